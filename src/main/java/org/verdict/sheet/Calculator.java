@@ -1,0 +1,80 @@
+package org.verdict.sheet;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
+import java.util.List;
+import org.verdict.numerics.InputException;
+
+/** Evaluates spreadsheet functions: converts the arguments, calls the method, and caches what it computed. */
+public final class Calculator {
+    /** About 50 bytes each. */
+    private static final long CACHED_CELLS = 1_500_000;
+
+    private static final long CELLS_PER_ENTRY = 20;
+
+    private final Cache<CallKey, Result> cache = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(CACHED_CELLS)
+            .weigher(Calculator::weight)
+            .build();
+
+    /**
+     * Calls a function. It never throws.
+     *
+     * @param given for each argument a {@code Double}, a {@code String}, an {@code Object[][]} of them, or null; those
+     *     at the end may be left out
+     * @return a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}
+     */
+    public Object call(Declaration function, Object... given) {
+        try {
+            return evaluate(function, given);
+        } catch (InputException e) {
+            return Refusal.of(e);
+        } catch (OutOfMemoryError e) {
+            cache.invalidateAll();
+            return new Refusal(false, "Java ran out of memory: use less data, or give LibreOffice's Java more.");
+        } catch (RuntimeException | StackOverflowError e) {
+            return new Refusal(false, "Verdict failed on these arguments, which is a fault in Verdict: " + e);
+        }
+    }
+
+    private Object evaluate(Declaration function, Object[] given) {
+        List<Argument> arguments = new ArrayList<>(function.arguments());
+        List<Cells> cells = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            cells.add(arguments.get(i).cells(i < given.length ? given[i] : null));
+        }
+        int position = function.outputPosition();
+        String output = position < 0 ? "" : (String) arguments.remove(position).read(cells.remove(position));
+        if (arguments.stream().anyMatch(argument -> argument.kind() == Argument.Kind.REFERENCE)) {
+            return compute(function, arguments, cells).get(output);
+        }
+        CallKey key = CallKey.of(function.name(), cells);
+        Result result = cache.getIfPresent(key);
+        if (result == null) {
+            result = compute(function, arguments, cells);
+        }
+        Object value = result.get(output);
+        // Put it even after a hit: an output computed on demand adds to its weight.
+        cache.put(key, result);
+        return value;
+    }
+
+    private static Result compute(Declaration function, List<Argument> arguments, List<Cells> cells) {
+        try {
+            List<Object> values = new ArrayList<>();
+            for (int i = 0; i < arguments.size(); i++) {
+                values.add(arguments.get(i).read(cells.get(i)));
+            }
+            return new Result(function.invoke(values));
+        } catch (InputException e) {
+            return new Result(Refusal.of(e));
+        }
+    }
+
+    /** The arguments count at a fifth, because a result may keep them as plain numbers. */
+    private static int weight(CallKey key, Result result) {
+        return (int) Math.min(Integer.MAX_VALUE, CELLS_PER_ENTRY + key.cells() / 5 + result.size());
+    }
+}

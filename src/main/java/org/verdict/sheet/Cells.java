@@ -1,0 +1,82 @@
+package org.verdict.sheet;
+
+import java.util.OptionalDouble;
+
+/** A range argument, without the blank rows and columns after its last entry. Indexes count from 0. */
+final class Cells {
+    private final String name;
+    private final Object[][] cells;
+    private final int rows;
+    private final int columns;
+    private final boolean pointIsDecimal;
+
+    /** Wraps a range or a single cell. It is not copied, because a whole column has a million rows. */
+    Cells(String name, Object given) {
+        this.name = name;
+        this.cells = given instanceof Object[][] range ? range : new Object[][] {{given}};
+        int height = 0;
+        int width = 0;
+        boolean decimalPoint = false;
+        for (int row = 0; row < cells.length; row++) {
+            for (int column = 0; column < cells[row].length; column++) {
+                Object cell = cells[row][column];
+                if (!Cell.isBlank(cell)) {
+                    height = row + 1;
+                    width = Math.max(width, column + 1);
+                    decimalPoint = decimalPoint || (cell instanceof String text && NumberText.showsDecimalPoint(text));
+                }
+            }
+        }
+        this.rows = height;
+        this.columns = width;
+        this.pointIsDecimal = decimalPoint;
+    }
+
+    /** The argument's name, for reasons. */
+    String name() {
+        return name;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    /** A {@code Double} or a {@code String}. */
+    Object get(int row, int column) {
+        return cells[row][column];
+    }
+
+    boolean isBlank(int row, int column) {
+        return Cell.isBlank(get(row, column));
+    }
+
+    /** The cell's number, which may be stored as text. */
+    OptionalDouble number(int row, int column) {
+        Object cell = get(row, column);
+        if (cell instanceof String text) {
+            return NumberText.parse(text, pointIsDecimal);
+        }
+        return cell instanceof Double value && Double.isFinite(value)
+                ? OptionalDouble.of(value)
+                : OptionalDouble.empty();
+    }
+
+    /** Whether the cell is a number, or text in the place of one, rather than a blank or a heading. */
+    boolean isDatum(int row, int column) {
+        Object cell = get(row, column);
+        return cell instanceof Double || (cell instanceof String text && NumberText.standsForNumber(text));
+    }
+
+    /** The number of cells in a row that are not blank. */
+    int filled(int row) {
+        int count = 0;
+        for (int column = 0; column < columns; column++) {
+            count += isBlank(row, column) ? 0 : 1;
+        }
+        return count;
+    }
+}
