@@ -1,0 +1,17 @@
+package org.verdict.bench;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Describes a JMH benchmark for the report. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+@interface Goal {
+    /** What one call does, as a row of the report. */
+    String work();
+
+    /** The longest that one warm call should take; 0 where there is no goal. */
+    double milliseconds() default 0;
+}

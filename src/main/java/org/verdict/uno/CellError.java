@@ -1,0 +1,26 @@
+package org.verdict.uno;
+
+import org.verdict.sheet.Refusal;
+
+/** The errors that a Verdict function returns, with Calc's codes for them. */
+enum CellError {
+    NUM(503),
+    VALUE(519);
+
+    private static final long QUIET_NAN = 0x7FF8000000000000L;
+
+    private final int code;
+
+    CellError(int code) {
+        this.code = code;
+    }
+
+    static CellError of(Refusal refusal) {
+        return refusal.wrongKind() ? VALUE : NUM;
+    }
+
+    /** Calc reads a NaN's payload as an error code. */
+    Double asResult() {
+        return Double.longBitsToDouble(QUIET_NAN | code);
+    }
+}

@@ -1,0 +1,87 @@
+package org.verdict.uno.why;
+
+import org.verdict.numerics.Text;
+
+/** Calc's binary operators, on single values and element by element on arrays. */
+final class Operators {
+    private Operators() {}
+
+    static Object apply(String operator, Object left, Object right) {
+        if (!(left instanceof Object[][]) && !(right instanceof Object[][])) {
+            return single(operator, left, right);
+        }
+        Object[][] a = asArray(left);
+        Object[][] b = asArray(right);
+        Object[][] result = new Object[extent(a.length, b.length)][extent(a[0].length, b[0].length)];
+        for (int row = 0; row < result.length; row++) {
+            for (int column = 0; column < result[row].length; column++) {
+                result[row][column] = single(operator, element(a, row, column), element(b, row, column));
+            }
+        }
+        return result;
+    }
+
+    /** An element of an array, where a single row or column repeats. */
+    static Object element(Object[][] array, int row, int column) {
+        int r = array.length == 1 ? 0 : row;
+        int c = array[0].length == 1 ? 0 : column;
+        if (r >= array.length || c >= array[0].length) {
+            throw Failure.because(
+                    "The array formula covers more cells than its result, which has %s and %s.",
+                    Text.count(array.length, "row"), Text.count(array[0].length, "column"));
+        }
+        return array[r][c];
+    }
+
+    static Object[][] asArray(Object value) {
+        return value instanceof Object[][] array ? array : new Object[][] {{value}};
+    }
+
+    /** A value as a number; a blank is 0. */
+    static double number(Object value) {
+        if (value instanceof String text) {
+            return text.isEmpty() ? 0 : Double.parseDouble(text);
+        }
+        return value == null ? 0 : (Double) value;
+    }
+
+    private static int extent(int a, int b) {
+        return a == 1 || b == 1 ? Math.max(a, b) : Math.min(a, b);
+    }
+
+    private static Object single(String operator, Object left, Object right) {
+        return switch (operator) {
+            case "&" -> Text.format("%s%s", left, right);
+            case "+" -> finite(number(left) + number(right));
+            case "-" -> finite(number(left) - number(right));
+            case "*" -> finite(number(left) * number(right));
+            case "/" -> finite(number(left) / number(right));
+            case "^" -> finite(Math.pow(number(left), number(right)));
+            default -> {
+                int order = compare(left, right);
+                yield operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=") ? 1.0 : 0.0;
+            }
+        };
+    }
+
+    /** Text comes after numbers. */
+    private static int compare(Object left, Object right) {
+        if (left instanceof String a && right instanceof String b) {
+            return a.compareToIgnoreCase(b);
+        }
+        if (left instanceof String text && !text.isEmpty()) {
+            return 1;
+        }
+        if (right instanceof String text && !text.isEmpty()) {
+            return -1;
+        }
+        return (int) Math.signum(number(left) - number(right));
+    }
+
+    private static double finite(double value) {
+        if (!Double.isFinite(value)) {
+            throw Failure.unexplained();
+        }
+        return value;
+    }
+}

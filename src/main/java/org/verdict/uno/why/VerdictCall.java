@@ -1,0 +1,67 @@
+package org.verdict.uno.why;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.verdict.numerics.Text;
+import org.verdict.sheet.Argument;
+import org.verdict.sheet.Argument.Kind;
+import org.verdict.sheet.CellReference;
+import org.verdict.sheet.Declaration;
+import org.verdict.sheet.Refusal;
+
+/** Replays one call of a Verdict function, with the checks that Calc makes before it calls an add-in. */
+record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function) {
+    /** The only text that Calc takes for a number in every locale. */
+    private static final Pattern WHOLE_NUMBER = Pattern.compile(" *[+-]?\\d+([eE][+-]?\\d+)? *");
+
+    Object evaluate(List<Expression> written) {
+        List<Argument> arguments = function.arguments();
+        if (written.size() > arguments.size()) {
+            throw Failure.because(
+                    "The formula has %s, which is too many for %s.",
+                    Text.count(written.size(), "argument"), function.signature());
+        }
+        Object[] given = new Object[arguments.size()];
+        for (int i = 0; i < given.length; i++) {
+            given[i] = pass(arguments.get(i), i < written.size() ? replay.evaluate(written.get(i)) : null);
+        }
+        Object result = explainer.calculator().call(function, given);
+        if (result instanceof Refusal refusal) {
+            throw Failure.because("%s", refusal.reason());
+        }
+        return result;
+    }
+
+    private Object pass(Argument argument, Object value) {
+        if (argument.optional()) {
+            return replay.read(value);
+        }
+        if (value == null) {
+            throw Failure.because("%s is missing, but %s needs it.", argument.name(), function.signature());
+        }
+        if (argument.kind() == Kind.REFERENCE) {
+            if (!(value instanceof Area area)) {
+                throw Failure.because("%s is a value, but it must be a reference such as A1.", argument.name());
+            }
+            return (CellReference) () -> explainer.explain(area);
+        }
+        if (argument.kind() == Kind.NUMBER) {
+            return number(argument, value);
+        }
+        return argument.kind() == Kind.WORD ? replay.single(value, argument.name()) : replay.read(value);
+    }
+
+    private Object number(Argument argument, Object value) {
+        Object single = replay.single(value, argument.name());
+        if (!(single instanceof String text) || WHOLE_NUMBER.matcher(text).matches()) {
+            return single;
+        }
+        boolean emptyCell = text.isEmpty()
+                && value instanceof Area area
+                && (!area.isCell() || area.cell().getFormula().isEmpty());
+        if (!emptyCell) {
+            throw Failure.because("%s is the text \"%s\", but it must be a number.", argument.name(), text);
+        }
+        return 0.0;
+    }
+}

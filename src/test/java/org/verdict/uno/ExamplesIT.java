@@ -1,0 +1,57 @@
+package org.verdict.uno;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.verdict.sheet.Declaration;
+import org.verdict.sheet.Family;
+import org.verdict.tools.calc.Workbook;
+import org.verdict.tools.calc.Worksheet;
+
+/** Every function's example in the reference gives what the reference says, also after saving and reopening. */
+class ExamplesIT extends InCalc {
+    private static final List<Declaration> FUNCTIONS = Family.allFunctions();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ods", "xlsx"})
+    void examplesHoldBeforeAndAfterSaving(String format, @TempDir Path folder) {
+        for (int i = 0; i < FUNCTIONS.size(); i++) {
+            sheet.enter("A" + (i + 1), FUNCTIONS.get(i).example());
+        }
+        assertExamples(sheet);
+        Path file = folder.resolve("examples." + format);
+        workbook.save(file);
+        try (Workbook reopened = OFFICE.open(file)) {
+            reopened.recalculate();
+            assertExamples(reopened.firstSheet());
+            assertThat(reopened.firstSheet().cell("A1").getFormula())
+                    .containsIgnoringCase(FUNCTIONS.get(0).name());
+        }
+    }
+
+    private static void assertExamples(Worksheet examples) {
+        SoftAssertions softly = new SoftAssertions();
+        for (int i = 0; i < FUNCTIONS.size(); i++) {
+            Declaration function = FUNCTIONS.get(i);
+            String address = "A" + (i + 1);
+            if (examples.values(address)[0][0] instanceof Double value) {
+                BigDecimal expected = new BigDecimal(function.gives());
+                softly.assertThat(value)
+                        .as(function.example())
+                        .isCloseTo(expected.doubleValue(), within(expected.ulp().doubleValue() / 2));
+            } else {
+                softly.assertThat(examples.shown(address))
+                        .as(function.example())
+                        .isEqualTo(function.gives());
+            }
+        }
+        softly.assertAll();
+    }
+}

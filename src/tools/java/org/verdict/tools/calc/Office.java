@@ -1,0 +1,119 @@
+package org.verdict.tools.calc;
+
+import com.sun.star.bridge.UnoUrlResolver;
+import com.sun.star.bridge.XUnoUrlResolver;
+import com.sun.star.comp.helper.Bootstrap;
+import com.sun.star.connection.NoConnectException;
+import com.sun.star.frame.XComponentLoader;
+import com.sun.star.uno.XComponentContext;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A real LibreOffice, started in a private profile with target/verdict.oxt installed, and driven over loopback. */
+public final class Office implements AutoCloseable {
+    private static final Duration START_LIMIT = Duration.ofMinutes(3);
+    private static final long RETRY_MILLIS = 100;
+
+    private final Profile profile;
+    private final Process process;
+    private final XComponentContext context;
+
+    private Office(String locale, String display) throws Exception {
+        profile = Profile.create(locale);
+        String connection = "socket,host=127.0.0.1,port=" + freePort() + ",tcpNoDelay=1;urp;";
+        List<String> command = profile.command("soffice", "--norestore", "--nologo", "--nodefault");
+        command.add("--accept=" + connection);
+        if (display.isEmpty()) {
+            command.add("--headless");
+        }
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().put("DISPLAY", display);
+        // The heap that the manual promises to be enough.
+        builder.environment().put("JAVA_TOOL_OPTIONS", "-Xmx512m");
+        process = builder.redirectOutput(profile.log().toFile()).start();
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        context = connect("uno:" + connection + "StarOffice.ComponentContext");
+    }
+
+    /** Starts one without a window. */
+    public static Office headless() {
+        return headless("en-US");
+    }
+
+    /** Starts one without a window, that reads and shows numbers as a locale such as "de-DE" does. */
+    public static Office headless(String locale) {
+        return Uno.get(() -> new Office(locale, ""));
+    }
+
+    /** Starts one with windows on an X display such as ":1". */
+    public static Office onDisplay(String display) {
+        return Uno.get(() -> new Office("en-US", display));
+    }
+
+    /** A new, empty workbook. */
+    public Workbook newWorkbook() {
+        return load("private:factory/scalc", Map.of());
+    }
+
+    /** Opens a file. */
+    public Workbook open(Path file) {
+        return open(file, Map.of());
+    }
+
+    /** Opens a file with load options such as {@code FilterName}. */
+    public Workbook open(Path file, Map<String, ?> options) {
+        return load(file.toUri().toString(), options);
+    }
+
+    /** An instance of a UNO service. */
+    public Object service(String name) {
+        return Uno.get(() -> context.getServiceManager().createInstanceWithContext(name, context));
+    }
+
+    /** Ends the office, whatever it is doing, and removes its profile. */
+    @Override
+    public synchronized void close() {
+        List<ProcessHandle> all = Stream.concat(process.descendants(), Stream.of(process.toHandle()))
+                .toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+        if (Files.exists(profile.log())) {
+            Uno.run(profile::delete);
+        }
+    }
+
+    private Workbook load(String url, Map<String, ?> options) {
+        XComponentLoader desktop = Uno.as(XComponentLoader.class, service("com.sun.star.frame.Desktop"));
+        return new Workbook(Uno.get(() -> desktop.loadComponentFromURL(url, "_blank", 0, Uno.options(options))));
+    }
+
+    private XComponentContext connect(String url) throws Exception {
+        XUnoUrlResolver resolver = UnoUrlResolver.create(Bootstrap.createInitialComponentContext(new HashMap<>()));
+        Instant deadline = Instant.now().plus(START_LIMIT);
+        while (true) {
+            try {
+                return Uno.as(XComponentContext.class, resolver.resolve(url));
+            } catch (NoConnectException e) {
+                if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+                    throw new IllegalStateException("LibreOffice did not start: " + Files.readString(profile.log()), e);
+                }
+                Thread.sleep(RETRY_MILLIS);
+            }
+        }
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+}

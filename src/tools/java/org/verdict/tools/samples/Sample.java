@@ -1,0 +1,29 @@
+package org.verdict.tools.samples;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.verdict.tools.samples.kit.Book;
+
+/** A workbook under samples/, with the code that fills it. */
+record Sample(String name, String title, Consumer<Book> content) {
+    static final List<Sample> ALL = List.of(new Sample("tour", "A tour of Verdict", TourWorkbook::build));
+
+    /** The samples with these names, or all when none is named. */
+    static List<Sample> named(String... names) {
+        return names.length == 0
+                ? ALL
+                : List.of(names).stream().map(Sample::find).toList();
+    }
+
+    Path file() {
+        return Path.of("samples", name + ".ods").toAbsolutePath();
+    }
+
+    private static Sample find(String name) {
+        return ALL.stream()
+                .filter(sample -> sample.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no sample named " + name));
+    }
+}
