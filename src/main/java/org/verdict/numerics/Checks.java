@@ -47,7 +47,7 @@ public final class Checks {
 
     /** From {@code lowest} to {@code highest}, both included. */
     public static double between(String name, double value, double lowest, double highest) {
-        if (value >= lowest && value <= highest) {
+        if (value >= lowest && value <= highest && Double.isFinite(value)) {
             return value;
         }
         return that(name, value, false, Text.format("from %s to %s", lowest, highest));

@@ -60,7 +60,7 @@ final class NumberText {
         return text.length() <= LONGEST
                 && (NUMBER_LIKE.matcher(text).matches()
                         || MISSING.contains(text.toLowerCase(Locale.ROOT))
-                        || text.equals("#N/A"));
+                        || text.matches("#N/A|#[A-Z/0]+[!?]"));
     }
 
     /** The refusal of a cell that is not a number. */

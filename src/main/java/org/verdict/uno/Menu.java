@@ -34,8 +34,8 @@ final class Menu extends WeakBase implements XJobExecutor {
     public void trigger(String entry) {
         switch (entry) {
             case "why" -> explainSelection();
-            case "reference" -> open("reference.ods", "ReadOnly");
-            default -> open(entry + ".ods", "AsTemplate");
+            case "reference" -> open("reference.fods", "ReadOnly");
+            default -> open("samples/" + entry + ".ods", "AsTemplate");
         }
     }
 
@@ -58,9 +58,7 @@ final class Menu extends WeakBase implements XJobExecutor {
         try {
             queryInterface(XComponentLoader.class, desktop)
                     .loadComponentFromURL(
-                            extension + "/samples/" + workbook, "_default", FrameSearchFlag.AUTO, new PropertyValue[] {
-                                option
-                            });
+                            extension + "/" + workbook, "_default", FrameSearchFlag.AUTO, new PropertyValue[] {option});
         } catch (com.sun.star.io.IOException | com.sun.star.lang.IllegalArgumentException e) {
             say(workbook + " could not be opened; install the extension again. " + e.getMessage());
         }

@@ -35,7 +35,7 @@ abstract class SampleInCalc {
 
     @BeforeAll
     void openAndRecalculate() {
-        workbook = InCalc.OFFICE.open(Path.of("samples", name + ".ods").toAbsolutePath(), Map.of("AsTemplate", true));
+        workbook = InCalc.OFFICE.openAsNew(Path.of("samples", name + ".ods").toAbsolutePath());
         stored = agreement();
         workbook.recalculate();
         recalculated = agreement();

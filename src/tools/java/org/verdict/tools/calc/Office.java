@@ -37,6 +37,9 @@ public final class Office implements AutoCloseable {
         }
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("DISPLAY", display);
+        // The plain X11 toolkit, which every installation has.
+        builder.environment().put("SAL_USE_VCLPLUGIN", display.isEmpty() ? "svp" : "gen");
+        builder.environment().put("TMPDIR", profile.log().getParent().toString());
         // The heap that the manual promises to be enough.
         builder.environment().put("JAVA_TOOL_OPTIONS", "-Xmx512m");
         process = builder.redirectOutput(profile.log().toFile()).start();
@@ -59,6 +62,16 @@ public final class Office implements AutoCloseable {
         return Uno.get(() -> new Office("en-US", display));
     }
 
+    /** Opens a file as a new document on the user's own display, with no connection, and waits until they quit. */
+    public static void showToUser(Path file) throws IOException, InterruptedException {
+        Profile profile = Profile.create("");
+        new ProcessBuilder(profile.command("soffice", "--norestore", "-n", file.toString()))
+                .inheritIO()
+                .start()
+                .waitFor();
+        profile.delete();
+    }
+
     /** A new, empty workbook. */
     public Workbook newWorkbook() {
         return load("private:factory/scalc", Map.of());
@@ -67,6 +80,11 @@ public final class Office implements AutoCloseable {
     /** Opens a file. */
     public Workbook open(Path file) {
         return open(file, Map.of());
+    }
+
+    /** Opens a copy of a file as a new document, so that the file is neither locked nor changed. */
+    public Workbook openAsNew(Path file) {
+        return open(file, Map.of("AsTemplate", true));
     }
 
     /** Opens a file with load options such as {@code FilterName}. */

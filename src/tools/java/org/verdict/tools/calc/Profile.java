@@ -17,7 +17,7 @@ final class Profile {
         this.folder = folder;
     }
 
-    /** Creates the profile, with {@code locale} (such as "de-DE") for numbers and dates. */
+    /** Creates the profile, with {@code locale} (such as "de-DE") for numbers and dates; "" is the system's. */
     static Profile create(String locale) throws IOException, InterruptedException {
         Profile profile = new Profile(Files.createTempDirectory("verdict-profile"));
         Path settings = Files.createDirectories(profile.folder.resolve("user")).resolve("registrymodifications.xcu");

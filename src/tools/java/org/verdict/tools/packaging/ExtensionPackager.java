@@ -36,6 +36,7 @@ public final class ExtensionPackager {
                 .addFolder("samples/", Path.of("samples"), name -> name.endsWith(".ods"))
                 .add("description.xml", description.replace("@version@", Version.number()))
                 .add("CalcAddIns.xcu", AddInConfiguration.xml())
+                .add("reference.fods", ReferenceSpreadsheet.xml())
                 .add("XFunctions.idl", UnoInterface.idl())
                 .add(TYPES_JAR, typesJar())
                 .add("verdict.jar", componentJar(libraries));

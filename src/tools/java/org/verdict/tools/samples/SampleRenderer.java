@@ -29,7 +29,7 @@ public final class SampleRenderer {
         try (Office office = Office.headless()) {
             for (Sample sample : Sample.named(names)) {
                 Path pdf = folder.resolve(sample.name() + ".pdf");
-                try (Workbook workbook = office.open(sample.file())) {
+                try (Workbook workbook = office.openAsNew(sample.file())) {
                     onePagePerSheet(workbook);
                     workbook.save(pdf);
                 }

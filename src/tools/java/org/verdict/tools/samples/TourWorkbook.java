@@ -10,6 +10,10 @@ import org.verdict.tools.samples.kit.Page;
 final class TourWorkbook {
     private TourWorkbook() {}
 
+    static String transcript(org.verdict.tools.calc.Workbook workbook) {
+        return workbook.firstSheet().shown("A3");
+    }
+
     static void build(Book book) {
         Page page = book.page("Tour", "Has the level changed?", 5, 2.5, 0.6, 2.2, 2.2);
         page.note("A2:K2", "Car drivers killed or seriously injured per month, UK 1969-84 (Harvey and Durbin, 1986).")
