@@ -14,7 +14,7 @@ public enum Family {
     /** Multinomial selection. */
     MULTINOMIAL("Choosing the most popular option"),
     /** Bounds on the probability of a correct selection. */
-    PCS("How sure is a selection already made"),
+    PCS("How sure is a selection already made", PcsFunctions.class),
     /** Change points. */
     CHANGE_POINT("Has the level changed", ChangePointFunctions.class),
     /** Gamma life tests on grouped data. */

@@ -1,0 +1,73 @@
+package org.verdict.pcs;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.verdict.numerics.Text;
+
+/** Puts a selection into one sentence. */
+final class Status {
+    private static final int MOST_NAMES = 5;
+    private static final double NEARLY_SURE = 0.9999;
+
+    private Status() {}
+
+    static String of(Cut cut, int n, double confidence, double bound, double threshold, Optional<String> doubt) {
+        String level = Text.number(100 * confidence) + "% confidence";
+        String pair = cut.lastSelected().name() + " and " + cut.firstLeftOut().name();
+        String chance = "so the bound on a correct selection is only the chance level, " + Text.percent(bound);
+        String verdict;
+        if (cut.tied()) {
+            verdict = Text.format("but %s tie at the cut (broken by a fixed pseudo-random choice), %s", pair, chance);
+        } else if (cut.gap() <= threshold) {
+            int digits = digitsToTellApart(cut.gap(), threshold);
+            verdict = Text.format(
+                    "but at %s the data do not separate %s (their %s of %s would have to pass %s), %s",
+                    level,
+                    pair,
+                    cut.goal().byVariance() ? "variance ratio" : "gap",
+                    Text.rounded(cut.gap(), digits),
+                    Text.rounded(threshold, digits),
+                    chance);
+        } else {
+            verdict = Text.format(
+                    "and with %s the probability of a correct selection is at least %s", level, roundedDown(bound));
+        }
+        String warning = doubt.map(clause -> "; take care: " + clause).orElse("");
+        return Text.format("Of %s groups of %s, %s, %s%s.", cut.k(), n, claim(cut), verdict, warning);
+    }
+
+    private static String claim(Cut cut) {
+        String quality = (cut.goal().prefersLarge() ? "largest " : "smallest ")
+                + (cut.goal().byVariance() ? "variance" : "mean");
+        int t = cut.t();
+        if (t == 1) {
+            return cut.lastSelected().name() + " has the " + quality;
+        }
+        List<String> others =
+                cut.ranking().stream().limit(t - 1L).map(Group::name).toList();
+        String names = t > MOST_NAMES
+                ? "those selected"
+                : String.join(", ", others) + " and " + cut.lastSelected().name();
+        return Text.format("%s have the %s %ss", names, t, quality);
+    }
+
+    /** So that "at least" stays true, and never reads as certainty. */
+    private static String roundedDown(double bound) {
+        MathContext down = new MathContext(bound > 0.999 ? 4 : 3, RoundingMode.DOWN);
+        return Text.number(100
+                        * BigDecimal.valueOf(Math.min(bound, NEARLY_SURE))
+                                .round(down)
+                                .doubleValue()) + "%";
+    }
+
+    private static int digitsToTellApart(double one, double other) {
+        int digits = 3;
+        while (digits < 15 && Text.rounded(one, digits).equals(Text.rounded(other, digits))) {
+            digits++;
+        }
+        return digits;
+    }
+}
