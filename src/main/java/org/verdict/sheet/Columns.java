@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.numerics.Text;
 
@@ -53,28 +54,38 @@ final class Columns {
 
     /** Each column down to its last entry. A blank above that is NaN, for the caller to judge; text is refused. */
     double[][] withGaps() {
-        return read(true);
+        return read(Cell::isBlank);
     }
 
     /** Each column down to its last entry. A blank above that, or text, is refused with its position. */
     double[][] withoutGaps() {
-        return read(false);
+        return read(cell -> false);
     }
 
-    private double[][] read(boolean gapsAllowed) {
+    /** As {@link #withGaps}, but text is NaN too, for a caller that may never need that cell. */
+    double[][] withTextAsGaps() {
+        return read(cell -> true);
+    }
+
+    /** The reason why an entry, counted from 0 down its column, is not a value. */
+    WrongKindException refusal(int column, int index) {
+        String place = Text.format("%s at observation %s of %s", cells.name(), index + 1, names().get(column));
+        return NumberText.refusal(
+                place, cells.get(dataRows[index], column), passOrFail ? "a number, pass or fail" : "a number");
+    }
+
+    private double[][] read(Predicate<Object> isGap) {
         double[][] values = new double[count][];
-        Arrays.setAll(values, column -> read(column, gapsAllowed));
+        Arrays.setAll(values, column -> read(column, isGap));
         return values;
     }
 
-    private double[] read(int column, boolean gapsAllowed) {
+    private double[] read(int column, Predicate<Object> isGap) {
         double[] values = new double[length(column)];
         for (int i = 0; i < values.length; i++) {
             OptionalDouble value = value(dataRows[i], column);
-            if (value.isEmpty() && !(gapsAllowed && cells.isBlank(dataRows[i], column))) {
-                String place = Text.format("%s at observation %s of %s", cells.name(), i + 1, names().get(column));
-                throw NumberText.refusal(
-                        place, cells.get(dataRows[i], column), passOrFail ? "a number, pass or fail" : "a number");
+            if (value.isEmpty() && !isGap.test(cells.get(dataRows[i], column))) {
+                throw refusal(column, i);
             }
             values[i] = value.orElse(Double.NaN);
         }

@@ -56,6 +56,13 @@ class ColumnsTest {
         assertThat(outcomes.withGaps()).isEqualTo(new double[][] {{1}, {0}});
     }
 
+    @Test
+    void textCanBeLeftForTheCallerToJudge() {
+        Columns columns = numbers(row("A", "B"), row(1, 2), row("out", 4));
+        assertThat(columns.withTextAsGaps()).isEqualTo(new double[][] {{1, Double.NaN}, {2, 4}});
+        assertThat(columns.refusal(0, 1)).hasMessageStartingWith("data at observation 2 of A is \"out\"");
+    }
+
     private static Columns numbers(Object[]... rows) {
         return Columns.ofNumbers(new Cells("data", range(rows)));
     }
