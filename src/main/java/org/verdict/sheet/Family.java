@@ -10,7 +10,7 @@ public enum Family {
     /** CUSUM charts for counts. */
     CUSUM("Monitoring counts"),
     /** Bernoulli and Kim-Nelson selection. */
-    SELECTION("Choosing the best system"),
+    SELECTION("Choosing the best system", SelectionFunctions.class, SelectionPlanningFunctions.class),
     /** Multinomial selection. */
     MULTINOMIAL("Choosing the most popular option"),
     /** Bounds on the probability of a correct selection. */

@@ -1,0 +1,242 @@
+package org.verdict.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.verdict.numerics.Text;
+import org.verdict.selection.Region.Boundary;
+
+/** A run of {@link KimNelson}. */
+final class KimNelsonRace extends Race {
+    private static final int SHORTEST_WAIT = 100;
+
+    /** The share of a pair's error that giving up on two systems that always agree may add. */
+    private static final double ERROR_OF_GIVING_UP = 0.01;
+
+    final KimNelson procedure;
+
+    private final double error;
+    private final double waitForAgreeing;
+    private final PairVariances variances;
+
+    /** The boundary of each update, kept for the later replications of a simulation. */
+    private final List<Boundary> boundaries = new ArrayList<>();
+
+    private int updates;
+    private boolean screening;
+    private boolean passOrFail = true;
+    private Boundary boundary;
+
+    /** Two systems whose difference has not varied, and the stage until which it is waited for. */
+    private record Stall(int one, int other, double until) {}
+
+    KimNelsonRace(int systems, KimNelson procedure) {
+        super(systems);
+        this.procedure = procedure;
+        this.error = procedure.pairError(systems);
+        double run = procedure.delta() < 1
+                ? StrictMath.log(ERROR_OF_GIVING_UP * error) / StrictMath.log1p(-procedure.delta())
+                : 0;
+        this.waitForAgreeing = Math.max(SHORTEST_WAIT, Math.ceil(run));
+        this.variances = new PairVariances(this, procedure.batchSize());
+    }
+
+    @Override
+    void judge(double[] row) {
+        for (int i = 0; !screening && i < left; i++) {
+            passOrFail &= row[alive[i]] == 0 || Math.abs(row[alive[i]]) == 1;
+        }
+        if (procedure.updateEvery() > 0 || !screening) {
+            variances.add(row);
+            if (stage == procedure.firstStage() + (long) updates * procedure.updateEvery()) {
+                update();
+            }
+        }
+        if (screening) {
+            screen();
+            if (variances.smallest() == 0
+                    && left > 1
+                    && onlyIdenticalRemain()
+                    && stage >= waitFor(alive[0], alive[1])) {
+                selectAmong(system -> true);
+            }
+        }
+    }
+
+    private void update() {
+        int degrees = variances.estimate();
+        if (updates == boundaries.size()) {
+            boundaries.add(procedure.region().boundary(degrees, error, procedure.delta()));
+        }
+        boundary = boundaries.get(updates++);
+        screening = screening
+                || procedure.updateEvery() == 0
+                || variances.smallest() > 0
+                || stage >= longestStall().orElseThrow().until();
+    }
+
+    /** No pair's region is narrower than that of the smallest variance, which clears most systems at a glance. */
+    private void screen() {
+        double safe = largestSum() - boundary.halfWidth(variances.smallest(), stage);
+        boolean any = false;
+        for (int i = 0; i < left; i++) {
+            if (sums[alive[i]] < safe && isBeaten(alive[i])) {
+                eliminate(alive[i]);
+                any = true;
+            }
+        }
+        if (any) {
+            closeRanks();
+        }
+    }
+
+    private boolean isBeaten(int system) {
+        for (int i = 0; i < left; i++) {
+            int other = alive[i];
+            double behind = sums[other] - sums[system];
+            if (behind > 0 && behind > halfWidth(system, other) && !isLevel(system, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double halfWidth(int one, int other) {
+        return boundary.halfWidth(variances.of(one, other), stage);
+    }
+
+    private boolean isLevel(int one, int other) {
+        return Math.abs(sums[one] - sums[other]) <= stage * variances.noise(one, other);
+    }
+
+    /** Without variance a region has no width, so systems that survive together in one have never differed. */
+    private boolean onlyIdenticalRemain() {
+        for (int i = 1; i < left; i++) {
+            if (variances.of(alive[0], alive[i]) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double waitFor(int one, int other) {
+        return passOrFail && isLevel(one, other) ? waitForAgreeing : SHORTEST_WAIT;
+    }
+
+    private Optional<Stall> longestStall() {
+        Stall longest = null;
+        for (int i = 0; i < left; i++) {
+            for (int j = i + 1; j < left; j++) {
+                if (variances.of(alive[i], alive[j]) == 0
+                        && (longest == null || waitFor(alive[i], alive[j]) > longest.until())) {
+                    longest = new Stall(alive[i], alive[j], waitFor(alive[i], alive[j]));
+                }
+            }
+        }
+        return Optional.ofNullable(longest);
+    }
+
+    @Override
+    void reset() {
+        super.reset();
+        variances.reset();
+        updates = 0;
+        screening = false;
+        passOrFail = true;
+    }
+
+    @Override
+    double work(int contenders) {
+        return 15 + contenders * (5.0 + contenders);
+    }
+
+    @Override
+    double setUpWork(double stages) {
+        return procedure.region().work() * (procedure.updateEvery() == 0 ? 1 : stages / procedure.updateEvery());
+    }
+
+    @Override
+    boolean accepts(double result) {
+        return Math.abs(result) <= Limits.LARGEST_MEASUREMENT;
+    }
+
+    @Override
+    String accepted() {
+        return Text.format("a number of size %s at most", Limits.LARGEST_MEASUREMENT);
+    }
+
+    @Override
+    double reversed(double result) {
+        return -result;
+    }
+
+    @Override
+    String gaugeTitle(String leader, String rival) {
+        return "lead of " + leader + " over " + rival;
+    }
+
+    @Override
+    Gauge gauge(int leader, int rival) {
+        double halfWidth = screening ? halfWidth(leader, rival) : Double.NaN;
+        return new Gauge(score(rival, leader), halfWidth, 0 - halfWidth);
+    }
+
+    @Override
+    double score(int system, int leader) {
+        return isLevel(system, leader) ? 0 : sums[leader] - sums[system];
+    }
+
+    @Override
+    String promise() {
+        boolean exact = procedure.updateEvery() == 0
+                && procedure.batchSize() == 1
+                && !passOrFail
+                && !procedure.region().equals(Region.COMBINED);
+        return Text.format(
+                "%sthe choice is right with a chance of %s %s if the best is ahead by %s or more",
+                exact ? "for normal results " : "",
+                exact ? "at least" : "about",
+                Text.percent(procedure.pStar()),
+                procedure.delta());
+    }
+
+    @Override
+    Optional<String> remark(List<String> names) {
+        if (updates == 0) {
+            return Optional.of("no system can be eliminated before stage " + procedure.firstStage());
+        }
+        if (!screening) {
+            return longestStall().map(stall -> whyWaiting(stall, names));
+        }
+        int[] ranking = ranking();
+        String pair = names.get(ranking[0]) + " and " + names.get(ranking[1]);
+        if (variances.of(ranking[0], ranking[1]) == 0) {
+            String cause = "the difference of " + pair + " showed no variance";
+            return Optional.of(
+                    left == 1
+                            ? cause + ", so a rare difference may have been missed"
+                            : Text.format(
+                                    "%s, so the first lead decides between them, or else the tie is broken at stage %s",
+                                    cause, waitFor(ranking[0], ranking[1])));
+        }
+        return left > 1 && halfWidth(ranking[0], ranking[1]) == 0
+                ? Optional.of(pair + " are level and their region has closed, so the next lead decides between them")
+                : Optional.empty();
+    }
+
+    private String whyWaiting(Stall stall, List<String> names) {
+        double updatesLeft = Math.max(1, Math.ceil((stall.until() - lastUpdate()) / procedure.updateEvery()));
+        return Text.format(
+                "%s and %s %s up to stage %s, so their variance is zero and nothing is eliminated until an update finds"
+                        + " that this has changed, or until stage %s",
+                names.get(stall.one()),
+                names.get(stall.other()),
+                isLevel(stall.one(), stall.other()) ? "were identical" : "kept the same difference",
+                lastUpdate(),
+                lastUpdate() + updatesLeft * procedure.updateEvery());
+    }
+
+    private long lastUpdate() {
+        return procedure.firstStage() + (updates - 1L) * procedure.updateEvery();
+    }
+}

@@ -1,0 +1,96 @@
+package org.verdict.selection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.verdict.numerics.InputException;
+
+/** What a {@link Procedure} makes of the results recorded so far: a selection, or what to sample next. Immutable. */
+public final class Selection {
+    private final Supplier<Replay> fresh;
+    private final Replay replay;
+
+    /** Which mean is the best. */
+    public enum Goal {
+        LARGEST,
+        SMALLEST
+    }
+
+    /**
+     * Where one system stands.
+     *
+     * @param observations the number of its results that the procedure has used
+     * @param mean their mean; NaN if there are none
+     * @param eliminatedAt empty while it is in the race, and for the selected system
+     */
+    public record Standing(String name, int observations, double mean, OptionalInt eliminatedAt) {}
+
+    private Selection(Supplier<Replay> fresh) {
+        this.fresh = fresh;
+        this.replay = fresh.get();
+        boolean advanced = true;
+        while (advanced) {
+            advanced = replay.advance();
+        }
+    }
+
+    /**
+     * Runs a procedure as far as the results allow. Results that it does not ask for, after a system's elimination or
+     * after the selection, are never looked at.
+     *
+     * @param results for each system its results in order, with NaN for a gap; they may differ in number
+     * @throws MissingResultException if the procedure meets a gap
+     */
+    public static Selection of(Procedure procedure, Goal goal, List<String> names, double[]... results) {
+        Limits.systems("data", results.length);
+        if (names.size() != results.length) {
+            throw new InputException("There are %s names for %s systems.", names.size(), results.length);
+        }
+        List<String> ownNames = List.copyOf(names);
+        double[][] own = Arrays.stream(results).map(double[]::clone).toArray(double[][]::new);
+        return new Selection(() -> new Replay(procedure.start(own.length), ownNames, own, goal == Goal.SMALLEST));
+    }
+
+    /** The selected system; empty while sampling must go on. */
+    public OptionalInt selected() {
+        return replay.race.selected();
+    }
+
+    /** The number of stages run. */
+    public int stage() {
+        return replay.race.stage();
+    }
+
+    /** The number of results used, of all systems together. */
+    public long observations() {
+        return replay.race.observations();
+    }
+
+    /** The names of the systems to sample next; none once one is selected. */
+    public List<String> next() {
+        return Arrays.stream(replay.awaited()).mapToObj(replay.names::get).toList();
+    }
+
+    /** One sentence on what the result means, with any warning that the results deserve. */
+    public String status() {
+        return new Status(replay).sentence();
+    }
+
+    /** Where each system stands. */
+    public List<Standing> standings() {
+        return IntStream.range(0, replay.names.size())
+                .mapToObj(system -> new Standing(
+                        replay.names.get(system),
+                        replay.race.observations(system),
+                        Arrays.stream(replay.used(system)).average().orElse(Double.NaN),
+                        replay.race.eliminatedAt(system)))
+                .toList();
+    }
+
+    /** The course of the run, which is repeated to record it. */
+    public Trace trace() {
+        return Trace.of(fresh.get(), replay.race);
+    }
+}

@@ -1,0 +1,59 @@
+package org.verdict.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.verdict.numerics.InputException;
+import org.verdict.selection.Race.Gauge;
+
+/**
+ * The course of a {@link Selection}, a row per stage, with NaN where there is nothing to show. The columns are the
+ * stage, the statistic that decides, its upper and lower limits, and then one for each system. The statistic follows
+ * the two systems that lasted longest, the leader and its rival.
+ *
+ * <table>
+ *   <caption>What the columns hold</caption>
+ *   <tr><th>Procedure<th>Statistic<th>Each system
+ *   <tr><td>Kim and Nelson<td>the leader's sum less the rival's<td>the leader's sum less its own
+ *   <tr><td>B<sub>P</sub><td>g of the rival<td>its g
+ *   <tr><td>B<sub>BKS</sub><td>z<td>its successes
+ *   <tr><td>B<sub>BK</sub><td>the leader's successes<td>its successes, at the stages that sampled it
+ *   <tr><td>B<sub>SH</sub><td>the leader's successes less the rival's<td>its successes
+ * </table>
+ *
+ * <p>The columns of the systems are left out where they would take the table past a million cells.
+ */
+public record Trace(List<String> titles, List<double[]> rows) {
+    private static final int MOST_CELLS = 1_000_000;
+    private static final int COMMON_COLUMNS = 4;
+
+    static Trace of(Replay replay, Race finished) {
+        if (finished.stage > MOST_CELLS / COMMON_COLUMNS) {
+            throw new InputException(
+                    "The trace has %s stages, but at most %s can be listed.",
+                    finished.stage, MOST_CELLS / COMMON_COLUMNS);
+        }
+        Race race = replay.race;
+        int[] ranking = finished.ranking();
+        String statistic = race.gaugeTitle(replay.names.get(ranking[0]), replay.names.get(ranking[1]));
+        List<String> titles = new ArrayList<>(List.of("stage", statistic, "upper limit", "lower limit"));
+        int shown = (long) finished.stage * (COMMON_COLUMNS + race.systems) <= MOST_CELLS ? race.systems : 0;
+        titles.addAll(replay.names.subList(0, shown));
+        List<double[]> rows = new ArrayList<>();
+        int[] taken = new int[shown];
+        while (replay.advance()) {
+            Gauge gauge = race.gauge(ranking[0], ranking[1]);
+            double[] row = new double[titles.size()];
+            row[0] = race.stage;
+            row[1] = gauge.statistic();
+            row[2] = gauge.upper();
+            row[3] = gauge.lower();
+            for (int system = 0; system < shown; system++) {
+                boolean sampled = race.observations(system) > taken[system];
+                row[COMMON_COLUMNS + system] = sampled ? race.score(system, ranking[0]) : Double.NaN;
+                taken[system] = race.observations(system);
+            }
+            rows.add(row);
+        }
+        return new Trace(List.copyOf(titles), List.copyOf(rows));
+    }
+}
