@@ -173,8 +173,8 @@ public final class Page {
         CellRangeAddress at = address(range);
         // Positions count from the cell above, so that they survive the insertion of rows and columns.
         String above = "$" + letters(at.StartColumn) + "$" + at.StartRow;
-        sheet.enterArray(
-                range, "=IFERROR(INDEX(%s;ROW()-ROW(%s);COLUMN()-COLUMN(%s)+1);\"\")".formatted(call, above, above));
+        String formula = "=IFERROR(INDEX(%s;ROW()-ROW(%s);COLUMN()-COLUMN(%s)+1);\"\")".formatted(call, above, above);
+        book.whenNamed(() -> sheet.enterArray(range, formula));
         return style(range, Style.BODY).format(range, format);
     }
 
