@@ -69,7 +69,7 @@ final class FunctionBridge implements InvocationHandler {
                     ? (CellReference) () -> ErrorExplainer.explain(context, CALCULATOR, document, range)
                     : plain(argument);
         }
-        try (StatusBar statusBar = new StatusBar(document, function.name())) {
+        try (StatusBar statusBar = new StatusBar(context, document, function.name())) {
             Object result = Progress.observe(statusBar, () -> CALCULATOR.call(function, given));
             return result instanceof Refusal refusal ? CellError.of(refusal).asResult() : result;
         }
