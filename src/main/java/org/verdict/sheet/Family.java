@@ -18,7 +18,7 @@ public enum Family {
     /** Change points. */
     CHANGE_POINT("Has the level changed", ChangePointFunctions.class),
     /** Gamma life tests on grouped data. */
-    LIFE_TEST("Life tests with periodic inspection"),
+    LIFE_TEST("Life tests with periodic inspection", LifeTestFunctions.class),
     /** Verdict itself. */
     GENERAL("Errors and version", GeneralFunctions.class);
 

@@ -1,0 +1,19 @@
+package org.verdict.lifetest;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.verdict.numerics.Checks;
+
+/**
+ * A two-sided confidence level.
+ *
+ * @param tail the chance of a miss on each side
+ * @param z the normal quantile with that tail above it
+ */
+record Confidence(double tail, double z) {
+    static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+    static Confidence of(double confidence) {
+        double tail = (1 - Checks.between("confidence", confidence, 0.01, 0.999999)) / 2;
+        return new Confidence(tail, NORMAL.inverseSurvivalProbability(tail));
+    }
+}

@@ -1,0 +1,51 @@
+package org.verdict.lifetest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** The misses and widths of one method's intervals in a block of simulated tests. */
+final class Tally {
+    private final double[] widths;
+    private int intervals;
+    private int below;
+    private int above;
+    private int undefined;
+
+    Tally(int replications) {
+        widths = new double[replications];
+    }
+
+    /** Sums up the blocks. */
+    static ErrorRates combine(List<Tally> blocks) {
+        double[] widths = blocks.stream()
+                .flatMapToDouble(block -> Arrays.stream(block.widths))
+                .sorted()
+                .toArray();
+        int count = widths.length;
+        return new ErrorRates(
+                sum(blocks, block -> block.below) / count,
+                sum(blocks, block -> block.above) / count,
+                sum(blocks, block -> block.undefined) / count,
+                (widths[(count - 1) / 2] + widths[count / 2]) / 2,
+                count);
+    }
+
+    /** Adds the limits of log(rate / true rate). An interval of no width counts as undefined. */
+    void add(Limits limits) {
+        boolean defined = limits.lower() < limits.upper();
+        undefined += defined ? 0 : 1;
+        if (limits.upper() < 0) {
+            below++;
+        } else if (limits.lower() > 0 || !defined) {
+            above++;
+        }
+        widths[intervals++] = defined
+                ? Math.exp(limits.upper()) * -Math.expm1(limits.lower() - limits.upper())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static double sum(List<Tally> blocks, ToIntFunction<Tally> count) {
+        return blocks.stream().mapToInt(count).sum();
+    }
+}

@@ -1,0 +1,150 @@
+package org.verdict.lifetest;
+
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.verdict.lifetest.Newton.Tangent;
+import org.verdict.numerics.Checks;
+
+/**
+ * The gamma distribution with rate 1, as a function of log x, where x is rate times time. Chances are kept as
+ * logarithms, because a poorly fitting shape puts units in classes whose chance is far below the smallest double.
+ */
+final class UnitGamma {
+    static final double SMALLEST_SHAPE = 0.01;
+    static final double LARGEST_SHAPE = 10_000;
+
+    /** Where the first class starts. */
+    static final Edge ZERO = new Edge(0, false, Double.NEGATIVE_INFINITY, 0);
+
+    /** Where the survivors' class ends. */
+    static final Edge INFINITY = new Edge(0, true, Double.NEGATIVE_INFINITY, 0);
+
+    private static final double UNDERFLOW = 1e-280;
+    private static final double LARGEST_LOG = 300;
+    private static final double NARROW = 1e-3;
+    private static final double TOLERANCE = 1e-9;
+
+    private final double shape;
+    private final double logGamma;
+
+    /**
+     * A boundary between classes, with the smaller of the two tails that it cuts off.
+     *
+     * @param hazard the density of log x, divided by the tail
+     */
+    record Edge(double x, boolean upperTail, double logTail, double hazard) {}
+
+    /** A log-probability with its first two derivatives in the logarithm of the rate. */
+    record LogChance(double value, double slope, double curvature) {}
+
+    UnitGamma(double shape) {
+        this.shape = shape;
+        this.logGamma = LogGamma.value(shape);
+    }
+
+    /** The distribution for a shape that the user gave. */
+    static UnitGamma checked(double shape) {
+        return new UnitGamma(Checks.between("shape", shape, SMALLEST_SHAPE, LARGEST_SHAPE));
+    }
+
+    double shape() {
+        return shape;
+    }
+
+    Edge edge(double logX) {
+        double x = Math.exp(Math.min(logX, LARGEST_LOG));
+        if (x < UNDERFLOW) {
+            return farEdge(x, logX, false);
+        }
+        double tail = x < shape ? RegularizedGamma.P.value(shape, x) : 1;
+        boolean upper = tail > 0.5;
+        if (upper) {
+            tail = RegularizedGamma.Q.value(shape, x);
+        }
+        if (tail < UNDERFLOW) {
+            return farEdge(x, logX, upper);
+        }
+        return new Edge(x, upper, Math.log(tail), Math.exp(logDensity(x, logX)) / tail);
+    }
+
+    /** The chance of falling between two edges. */
+    LogChance between(Edge from, Edge to) {
+        double logChance;
+        double fromShare;
+        double toShare;
+        if (from.upperTail() == to.upperTail()) {
+            Edge inner = to.upperTail() ? from : to;
+            Edge outer = to.upperTail() ? to : from;
+            double kept = -Math.expm1(outer.logTail() - inner.logTail());
+            logChance = inner.logTail() + Math.log(kept);
+            fromShare = to.upperTail() ? 1 / kept : 1 / kept - 1;
+            toShare = to.upperTail() ? 1 / kept - 1 : 1 / kept;
+        } else {
+            double before = Math.exp(from.logTail());
+            double after = Math.exp(to.logTail());
+            logChance = Math.log1p(-before - after);
+            fromShare = before / (1 - before - after);
+            toShare = after / (1 - before - after);
+        }
+        double leaving = from.hazard() * fromShare;
+        double entering = to.hazard() * toShare;
+        double slope = entering - leaving;
+        double curvature = entering * (shape - to.x()) - leaving * (shape - from.x()) - slope * slope;
+        // The curvature is Var x - E x within the class, and E x is shape - slope. Far out, rounding breaks the bounds.
+        return new LogChance(logChance, slope, Math.min(0, Math.max(curvature, slope - shape)));
+    }
+
+    /** Whether the density hardly changes over a class, so that the difference of its tails would lose digits. */
+    boolean isNarrow(Edge to, double logWidth) {
+        return logWidth * (Math.abs(shape - to.x()) + Math.sqrt(to.x())) < NARROW;
+    }
+
+    /** The chance of a narrow class, by the midpoint rule with its first correction. */
+    LogChance around(double logX, double logWidth) {
+        double x = Math.exp(logX);
+        double correction = logWidth * logWidth * ((shape - x) * (shape - x) - x) / 24;
+        return new LogChance(logDensity(x, logX) + Math.log(logWidth) + correction, shape - x, -x);
+    }
+
+    /** The logarithm of the quantile whose lower and upper tails are in the ratio exp(logOdds). */
+    double logQuantile(double logOdds) {
+        return logRateFor(logOdds, new double[] {0}, new double[] {1});
+    }
+
+    /** The logarithm of the rate at which a weighted mean of the chances of failing by some times has these odds. */
+    double logRateFor(double logOdds, double[] logTimes, double[] weights) {
+        double start = Math.log(shape) - logTimes[logTimes.length / 2];
+        return Newton.root(
+                logRate -> {
+                    double failed = 0;
+                    double surviving = 0;
+                    double density = 0;
+                    for (int i = 0; i < logTimes.length; i++) {
+                        Edge edge = edge(logRate + logTimes[i]);
+                        double tail = weights[i] * Math.exp(edge.logTail());
+                        failed += edge.upperTail() ? weights[i] - tail : tail;
+                        surviving += edge.upperTail() ? tail : weights[i] - tail;
+                        density += edge.hazard() * tail;
+                    }
+                    return new Tangent(
+                            Math.log(failed) - Math.log(surviving) - logOdds, density / failed + density / surviving);
+                },
+                start,
+                TOLERANCE);
+    }
+
+    private double logDensity(double x, double logX) {
+        return shape * Math.min(logX, LARGEST_LOG) - x - logGamma;
+    }
+
+    /** Where a tail underflows, its ratio to the density is a quick series: a power series or an asymptotic one. */
+    private Edge farEdge(double x, double logX, boolean upper) {
+        double term = upper ? 1 / x : 1 / shape;
+        double ratio = term;
+        for (int j = 1; Math.abs(term) > Math.ulp(ratio); j++) {
+            term *= upper ? (shape - j) / x : x / (shape + j);
+            ratio += term;
+        }
+        return new Edge(x, upper, logDensity(x, logX) + Math.log(ratio), 1 / ratio);
+    }
+}
