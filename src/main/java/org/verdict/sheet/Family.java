@@ -8,7 +8,7 @@ import java.util.Optional;
 /** The one list of all spreadsheet functions, by the question that they answer. */
 public enum Family {
     /** CUSUM charts for counts. */
-    CUSUM("Monitoring counts"),
+    CUSUM("Monitoring counts", CusumRunLengthFunctions.class, CusumChartFunctions.class, InarFunctions.class),
     /** Bernoulli and Kim-Nelson selection. */
     SELECTION("Choosing the best system", SelectionFunctions.class, SelectionPlanningFunctions.class),
     /** Multinomial selection. */

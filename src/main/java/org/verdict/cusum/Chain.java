@@ -1,0 +1,130 @@
+package org.verdict.cusum;
+
+import java.util.Arrays;
+import java.util.List;
+import org.verdict.cusum.StateSpace.Node;
+
+/**
+ * The Markov chain of a chart on a process, as an operator on the split values of a {@link StateSpace}. It looks one
+ * count ahead: to the value of the next state, or to a payoff if the chart signals. A count outside the range is taken
+ * for a signal, so the range must be wide enough for that not to matter. No matrix of all states is formed.
+ */
+final class Chain {
+    /** What fetching one successor's value costs, in multiplications. */
+    private static final int FETCH_WORK = 3;
+
+    private final StateSpace space;
+    private final Transitions transitions;
+    private final Budget budget;
+    private final double[] ahead;
+
+    Chain(StateSpace space, Transitions transitions, Budget budget) {
+        this.space = space;
+        this.transitions = transitions;
+        this.budget = budget;
+        this.ahead = new double[space.range().width()];
+    }
+
+    /** The chain over all counts but those in the tails. */
+    static Chain of(CountProcess process, CusumChart chart, double tail, Budget budget) {
+        CountLaw law = CountLaw.stationary(process, tail);
+        CountRange range = law.bulk(tail).narrowedTo(chart);
+        Transitions transitions = new Transitions(process, law, range, tail);
+        return new Chain(new StateSpace(chart, range, process.isIndependent(), budget), transitions, budget);
+    }
+
+    int size() {
+        return space.size();
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    /** The work of one pass over all states. */
+    double passWork() {
+        return (size() + (double) FETCH_WORK * space.nodes().size()) * (ahead.length + FETCH_WORK);
+    }
+
+    /** The values that are 1 in every state. */
+    double[] ones() {
+        double[] ones = new double[size()];
+        Arrays.fill(ones, space.origins().get(space.origins().size() - 1).firstState, size(), 1);
+        return ones;
+    }
+
+    /** The expectation after the first count, from the chart's head starts. */
+    double fromStart(double[] values, double payoff) {
+        return space.starts().stream()
+                .mapToDouble(start -> afterFirstCount(start, values, payoff))
+                .sum();
+    }
+
+    /** Each part of the expectation after the first count, from sums of 0. */
+    double[] fromOrigin(double[] values, double payoff) {
+        double[] parts = new double[2];
+        for (Node origin : space.origins()) {
+            parts[origin.part] = afterFirstCount(origin, values, payoff);
+        }
+        return parts;
+    }
+
+    /** The expectation one count ahead, in every state. */
+    double[] step(double[] values, double payoff) {
+        budget.spend(passWork());
+        double[] result = new double[size()];
+        for (Node node : space.nodes()) {
+            update(node, values, payoff, 0, result);
+        }
+        if (space.origins().size() == 2) {
+            moveToSecondPart(result);
+        }
+        return result;
+    }
+
+    /**
+     * A symmetric Gauss-Seidel sweep for values = expectation − charge, in place. Going up the sums and then down, it
+     * follows a whole run of low counts, or of high ones, at once.
+     *
+     * @param charges what each part loses in one period
+     */
+    void sweep(double[] values, double payoff, double[] charges) {
+        budget.spend(2 * passWork());
+        List<Node> nodes = space.nodes();
+        for (int i = 1 - nodes.size(); i < nodes.size(); i++) {
+            Node node = nodes.get(Math.abs(i));
+            update(node, values, payoff, -charges[node.part], values);
+        }
+    }
+
+    /** The split is free up to a function of the phase. Keeping f at 0 in its origin stops the parts cancelling. */
+    private void moveToSecondPart(double[] values) {
+        Node origin = space.origins().get(0);
+        double[] moved = Arrays.copyOfRange(values, origin.firstState, origin.firstState + origin.phases());
+        for (Node node : space.nodes()) {
+            int sign = node.part == 0 ? -1 : 1;
+            for (int i = 0; i < node.phases(); i++) {
+                values[node.firstState + i] += sign * moved[node.firstPhase + i];
+            }
+        }
+    }
+
+    private double afterFirstCount(Node node, double[] values, double payoff) {
+        lookAhead(node, values, payoff);
+        return transitions.expect(transitions.stationaryRow(), ahead, node.part == 0 ? payoff : 0);
+    }
+
+    private void update(Node node, double[] values, double payoff, double shift, double[] result) {
+        lookAhead(node, values, payoff);
+        double beyond = node.part == 0 ? payoff : 0;
+        transitions.expect(node.firstPhase, node.phases(), ahead, beyond, shift, result, node.firstState);
+    }
+
+    private void lookAhead(Node node, double[] values, double payoff) {
+        int[] successors = node.successors;
+        for (int i = 0; i < successors.length; i++) {
+            int state = successors[i];
+            ahead[i] = state >= 0 ? values[state] : payoff - values[~state];
+        }
+    }
+}

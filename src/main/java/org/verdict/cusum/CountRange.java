@@ -1,0 +1,21 @@
+package org.verdict.cusum;
+
+/** The counts from {@code lowest} to {@code highest}, both included. */
+record CountRange(int lowest, int highest) {
+    int width() {
+        return highest - lowest + 1;
+    }
+
+    CountRange union(CountRange other) {
+        return new CountRange(Math.min(lowest, other.lowest), Math.max(highest, other.highest));
+    }
+
+    /** Without the counts that make the chart signal whatever its sums are, but never empty. */
+    CountRange narrowedTo(CusumChart chart) {
+        Arm upper = chart.upperArm();
+        Arm lower = chart.lowerArm();
+        int to = upper.isOn() ? Math.min(highest, (upper.reference() + upper.limit() - 1) / Arm.SCALE) : highest;
+        int from = lower.isOn() ? Math.floorDiv(lower.reference() - lower.limit(), Arm.SCALE) + 1 : 0;
+        return new CountRange(Math.min(to, Math.max(from, lowest)), to);
+    }
+}

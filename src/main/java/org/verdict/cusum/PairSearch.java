@@ -1,0 +1,172 @@
+package org.verdict.cusum;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.verdict.cusum.CusumDesign.Candidate;
+
+/**
+ * Finds the two decision intervals of a two-sided chart. Pairs are tried from the best balanced outwards. Equation
+ * (4.1) rules out those that are clearly off target or biased, so that only a few need the exact two-sided chain.
+ */
+final class PairSearch {
+    /** The ratios of the one-sided run lengths up to which the search widens, one after the other. */
+    private static final double[] RATIOS = {1.05, 1.3, 2, 5, 20};
+
+    private static final double LEAST_GROWTH = 0.03;
+    private static final double SCREEN_MARGIN = 0.003;
+    private static final int USUAL_SOLUTIONS = 15;
+    private static final int LISTED = 10;
+
+    private final CountProcess process;
+    private final double target;
+    private final Budget budget;
+    private final Sides inControl;
+    private final List<Sides> shifted;
+    private final Map<Pair, Double> averages = new HashMap<>();
+    private final Pair centre;
+
+    /** How far equation (4.1) may be out, as a factor above 1, judging by the pair at the centre. */
+    private final double slack;
+
+    private record Pair(int upper, int lower) {}
+
+    private record Sides(Ladder upper, Ladder lower) {
+        Sides shifted(double factor) {
+            return new Sides(upper.shifted(factor), lower.shifted(factor));
+        }
+
+        double approximate(Pair pair) {
+            return RunLength.combined(upper.average(pair.upper()), lower.average(pair.lower()));
+        }
+
+        double ratio(Pair pair) {
+            double ratio = upper.average(pair.upper()) / lower.average(pair.lower());
+            return Math.max(ratio, 1 / ratio);
+        }
+    }
+
+    PairSearch(CountProcess process, double target, Ladder upper, Ladder lower, Budget budget) {
+        this.process = process;
+        this.target = target;
+        this.budget = budget;
+        budget.expect(USUAL_SOLUTIONS * (upper.work(2 * target) + lower.work(2 * target)));
+        inControl = new Sides(upper.thinned(2 * target, LEAST_GROWTH), lower.thinned(2 * target, LEAST_GROWTH));
+        shifted = List.of(inControl.shifted(1 + CusumDesign.SHIFT), inControl.shifted(1 - CusumDesign.SHIFT));
+        centre = new Pair(
+                inControl.upper().firstReaching(2 * target), inControl.lower().firstReaching(2 * target));
+        slack = Math.exp(Math.abs(Math.log(average(centre) / inControl.approximate(centre)))) + SCREEN_MARGIN;
+    }
+
+    /** The best balanced of the unbiased pairs on target; else of the biased ones; else the nearest to the target. */
+    Candidate best() {
+        Optional<Candidate> balanced = first(this::isOnTarget).map(this::candidate);
+        if (balanced.isEmpty()) {
+            return candidate(aroundCentre().get(0));
+        }
+        if (balanced.get().unbiased()) {
+            return balanced.get();
+        }
+        return first(pair -> mayBeUnbiased(pair)
+                        && isOnTarget(pair)
+                        && candidate(pair).unbiased())
+                .map(this::candidate)
+                .orElse(balanced.get());
+    }
+
+    /** The best balanced pairs on target or, if there is none, the nearest ones. */
+    List<Candidate> candidates() {
+        List<Pair> pairs = new ArrayList<>();
+        first(pair -> isOnTarget(pair) && pairs.add(pair) && pairs.size() == LISTED);
+        return (pairs.isEmpty() ? aroundCentre() : pairs)
+                .stream().map(this::candidate).toList();
+    }
+
+    /** The best balanced pair that may be on target and passes the test. */
+    private Optional<Pair> first(Predicate<Pair> test) {
+        double searched = 0;
+        for (double ratio : RATIOS) {
+            for (Pair pair : pairsUpTo(ratio)) {
+                if (inControl.ratio(pair) > searched && test.test(pair)) {
+                    return Optional.of(pair);
+                }
+            }
+            searched = ratio;
+        }
+        return Optional.empty();
+    }
+
+    private List<Pair> pairsUpTo(double ratio) {
+        double least = (1 - CusumDesign.TOLERANCE) * target / slack;
+        double most = (1 + CusumDesign.TOLERANCE) * target * slack;
+        double from = least * (1 + 1 / ratio);
+        double to = most * (1 + ratio);
+        return pairs(
+                        rungs(inControl.upper(), centre.upper(), from, to),
+                        rungs(inControl.lower(), centre.lower(), from, to))
+                .filter(pair -> inControl.ratio(pair) <= ratio)
+                .filter(pair -> inControl.approximate(pair) >= least && inControl.approximate(pair) <= most)
+                .sorted(Comparator.comparingDouble(inControl::ratio))
+                .toList();
+    }
+
+    /** The rungs whose one-sided run lengths lie in a range. */
+    private static int[] rungs(Ladder ladder, int centre, double from, double to) {
+        return IntStream.concat(
+                        IntStream.iterate(
+                                centre - 1, rung -> rung > 0 && ladder.average(rung) >= from, rung -> rung - 1),
+                        IntStream.iterate(centre, rung -> ladder.average(rung) <= to, rung -> rung + 1))
+                .sorted()
+                .toArray();
+    }
+
+    private List<Pair> aroundCentre() {
+        int[] uppers = IntStream.rangeClosed(Math.max(1, centre.upper() - 1), centre.upper())
+                .toArray();
+        int[] lowers = IntStream.rangeClosed(Math.max(1, centre.lower() - 1), centre.lower())
+                .toArray();
+        return pairs(uppers, lowers)
+                .sorted(Comparator.comparingDouble(pair -> Math.abs(Math.log(average(pair) / target))))
+                .toList();
+    }
+
+    private static Stream<Pair> pairs(int[] uppers, int[] lowers) {
+        return IntStream.of(uppers)
+                .boxed()
+                .flatMap(upper -> IntStream.of(lowers).mapToObj(lower -> new Pair(upper, lower)));
+    }
+
+    private boolean isOnTarget(Pair pair) {
+        return Math.abs(average(pair) - target) <= CusumDesign.TOLERANCE * target;
+    }
+
+    private boolean mayBeUnbiased(Pair pair) {
+        return shifted.stream().allMatch(sides -> sides.approximate(pair) < slack * inControl.approximate(pair));
+    }
+
+    private double average(Pair pair) {
+        return averages.computeIfAbsent(pair, key -> new RunLength(process, chart(pair)).average(budget));
+    }
+
+    private CusumChart chart(Pair pair) {
+        Ladder upper = inControl.upper();
+        Ladder lower = inControl.lower();
+        return CusumChart.twoSided(
+                upper.reference(), upper.limit(pair.upper()), lower.reference(), lower.limit(pair.lower()));
+    }
+
+    private Candidate candidate(Pair pair) {
+        return CusumDesign.candidate(
+                new RunLength(process, chart(pair)),
+                average(pair),
+                inControl.upper().average(pair.upper()),
+                inControl.lower().average(pair.lower()),
+                budget);
+    }
+}

@@ -1,0 +1,107 @@
+package org.verdict.cusum;
+
+/**
+ * The distribution of the run length, walked through one period at a time. Once the chart has forgotten its start, the
+ * chance of a signal is the same in every period, and the rest is a geometric law. That point is recognised by the
+ * chance having settled at the very value that gives the known average. An instance answers one question.
+ */
+final class RunLengthLaw {
+    private static final double SETTLED = 1e-9;
+    private static final double AVERAGE_AGREES = 1e-8;
+    private static final double EXTINCT = 1e-20;
+    private static final int SETTLED_PERIODS = 3;
+
+    private final Chain chain;
+    private final double average;
+
+    /** From each state, the chance of a first signal exactly {@link #period} counts later, and of none by then. */
+    private double[] signalling;
+
+    private double[] surviving;
+    private int period;
+    private double chance;
+    private double cumulative;
+    private double survival = 1;
+    private double survivalSum;
+    private double hazard;
+    private int settledFor;
+
+    RunLengthLaw(Chain chain, double average) {
+        this.chain = chain;
+        this.average = average;
+        this.signalling = new double[chain.size()];
+        this.surviving = chain.ones();
+    }
+
+    /** The passes over the states that it usually takes for a chart to forget its start, but at most the periods. */
+    static double passesToSettle(CountProcess process, CusumChart chart, double periods) {
+        double slowest = 1 / (1 - process.autocorrelation());
+        for (Arm arm : chart.arms()) {
+            double drift = process.mean() - (double) arm.reference() / Arm.SCALE;
+            double limit = (double) arm.limit() / Arm.SCALE;
+            double variance = process.longRunVariance();
+            // The second eigenvalue of a Brownian motion between two barriers.
+            double gap = drift * drift / (2 * variance) + Math.PI * Math.PI * variance / (2 * limit * limit);
+            slowest = Math.max(slowest, 1 / gap);
+        }
+        return 2 * Math.min(periods, -Math.log(SETTLED) * slowest);
+    }
+
+    double probabilityWithin(double periods) {
+        while (period < periods && !isGeometric()) {
+            advance();
+        }
+        double later = period == periods ? 0 : -Math.expm1((periods - period) * Math.log1p(-hazard));
+        return Math.min(1, cumulative + survival * later);
+    }
+
+    double quantile(double probability) {
+        while (!reaches(probability) && !isGeometric()) {
+            advance();
+        }
+        if (reaches(probability)) {
+            return period;
+        }
+        double logSurvival = probability < 0.5 ? Math.log1p(-cumulative) : Math.log(survival);
+        return period + Math.max(1, Math.ceil((Math.log1p(-probability) - logSurvival) / Math.log1p(-hazard)));
+    }
+
+    /** In units of the average, because its square may overflow. */
+    double standardDeviation() {
+        double variance = 0;
+        while (!isGeometric()) {
+            advance();
+            variance += chance * Math.pow(period / average - 1, 2);
+        }
+        if (survival > EXTINCT) {
+            double wait = 1 / hazard / average;
+            variance += survival * (Math.pow(period / average + wait - 1, 2) + (1 - hazard) * wait * wait);
+        }
+        return average * Math.sqrt(variance);
+    }
+
+    /** Compares on the side where the digits are. */
+    private boolean reaches(double probability) {
+        return probability < 0.5 ? cumulative >= probability : survival <= 1 - probability;
+    }
+
+    private boolean isGeometric() {
+        return survival <= EXTINCT || settledFor >= SETTLED_PERIODS;
+    }
+
+    private void advance() {
+        double payoff = period == 0 ? 1 : 0;
+        double previousHazard = hazard;
+        period++;
+        survivalSum += survival;
+        chance = Math.max(0, chain.fromStart(signalling, payoff));
+        cumulative += chance;
+        hazard = Math.min(1, chance / survival);
+        survival = Math.max(0, chain.fromStart(surviving, 0));
+        signalling = chain.step(signalling, payoff);
+        surviving = chain.step(surviving, 0);
+        boolean settled = Math.abs(hazard - previousHazard) <= SETTLED * hazard
+                && Math.abs(survivalSum + survival / hazard - average) <= AVERAGE_AGREES * average;
+        settledFor = settled ? settledFor + 1 : 0;
+    }
+}

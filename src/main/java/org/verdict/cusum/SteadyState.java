@@ -1,0 +1,55 @@
+package org.verdict.cusum;
+
+import org.verdict.numerics.InputException;
+
+/** The mean delay of a signal when the process shifts after a long run without one. */
+final class SteadyState {
+    private static final double SETTLED = 1e-9;
+    private static final int FIRST_CHECK = 8;
+
+    /** A chart that gets through fewer periods than this has no long runs to speak of. */
+    private static final double LEAST_SURVIVAL = 1e-6;
+
+    private SteadyState() {}
+
+    static double delay(CountProcess before, CountProcess after, CusumChart chart, double tail, Budget budget) {
+        CountLaw lawBefore = CountLaw.stationary(before, tail);
+        CountLaw lawAfter = CountLaw.stationary(after, tail);
+        CountRange range = lawBefore.bulk(tail).union(lawAfter.bulk(tail)).narrowedTo(chart);
+        Transitions transitionsBefore = new Transitions(before, lawBefore, range, tail);
+        StateSpace space = new StateSpace(chart, range, before.isIndependent(), budget);
+        Chain waiting = new Chain(space, transitionsBefore, budget);
+        budget.expect(waiting.passWork() * RunLengthLaw.passesToSettle(before, chart, Double.POSITIVE_INFINITY));
+        MeanTimes times = new MeanTimes(new Chain(space, new Transitions(after, lawAfter, range, tail), budget));
+        double fromStart = times.fromStart();
+        return Tails.suffices(tail, fromStart) ? average(waiting, times.fromEveryState(), before) : fromStart;
+    }
+
+    /** The limit, over ever longer runs without a signal, of the expectation of the values. */
+    private static double average(Chain chain, double[] values, CountProcess process) {
+        double[] weighted = values;
+        double[] surviving = chain.ones();
+        double checked = Double.NaN;
+        long nextCheck = FIRST_CHECK;
+        for (long period = 1; ; period++) {
+            double survival = chain.fromStart(surviving, 0);
+            if (!(survival >= LEAST_SURVIVAL)) {
+                throw new InputException(
+                        "mean_before is %s, but it must be a mean at which the chart can run without a signal.",
+                        process.mean());
+            }
+            if (period == nextCheck) {
+                double average = chain.fromStart(weighted, 0) / survival;
+                if (Math.abs(average - checked) <= SETTLED * average) {
+                    return Math.max(1, average);
+                }
+                checked = average;
+                nextCheck += FIRST_CHECK + period / 4;
+            }
+            weighted = chain.step(weighted, 0);
+            surviving = chain.step(surviving, 0);
+            Vectors.scale(weighted, 1 / survival);
+            Vectors.scale(surviving, 1 / survival);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.verdict.cusum;
+
+import java.util.Arrays;
+import org.verdict.numerics.Checks;
+
+/**
+ * The law of the next count within a range, equation (2.6), with a row for each phase. The phase is the last count, or
+ * is always 0 for independent counts. One more row, {@link #stationaryRow}, holds the law of the first count.
+ */
+final class Transitions {
+    private static final double MOST_ENTRIES = 8e6;
+    private static final double MOST_STEPS = 2e9;
+
+    private final double[][] rows;
+    private final double[] outside;
+
+    Transitions(CountProcess process, CountLaw stationary, CountRange range, double tail) {
+        int phases = process.isIndependent() ? 0 : range.width();
+        if (phases > 0) {
+            String remedy = "use smaller counts or less dispersion, or simulate with CUSUM_SIM";
+            Checks.work((double) phases * phases, MOST_ENTRIES, remedy);
+            Checks.work((double) range.highest() * range.highest(), MOST_STEPS, remedy);
+        }
+        rows = new double[phases + 1][];
+        outside = new double[phases + 1];
+        rows[phases] = stationary.between(range.lowest(), range.highest());
+        outside[phases] = stationary.outside(range.lowest(), range.highest());
+        if (phases > 0) {
+            fill(CountLaw.innovations(process, tail), process.autocorrelation(), range);
+        }
+    }
+
+    /** After a count of 0 comes an innovation alone, and each further unit survives or does not. */
+    private void fill(CountLaw innovations, double survival, CountRange range) {
+        int highest = range.highest();
+        double[] law = innovations.between(0, highest);
+        double above = innovations.outside(0, highest);
+        for (int last = 0; last <= highest; last++) {
+            int phase = last - range.lowest();
+            if (phase >= 0) {
+                rows[phase] = Arrays.copyOfRange(law, range.lowest(), highest + 1);
+                outside[phase] = above;
+                for (int count = 0; count < range.lowest(); count++) {
+                    outside[phase] += law[count];
+                }
+            }
+            above += survival * law[highest];
+            for (int count = highest; count > 0; count--) {
+                law[count] = (1 - survival) * law[count] + survival * law[count - 1];
+            }
+            law[0] *= 1 - survival;
+        }
+    }
+
+    int stationaryRow() {
+        return rows.length - 1;
+    }
+
+    /** The expectation of values that depend on the next count, and are {@code beyond} outside the range. */
+    double expect(int row, double[] values, double beyond) {
+        return Vectors.dot(rows[row], values) + beyond * outside[row];
+    }
+
+    /** Writes {@code shift} plus the expectations for {@code count} rows into the result, from {@code at} on. */
+    void expect(int firstRow, int count, double[] values, double beyond, double shift, double[] result, int at) {
+        int done = 0;
+        // Four rows at a time share each load, and keep four additions in flight.
+        for (; done + 4 <= count; done += 4) {
+            int row = firstRow + done;
+            double[] row0 = rows[row];
+            double[] row1 = rows[row + 1];
+            double[] row2 = rows[row + 2];
+            double[] row3 = rows[row + 3];
+            double sum0 = beyond * outside[row];
+            double sum1 = beyond * outside[row + 1];
+            double sum2 = beyond * outside[row + 2];
+            double sum3 = beyond * outside[row + 3];
+            for (int i = 0; i < values.length; i++) {
+                double value = values[i];
+                sum0 += row0[i] * value;
+                sum1 += row1[i] * value;
+                sum2 += row2[i] * value;
+                sum3 += row3[i] * value;
+            }
+            result[at + done] = sum0 + shift;
+            result[at + done + 1] = sum1 + shift;
+            result[at + done + 2] = sum2 + shift;
+            result[at + done + 3] = sum3 + shift;
+        }
+        for (; done < count; done++) {
+            result[at + done] = expect(firstRow + done, values, beyond) + shift;
+        }
+    }
+}
