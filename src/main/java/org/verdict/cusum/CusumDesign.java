@@ -1,38 +1,40 @@
 package org.verdict.cusum;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.numerics.Checks;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Text;
 
 /**
- * The search for a chart with a wanted average run length (ARL) in control, after sections 4.1 to 4.5.
+ * A chart found for a wanted average run length (ARL) in control, after sections 4.1 to 4.5.
  *
  * <p>One side gets the smallest h that reaches the target. Two sides get, of the pairs within 10% of the target whose
  * ARL falls when the mean shifts by 5% either way, the one whose one-sided ARLs are closest in ratio. If all such pairs
  * are biased it is the best balanced of them, and if there is no such pair it is the nearest to the target.
- *
- * @param kUpper the upper reference value, at least the mean; 0 if the side is not wanted
- * @param kLower the lower reference value, at most the mean; 0 if the side is not wanted
  */
-public record CusumDesign(CountProcess process, double targetArl, double kUpper, double kLower) {
+public final class CusumDesign {
     /** The share by which the ARL of a two-sided chart may differ from the target. */
-    public static final double TOLERANCE = 0.1;
+    static final double TOLERANCE = 0.1;
 
     /** The shift, as a share of the mean, at which bias is judged. */
-    public static final double SHIFT = 0.05;
+    static final double SHIFT = 0.05;
 
     /** In hundredths. */
-    private static final int[] ROUNDING_STEPS = {100, 50, 10, 5, 1};
+    private static final int[] COARSEST_STEPS = {100, 10, 1};
 
     private static final int NEIGHBOURS = 3;
     private static final int USUAL_SOLUTIONS = 5;
     private static final String REMEDY =
             "reduce target_arl, or give a k that is further from the mean or has fewer decimals";
+
+    private final CountProcess process;
+    private final double targetArl;
+    private final double kUpper;
+    private final double kLower;
+    private final Candidate best;
 
     /** The shifts that a chart watches for. */
     public enum Side {
@@ -57,70 +59,92 @@ public record CusumDesign(CountProcess process, double targetArl, double kUpper,
         }
     }
 
-    /** Checks the values. */
-    public CusumDesign {
-        double mean = Checks.between("mean", Objects.requireNonNull(process).mean(), 0.001, 100_000);
-        Checks.between("target_arl", targetArl, 2, 1e12);
-        kUpper = CusumChart.checkSetting("k_upper", kUpper);
-        kLower = CusumChart.checkSetting("k_lower", kLower);
-        boolean upperOff = kUpper == 0 && kLower > 0;
-        Checks.that("k_upper", kUpper, upperOff || kUpper >= mean, Text.format("at least the mean, %s", mean));
-        Checks.that("k_lower", kLower, kLower <= mean, Text.format("at most the mean, %s", mean));
+    /** A reference value of 0 turns its side off. */
+    private CusumDesign(CountProcess process, double targetArl, double kUpper, double kLower, Budget budget) {
+        this.process = process;
+        this.targetArl = targetArl;
+        this.kUpper = kUpper;
+        this.kLower = kLower;
+        if (side() == Side.BOTH) {
+            best = pairs(budget).best();
+        } else {
+            Ladder ladder = onlyLadder(budget);
+            best = oneSided(ladder, ladder.firstReaching(targetArl), budget);
+        }
     }
 
-    /** A design whose reference values suit a shift of one standard deviation. */
+    /** Designs a chart whose reference values suit a shift of one standard deviation. */
     public static CusumDesign of(CountProcess process, double targetArl, Side side) {
         return of(process, targetArl, side, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     /**
-     * A design with the given reference values. One that is missing is (2.5) for a shift of one standard deviation, but
-     * down to no less than a quarter of the mean. It is rounded to the coarsest of 1, 0.5, 0.1, 0.05 and 0.01 that
-     * changes its distance from the mean by no more than half.
+     * Designs a chart with the given reference values. One that is missing is (2.5) for a shift of one standard
+     * deviation, but down to no less than a quarter of the mean. It is rounded to the coarsest of 1, 0.5, 0.1, 0.05 and
+     * 0.01 that changes its distance from the mean by no more than half. If two sides then have no unbiased pair on
+     * target, one decimal and two decimals are tried, because they give h finer steps.
+     *
+     * @param targetArl from 2 to 1e12
+     * @param kUpper at least the mean
+     * @param kLower above 0 and at most the mean
      */
     public static CusumDesign of(
             CountProcess process, double targetArl, Side side, OptionalDouble kUpper, OptionalDouble kLower) {
-        double mean = process.mean();
-        double deviation = Math.sqrt(process.variance());
-        kUpper.ifPresent(k -> Checks.positive("k_upper", k));
-        kLower.ifPresent(k -> Checks.positive("k_lower", k));
-        return new CusumDesign(
-                process,
-                targetArl,
-                side == Side.LOWER ? 0 : kUpper.orElseGet(() -> roundReference(mean, mean + deviation)),
-                side == Side.UPPER
-                        ? 0
-                        : kLower.orElseGet(() -> roundReference(mean, Math.max(mean - deviation, mean / 4))));
+        Checks.between("mean", process.mean(), 0.001, 100_000);
+        Checks.between("target_arl", targetArl, 2, 1e12);
+        List<References> choices = IntStream.of(COARSEST_STEPS)
+                .mapToObj(coarsest -> new References(
+                        side == Side.LOWER ? 0 : References.upper(process, kUpper, coarsest),
+                        side == Side.UPPER ? 0 : References.lower(process, kLower, coarsest)))
+                .distinct()
+                .toList();
+        Budget budget = new Budget(REMEDY);
+        Function<References, CusumDesign> search =
+                k -> new CusumDesign(process, targetArl, k.upper(), k.lower(), budget);
+        CusumDesign plain = search.apply(choices.get(0));
+        if (side != Side.BOTH || plain.isSound()) {
+            return plain;
+        }
+        try {
+            return choices.stream()
+                    .skip(1)
+                    .map(search)
+                    .filter(CusumDesign::isSound)
+                    .findFirst()
+                    .orElse(plain);
+        } catch (InputException tooMuchWork) {
+            return plain;
+        }
     }
 
-    /** The shifts that the chart watches for. */
+    /** The chart that was chosen. */
+    public Candidate best() {
+        return best;
+    }
+
+    /** Whether its ARL is within 10% of the target. */
+    public boolean isOnTarget() {
+        return Math.abs(best.arl() - targetArl) <= TOLERANCE * targetArl;
+    }
+
+    /** The shifts that it watches for. */
     public Side side() {
         return kLower == 0 ? Side.UPPER : kUpper == 0 ? Side.LOWER : Side.BOTH;
-    }
-
-    /** Searches for the chart. */
-    public Candidate best() {
-        Budget budget = new Budget(REMEDY);
-        if (side() == Side.BOTH) {
-            return pairs(budget).best();
-        }
-        Ladder ladder = onlyLadder(budget);
-        return oneSided(ladder, ladder.firstReaching(targetArl), budget);
     }
 
     /** The best chart, then others to compare: the best balanced pairs on target, or one side's neighbouring h. */
     public List<Candidate> candidates() {
         Budget budget = new Budget(REMEDY);
         if (side() == Side.BOTH) {
-            PairSearch search = pairs(budget);
-            return Stream.concat(Stream.of(search.best()), search.candidates().stream())
+            return Stream.concat(Stream.of(best), pairs(budget).candidates().stream())
                     .distinct()
                     .toList();
         }
         Ladder ladder = onlyLadder(budget);
-        int best = ladder.firstReaching(targetArl);
+        int chosen = ladder.firstReaching(targetArl);
         return IntStream.concat(
-                        IntStream.of(best), IntStream.rangeClosed(Math.max(1, best - NEIGHBOURS), best + NEIGHBOURS))
+                        IntStream.of(chosen),
+                        IntStream.rangeClosed(Math.max(1, chosen - NEIGHBOURS), chosen + NEIGHBOURS))
                 .distinct()
                 .mapToObj(rung -> oneSided(ladder, rung, budget))
                 .toList();
@@ -132,6 +156,10 @@ public record CusumDesign(CountProcess process, double targetArl, double kUpper,
         double above = new RunLength(process.withMean(process.mean() * (1 + SHIFT)), chart).average(budget);
         double below = new RunLength(process.withMean(process.mean() * (1 - SHIFT)), chart).average(budget);
         return new Candidate(chart, arl, arlUpper, arlLower, above, below);
+    }
+
+    private boolean isSound() {
+        return isOnTarget() && best.unbiased();
     }
 
     private PairSearch pairs(Budget budget) {
@@ -152,19 +180,5 @@ public record CusumDesign(CountProcess process, double targetArl, double kUpper,
         double off = Double.POSITIVE_INFINITY;
         RunLength inControl = new RunLength(process, ladder.chart(rung));
         return candidate(inControl, arl, kUpper > 0 ? arl : off, kLower > 0 ? arl : off, budget);
-    }
-
-    private static double roundReference(double mean, double shiftedMean) {
-        double exact = CusumChart.referenceValue(mean, shiftedMean);
-        for (int step : ROUNDING_STEPS) {
-            double rounded = Math.rint(exact * Arm.SCALE / step) * step / Arm.SCALE;
-            boolean onItsSide = rounded > 0 && (rounded - mean) * (exact - mean) > 0;
-            if (onItsSide && (step == 1 || Math.abs(rounded - exact) <= Math.abs(exact - mean) / 2)) {
-                return rounded;
-            }
-        }
-        throw new InputException(
-                "mean is %s, too small for a k with two decimals to suit it: add the counts up over longer periods%s.",
-                mean, shiftedMean < mean ? ", or use side \"upper\"" : "");
     }
 }

@@ -79,7 +79,7 @@ final class InarLikelihood {
                         new SearchInterval(
                                 Math.max(0, peak - 1.0) / GRID, Math.min(HIGHEST_AUTOCORRELATION, (peak + 1.0) / GRID)))
                 .getPoint();
-        if (heights[0] >= height(autocorrelation) || autocorrelation < 1e-6 && peak == 0) {
+        if (heights[0] >= height(autocorrelation) || autocorrelation < 1e-6) {
             double mean = meanAt(0);
             return new MaximumLikelihood(
                     new Estimate(mean, Math.sqrt(mean / length)), new Estimate(0, 1 / Math.sqrt(length)));

@@ -91,7 +91,7 @@ final class CusumChartFunctions {
                 () -> ofSide("upper", best.arlUpper()),
                 () -> ofSide("lower", best.arlLower()),
                 best.unbiased() ? 1 : 0,
-                status(design, best),
+                status(design),
                 () -> candidates(design));
     }
 
@@ -129,7 +129,8 @@ final class CusumChartFunctions {
         return arl;
     }
 
-    private static String status(CusumDesign design, Candidate best) {
+    private static String status(CusumDesign design) {
+        Candidate best = design.best();
         CusumChart chart = best.chart();
         String upper = Text.format("k_upper %s, h_upper %s", chart.kUpper(), chart.hUpper());
         String lower = Text.format("k_lower %s, h_lower %s", chart.kLower(), chart.hLower());
@@ -142,7 +143,7 @@ final class CusumChartFunctions {
         String sentence = Text.format(
                 "The chart with %s gives a false alarm every %s periods on average",
                 settings, Text.rounded(best.arl(), 4));
-        if (Math.abs(best.arl() - design.targetArl()) > CusumDesign.TOLERANCE * design.targetArl()) {
+        if (!design.isOnTarget()) {
             sentence += design.side() == Side.BOTH
                     ? "; no balanced chart with these k comes within 10% of the target, so try other k"
                     : "; that is well above the target, but no smaller h reaches it";
