@@ -43,6 +43,21 @@ public record PrintedRun(Csv.Row row) {
         return row.text("procedure").endsWith("combined");
     }
 
+    /** Whether this is in Paulson's column of Table 6, which contradicts the same runs in Tables 5 and 22. */
+    public boolean isDisputed() {
+        return table() == 6 && isPaulson();
+    }
+
+    /** Whether this is one of the rows that Table 23 labels EC, whose figures are those of the MFC. */
+    public boolean isMislabelled() {
+        return row.text("configuration").equals("EC");
+    }
+
+    /** The configuration that gives the printed figures. */
+    public String configuration() {
+        return isMislabelled() ? "MFC" : row.text("configuration");
+    }
+
     /** The odds ratio to which the thesis rounded equation (8), or 0 where it did not. */
     public double roundedOddsRatio() {
         if (row.number("p_best") != 0.85) {
