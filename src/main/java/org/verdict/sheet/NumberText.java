@@ -57,10 +57,13 @@ final class NumberText {
     /** Whether the text stands where a number would, readable or not, so that it must not be skipped as a heading. */
     static boolean standsForNumber(String raw) {
         String text = Cell.strip(raw);
-        return text.length() <= LONGEST
-                && (NUMBER_LIKE.matcher(text).matches()
-                        || MISSING.contains(text.toLowerCase(Locale.ROOT))
-                        || text.matches("#N/A|#[A-Z/0]+[!?]"));
+        return text.length() <= LONGEST && (NUMBER_LIKE.matcher(text).matches() || meansMissing(text));
+    }
+
+    /** Whether the text is one of the usual marks for a missing number, such as n/a, or a pasted error. */
+    static boolean meansMissing(String raw) {
+        String text = Cell.strip(raw);
+        return MISSING.contains(text.toLowerCase(Locale.ROOT)) || text.matches("#N/A|#[A-Z/0]+[!?]");
     }
 
     /** The refusal of a cell that is not a number. */
