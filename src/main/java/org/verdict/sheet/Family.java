@@ -12,7 +12,7 @@ public enum Family {
     /** Bernoulli and Kim-Nelson selection. */
     SELECTION("Choosing the best system", SelectionFunctions.class, SelectionPlanningFunctions.class),
     /** Multinomial selection. */
-    MULTINOMIAL("Choosing the most popular option"),
+    MULTINOMIAL("Choosing the most popular option", MultinomialFunctions.class, SurveyFunctions.class),
     /** Bounds on the probability of a correct selection. */
     PCS("How sure is a selection already made", PcsFunctions.class),
     /** Change points. */
