@@ -1,0 +1,57 @@
+package org.verdict.changepoint;
+
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.verdict.numerics.Simulation;
+
+/** Simulated series with standard deviation 1. */
+enum Noises {
+    NORMAL,
+    /** Exponential. */
+    SKEWED,
+    /** Two values, the higher with the chance 0.3. */
+    TIED,
+    /** AR(1) with correlation 0.5. */
+    AUTOCORRELATED;
+
+    double[] series(UniformRandomProvider random, int length) {
+        ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+        ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+        double[] series = new double[length];
+        for (int t = 0; t < length; t++) {
+            series[t] = switch (this) {
+                case NORMAL -> normal.sample();
+                case SKEWED -> exponential.sample();
+                case TIED -> random.nextDouble() < 0.3 ? 1 / Math.sqrt(0.21) : 0;
+                case AUTOCORRELATED ->
+                    t == 0 ? normal.sample() : 0.5 * series[t - 1] + Math.sqrt(0.75) * normal.sample();
+            };
+        }
+        return Scores.sumOfSquares(series) == 0 ? series(random, length) : series;
+    }
+
+    /** A series whose equally long segments have these levels. */
+    double[] series(UniformRandomProvider random, int length, double[] levels) {
+        double[] series = series(random, length);
+        for (int t = 0; t < length; t++) {
+            series[t] += levels[t * levels.length / length];
+        }
+        return series;
+    }
+
+    /** The share of so many series, with these levels, that pass a test. */
+    double share(int replications, int length, double[] levels, Predicate<double[]> test) {
+        long passed = IntStream.range(0, replications)
+                .filter(i -> test.test(series(Simulation.random(length, i), length, levels)))
+                .count();
+        return (double) passed / replications;
+    }
+
+    /** The share of so many unchanged series that pass a test. */
+    double share(int replications, int length, Predicate<double[]> test) {
+        return share(replications, length, new double[1], test);
+    }
+}
