@@ -31,7 +31,6 @@ public final class Book {
     private final Workbook workbook;
     private final String blankSheet;
     private final List<Page> pages = new ArrayList<>();
-    private final List<Runnable> arrayEntries = new ArrayList<>();
 
     /** Starts on a new, empty workbook. */
     public Book(Office office, Workbook workbook, String title) {
@@ -71,7 +70,6 @@ public final class Book {
     /** Calculates, fits the paragraphs to their text, and leaves the first sheet in view. */
     public void finish() {
         Uno.run(() -> workbook.uno().getSheets().removeByName(blankSheet));
-        arrayEntries.forEach(Runnable::run);
         workbook.recalculate();
         Uno.as(XCalculatable.class, workbook.uno()).enableAutomaticCalculation(true);
         for (Page page : pages) {
@@ -85,11 +83,6 @@ public final class Book {
     void freeze(Worksheet sheet, int rows) {
         show(sheet);
         Uno.as(XViewFreezable.class, view()).freezeAtPosition(0, rows);
-    }
-
-    /** Defining a name shrinks every array formula that uses names to one cell, so these are entered last. */
-    void whenNamed(Runnable arrayEntry) {
-        arrayEntries.add(arrayEntry);
     }
 
     void defineName(String name, String reference) {

@@ -173,8 +173,9 @@ public final class Page {
         CellRangeAddress at = address(range);
         // Positions count from the cell above, so that they survive the insertion of rows and columns.
         String above = "$" + letters(at.StartColumn) + "$" + at.StartRow;
-        String formula = "=IFERROR(INDEX(%s;ROW()-ROW(%s);COLUMN()-COLUMN(%s)+1);\"\")".formatted(call, above, above);
-        book.whenNamed(() -> sheet.enterArray(range, formula));
+        // A bare ROW() would do, but Calc forgets an array formula's size whenever a name is defined.
+        String positions = "ROW(%1$s)-ROW(%2$s);COLUMN(%1$s)-COLUMN(%2$s)+1".formatted(absolute(range), above);
+        sheet.enterArray(range, "=IFERROR(INDEX(" + call + ";" + positions + ");\"\")");
         return style(range, Style.BODY).format(range, format);
     }
 
