@@ -34,7 +34,7 @@ record Assumptions(List<Sample> samples, int n) {
                 .mapToDouble(sample -> 2 * Math.log(pooled / sample.group().sd()))
                 .sum();
         double statistic = (n - 1) * logRatios / (1 + (k + 1) / (3.0 * k * (n - 1)));
-        return doubt(isLarge(statistic, k - 1), "the groups differ in spread, which this bound assumes they do not");
+        return doubt(isLarge(statistic, k - 1), "the groups differ in spread, while this bound assumes one variance");
     }
 
     /** The chi-square test that the pooled variance is no more than the known one. */

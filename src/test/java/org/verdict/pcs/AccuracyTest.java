@@ -48,6 +48,14 @@ class AccuracyTest {
                 expected);
     }
 
+    /** Both functions leave the threshold like a square root, so the last bit of w counts, and only 1e-8 is asked. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "edge.csv", numLinesToSkip = 1)
+    void justPastTheThreshold(String function, double w, double confidence, double df, double expected) {
+        assertThat(function.equals("h") ? NormalMeans.h(w, confidence, df) : NormalVariances.d(w, confidence, df))
+                .isCloseTo(expected, within(1e-8));
+    }
+
     private static void assertClose(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, within(TOLERANCE * expected));
     }

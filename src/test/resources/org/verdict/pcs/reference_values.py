@@ -135,6 +135,15 @@ def d_rows():
         yield w, confidence, df, d(w, confidence, df)
 
 
+def edge_rows():
+    for df, confidence, excess in itertools.product([1, 30, 100000], [0.5, 0.95, 0.999999999999], [1e-6, 1e-11]):
+        t = stats.t.isf((1 - confidence) / 2, df)
+        w = t * (1 + excess)
+        yield "h", w, confidence, df, h(w, confidence, df)
+        w = np.exp(2 * np.arcsinh(t / np.sqrt(df))) * (1 + excess)
+        yield "d", w, confidence, df, d(w, confidence, df)
+
+
 def bound_rows():
     for (k, t), n, w, confidence in [
         ((2, 1), 2, 3000, 0.999999), ((1000, 1), 2, 4, 0.5), ((1000, 500), 2, 12, 0.999999999999),
@@ -156,6 +165,7 @@ for name, header, rows in [
     ("variances", "k,t,df,ratio,pcs", variances_rows),
     ("h", "w,confidence,df,h", h_rows),
     ("d", "w,confidence,df,d", d_rows),
+    ("edge", "function,w,confidence,df,value", edge_rows),
     ("bounds", "kind,k,t,n or df,gap or ratio,confidence,bound", bound_rows),
 ]:
     lines = [header] + [",".join(map(str, row[:-1])) + f",{row[-1]:.13g}" for row in rows()]
