@@ -1,5 +1,7 @@
 package org.verdict.pcs;
 
+import java.util.stream.IntStream;
+
 /**
  * What is kept of a group's observations.
  *
@@ -12,26 +14,28 @@ record Sample(Group group, double kurtosis, double rounding, boolean countsRows)
     static Sample of(int index, String name, double[] values) {
         int n = values.length;
         double largest = 0;
-        boolean countsRows = true;
-        for (int i = 0; i < n; i++) {
-            largest = Math.max(largest, Math.abs(values[i]));
-            countsRows &= values[i] - values[0] == i;
+        for (double value : values) {
+            if (Math.abs(value) > largest) {
+                largest = Math.abs(value);
+            }
         }
-        double unit = Math.scalb(1.0, Math.getExponent(largest));
-        double origin = values[0] / unit;
+        double scale = Math.scalb(1.0, -Math.getExponent(largest));
+        double origin = values[0] * scale;
         double sum = 0;
         for (double value : values) {
-            sum += value / unit - origin;
+            sum += value * scale - origin;
         }
+        double centre = sum / n;
         double squares = 0;
         double fourthPowers = 0;
         for (double value : values) {
-            double deviation = value / unit - origin - sum / n;
+            double deviation = value * scale - origin - centre;
             double square = deviation * deviation;
             squares += square;
             fourthPowers += square * square;
         }
-        Group group = new Group(index, name, (origin + sum / n) * unit, Math.sqrt(squares / (n - 1)) * unit);
+        Group group = new Group(index, name, (origin + centre) / scale, Math.sqrt(squares / (n - 1)) / scale);
+        boolean countsRows = IntStream.range(0, n).allMatch(i -> values[i] - values[0] == i);
         double rounding = (2 + Math.sqrt(n)) * Math.ulp(largest);
         return new Sample(group, n * fourthPowers / (squares * squares), rounding, countsRows);
     }
