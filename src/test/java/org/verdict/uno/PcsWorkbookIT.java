@@ -60,6 +60,12 @@ class PcsWorkbookIT extends SampleInCalc {
     }
 
     @Test
+    void theAreaIsMarkedToItsLastCell() {
+        assertThat(Uno.property(workbook.firstSheet().range("AX2007"), "CellStyle"))
+                .isEqualTo("Verdict input");
+    }
+
+    @Test
     void badInputShowsItsReason() {
         Worksheet sheet = paste(PLANTS, 3, "largest", 0.9);
         assertThat(sheet.shown(ANSWER)).isEqualTo("t is 3, but it must be from 1 to 2, as there are 3 groups.");

@@ -65,6 +65,8 @@ final class GroupsSheet {
                 .format("B9", "0.0#%")
                 .input("A10", "Known sd (or leave blank)", "known_sd", null)
                 .heading("K6", "Your data")
+                // On loading, Calc drops the colour of the columns past the last one that holds anything.
+                .text("AX6", "Last column")
                 .inputArea(DATA, "groups");
         Csv plants = Csv.series("plant_growth");
         page.row("K7", "Control", "Treatment 1", "Treatment 2");
