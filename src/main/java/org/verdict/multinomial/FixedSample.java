@@ -13,10 +13,10 @@ import org.verdict.numerics.InputException;
  * Exact designs that take n answers and select each factor's most frequent level: M_BEM and, for several factors,
  * M_BGJ. The curtailed procedures M_BK and M_MGK-BK stop once no leader can be overtaken, and have the same PCS.
  *
- * <p>n is at most a million, and n times the levels of all distinct factors at most five million.
+ * <p>n is at most a million, and n times the levels of all distinct factors at most twenty million.
  */
 public final class FixedSample {
-    private static final double MOST_WORK = 5e6;
+    private static final double MOST_WORK = 2e7;
     private static final double ROUNDING = 1e-13;
     private static final double SUM_TOLERANCE = 1e-6;
     private static final int CORRECTIONS = 2;

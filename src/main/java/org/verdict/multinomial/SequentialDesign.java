@@ -25,7 +25,7 @@ public final class SequentialDesign {
 
     private static final double MOST_MOVES = 1e9;
     private static final double MOST_JOINT_MOVES = 2e8;
-    private static final double MOST_SIMULATED_ANSWERS = 2e9;
+    private static final double MOST_SIMULATED_ANSWERS = 1.5e9;
     private static final int LARGEST_FIXED_N = 100_000;
 
     // Lengths of M_BG, as multiples of the fixed sample size with the same PCS.

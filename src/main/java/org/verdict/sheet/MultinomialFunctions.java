@@ -23,7 +23,7 @@ import org.verdict.numerics.Text;
 /** Choosing the most popular option: how many people to ask. */
 final class MultinomialFunctions {
     private static final String FIXED_LIMITS =
-            "n may be up to 1,000,000, and n times the levels of all different " + "factors up to 5,000,000.";
+            "n may be up to 1,000,000, and n times the levels of all different " + "factors up to 20,000,000.";
 
     private MultinomialFunctions() {}
 
@@ -212,11 +212,11 @@ final class MultinomialFunctions {
         String status() {
             Performance result = performance();
             String limit = truncation
-                    .map(found -> "Ask at most " + Text.count(found.n(), "respondent") + " and")
+                    .map(found -> "Ask at most " + Text.count(found.n(), "respondent") + ",")
                     .orElse("No finite n reaches p_star, so set no limit and ask");
             boolean fallsShort = result.pcs().mean() + 3 * result.pcs().standardError() + SHORTFALL < pStar;
             return Text.format(
-                    "%s %s on average, for a %s chance of a correct selection%s; %s.",
+                    "%s %s on average, and the chance of a correct selection is %s%s; %s.",
                     limit,
                     Text.rounded(result.expectedN().mean(), 4),
                     Text.percent(result.pcs().mean()),

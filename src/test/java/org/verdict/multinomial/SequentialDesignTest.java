@@ -71,6 +71,14 @@ class SequentialDesignTest {
         assertThat(design.performance(smallest - 1, RUNS, 1).pcs().mean()).isLessThan(0.95);
     }
 
+    @Test
+    void fourLevelsMatchAnotherProgram() {
+        // From a NumPy recursion over the best level's three differences from its rivals, which uses no symmetry.
+        SequentialDesign design = new SequentialDesign(List.of(new Factor(4, 1.6)), 0.95, Stopping.SEPARATELY);
+        assertThat(design.performance(180, RUNS, 1).pcs().mean()).isCloseTo(0.9498215890, within(1e-9));
+        assertThat(design.performance(181, RUNS, 1).pcs().mean()).isCloseTo(0.9500284097, within(1e-9));
+    }
+
     @Property(seed = "1", tries = 15)
     void theTruncationNumberIsTheFirstAtWhichEnumerationReachesTheGoal(
             @ForAll @DoubleRange(min = 2.5, max = 6) double ratio,

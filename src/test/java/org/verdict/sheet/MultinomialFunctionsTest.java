@@ -32,8 +32,8 @@ class MultinomialFunctionsTest {
     void anExactPlanSaysSo() {
         // Table 19: n is 125, and one factor alone takes 50.32 answers.
         assertThat(text("MULTINOMIAL_BG", 3, 1.6, 0.95, "status"))
-                .isEqualTo("Ask at most 125 respondents and 50.32 on average, for a 95% chance of a correct "
-                        + "selection; the figures are exact.");
+                .isEqualTo("Ask at most 125 respondents, 50.32 on average, and the chance of a correct "
+                        + "selection is 95%; the figures are exact.");
         assertThat(number("MULTINOMIAL_BG", 3, 1.6, 0.95, "n_se")).isZero();
         assertThat(number("MULTINOMIAL_BG", 3, 1.6, 0.95, "pcs_se")).isZero();
         assertThat(number("MULTINOMIAL_BG", column(3, 3), 1.6, 0.9025, "expected_answers"))
@@ -56,6 +56,6 @@ class MultinomialFunctionsTest {
     void withNoFiniteTruncationTheUntruncatedRuleIsDescribed() {
         assertThat(outOfRange("MULTINOMIAL_BG", 2, 3, 0.9)).contains("no finite n reaches");
         assertThat(text("MULTINOMIAL_BG", 2, 3, 0.9, "status"))
-                .startsWith("No finite n reaches p_star, so set no limit and ask 3.2 on average, for a 90% chance");
+                .startsWith("No finite n reaches p_star, so set no limit and ask 3.2 on average,");
     }
 }
