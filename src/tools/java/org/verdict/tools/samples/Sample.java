@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.verdict.tools.samples.kit.Book;
+import org.verdict.tools.samples.multinomial.MultinomialWorkbook;
 import org.verdict.tools.samples.pcs.PcsWorkbook;
 
 /** A workbook under samples/, with the code that fills it. */
 record Sample(String name, String title, Consumer<Book> content) {
     static final List<Sample> ALL = List.of(
             new Sample("tour", "A tour of Verdict", TourWorkbook::build),
+            new Sample("multinomial-selection", "Choosing the most popular option", MultinomialWorkbook::build),
             new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build));
 
     /** The samples with these names, or all when none is named. */
