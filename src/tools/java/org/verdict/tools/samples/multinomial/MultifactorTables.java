@@ -15,7 +15,8 @@ import org.verdict.tools.samples.kit.Page;
 final class MultifactorTables {
     private static final double NARROW = 1.7;
     private static final String CURTAILED = OneFactorTables.SIMULATED + " The printed n was read from simulated "
-            + "tables, so the figures are compared at that n, and the exact smallest n for P* = 0.9 is shown beside it.";
+            + "tables, so the figures are compared at that n, and the exact smallest n for P* = 0.9 is "
+            + "shown beside it.";
     private static final String SEQUENTIAL = "The thesis ran each factor at 0.95, which makes P* 0.9025 for two and "
             + "0.857375 for three, and simulated 100,000 runs. The formulas use the printed n. They are exact, or "
             + "simulated where the recursion is too large. A figure agrees within 3.5 standard errors of the "

@@ -19,13 +19,17 @@ final class OneFactorTables {
     static final String PCS_TOLERANCE = "0.005";
 
     static final String SIMULATED = "The thesis simulated these figures; the formulas are exact. A PCS agrees within "
-            + "0.005, and a mean sample size E(N) within 0.015 + 0.12%, which covers the simulation error and rounding.";
+            + "0.005, and a mean sample size E(N) within 0.015 + 0.12%, which covers the simulation error "
+            + "and rounding.";
 
     private static final int FIRST_K = 2;
     private static final int LAST_K = 10;
     private static final int FIRST_STORED_ROW = 5;
 
     private OneFactorTables() {}
+
+    /** The terms of one of Tables 13-15, and the name of the cells that hold its ratios. */
+    private record Sum(int table, String outcomes, String terms, String ratios) {}
 
     /** What agrees with the simulated mean of M_BK that is compared under this title. */
     static String meanTolerance(String title) {
@@ -50,7 +54,6 @@ final class OneFactorTables {
     }
 
     static void algebra(Book book) {
-        record Sum(int table, String outcomes, String terms, String ratios) {}
         String both = "ratios_of_two";
         List<Sum> sums = List.of(
                 new Sum(13, "Two factors that stop together", "A²B² + 2aA²bB² + 2aA²B³ + 2A³bB² + 6aA²bB²", both),
@@ -99,8 +102,8 @@ final class OneFactorTables {
                 .row("B7", 4)
                 .row(
                         "C7",
-                        new Formula(
-                                "=IF(COUNTIF(stored_levels;k_levels);\"  Table \"&(31+k_levels);\"  Not in the thesis\")"));
+                        new Formula("=IF(COUNTIF(stored_levels;k_levels);\"  Table \"&(31+k_levels);"
+                                + "\"  Not in the thesis\")"));
         new Comparison<>(IntStream.range(0, cells.size()).boxed().toList())
                 .headerAt(9)
                 .column("Ratio", "0.0", 2.3, index -> cells.get(index).number("theta"))
