@@ -85,7 +85,7 @@ class LimitLawTest {
         }
     }
 
-    /** One figure is a misprint, two were rounded twice (0.236 and 0.036), and one has a zero added to its three digits. */
+    /** One figure is a misprint, 0.236 and 0.036 were rounded twice, and 1.010 has a zero added. */
     @Test
     void reproducesThePapersApproximations() {
         Map<String, String> corrected = Map.of("9.96e-4", "9.93e-4", "0.236", "0.2355", "1.010", "1.01");
