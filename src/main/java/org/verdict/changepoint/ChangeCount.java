@@ -36,7 +36,11 @@ public record ChangeCount(
         double[] scores = Scores.ofValues(data).values();
         int n = data.length;
         Limits.room("max_k", mostChanges, n);
-        Checks.whole("min_length", minLength, 1, n / 2);
+        Checks.that(
+                "min_length",
+                minLength,
+                minLength >= 1 && minLength <= n / 2,
+                "from 1 to half of the " + n + " values");
         AnyChangeTest test = new AnyChangeTest(scores, mostChanges, minLength);
         Estimate p = test.pValue(permutations, seed);
         int[] after = p.mean() <= alpha ? test.fit(scores).after() : new int[0];

@@ -2,6 +2,7 @@ package org.verdict.changepoint;
 
 import java.util.stream.IntStream;
 import org.verdict.numerics.Checks;
+import org.verdict.numerics.InputException;
 import org.verdict.numerics.Progress;
 
 /**
@@ -104,9 +105,10 @@ final class LeastSquaresCuts {
             stepsDone += STEPS_PER_PIECE * envelope.size();
             if (end % CHECK_EVERY == 0) {
                 double endsLeft = (layers - k + 1.0) * length - end;
-                Limits.work(
-                        stepsDone + STEPS_PER_PIECE * envelope.size() * endsLeft,
-                        "data is a long smooth curve rather than noisy steps, so use fewer values or fewer changes");
+                if (stepsDone + STEPS_PER_PIECE * envelope.size() * endsLeft > Limits.MOST_STEPS) {
+                    throw new InputException("data is so long and smooth a curve that its best cut is past the limit "
+                            + "of work for one formula: use fewer values or fewer changes.");
+                }
                 Progress.report(1 - endsLeft / layers / length);
             }
         }

@@ -11,7 +11,7 @@ final class Limits {
     static final int MOST_DRAWS = 1_000_000;
 
     /** A step is about a nanosecond on one core. */
-    private static final double MOST_STEPS = 3e10;
+    static final double MOST_STEPS = 3e10;
 
     private Limits() {}
 

@@ -123,7 +123,7 @@ class SegmentationTest {
         double[] arch = IntStream.range(0, 1_000_000)
                 .mapToDouble(t -> Math.sin(t / 300_000.0))
                 .toArray();
-        assertThatThrownBy(() -> Segmentation.of(arch, 20)).hasMessageContaining("smooth curve");
+        assertThatThrownBy(() -> Segmentation.of(arch, 20)).hasMessageContaining("smooth a curve");
     }
 
     private static void assertLeast(double[] data, int k, int minLength, double least) {
