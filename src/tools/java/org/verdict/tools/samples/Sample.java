@@ -3,6 +3,7 @@ package org.verdict.tools.samples;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.verdict.tools.samples.changepoint.ChangePointWorkbook;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.multinomial.MultinomialWorkbook;
 import org.verdict.tools.samples.pcs.PcsWorkbook;
@@ -12,7 +13,8 @@ record Sample(String name, String title, Consumer<Book> content) {
     static final List<Sample> ALL = List.of(
             new Sample("tour", "A tour of Verdict", TourWorkbook::build),
             new Sample("multinomial-selection", "Choosing the most popular option", MultinomialWorkbook::build),
-            new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build));
+            new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build),
+            new Sample("change-points", "Has the level changed", ChangePointWorkbook::build));
 
     /** The samples with these names, or all when none is named. */
     static List<Sample> named(String... names) {
