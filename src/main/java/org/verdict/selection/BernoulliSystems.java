@@ -93,7 +93,7 @@ public final class BernoulliSystems {
         return probabilities.length;
     }
 
-    /** Whether no system has a higher chance of success. */
+    /** For each system, whether none has a higher chance of success. */
     boolean[] best() {
         double highest = Arrays.stream(probabilities).max().orElseThrow();
         boolean[] best = new boolean[count()];
@@ -155,10 +155,12 @@ public final class BernoulliSystems {
         }
         double[] sorted = Arrays.stream(chances).sorted().toArray();
         int last = sorted.length - 1;
-        return "nearer 0, and for single pairs "
-                + range(correlation -> new NormalPair(sorted[0], sorted[last]).reaches(correlation)
-                        && new NormalPair(sorted[0], sorted[1]).reaches(correlation)
-                        && new NormalPair(sorted[last - 1], sorted[last]).reaches(correlation));
+        DoublePredicate byPairs = correlation -> new NormalPair(sorted[0], sorted[last]).reaches(correlation)
+                && new NormalPair(sorted[0], sorted[1]).reaches(correlation)
+                && new NormalPair(sorted[last - 1], sorted[last]).reaches(correlation);
+        return Text.format(
+                "nearer 0: every pair can reach from %s to %s, and all these systems together reach less",
+                farthest(byPairs, -1), farthest(byPairs, 1));
     }
 
     private static String range(DoublePredicate reachable) {

@@ -8,7 +8,6 @@ final class Odds {
     /** A statistic that equals its limit, as 32 + 8 and 2 / (1 - 0.95) do, must not be moved across it by rounding. */
     static final double ROUNDING = 1 + 1e-12;
 
-    private static final double LARGEST_RATIO = 1e6;
     private static final int REMEMBERED = 512;
 
     private final double ratio;
@@ -19,8 +18,8 @@ final class Odds {
     }
 
     static double check(double ratio) {
-        String allowed = Text.format("above 1 and at most %s", LARGEST_RATIO);
-        return Checks.that("odds_ratio", ratio, ratio > 1 && ratio <= LARGEST_RATIO, allowed);
+        String allowed = Text.format("above 1 and at most %s", Procedure.LARGEST_ODDS_RATIO);
+        return Checks.that("odds_ratio", ratio, ratio > 1 && ratio <= Procedure.LARGEST_ODDS_RATIO, allowed);
     }
 
     /** The ratio to the power of minus {@code behind}, which is a whole number. */

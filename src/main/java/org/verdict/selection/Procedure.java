@@ -10,6 +10,9 @@ public interface Procedure {
     /** The most systems in a race. */
     int MOST_SYSTEMS = 1000;
 
+    /** The largest odds ratio that a procedure takes. */
+    double LARGEST_ODDS_RATIO = 1e6;
+
     /** Starts a run among two or more systems. */
     Race start(int systems);
 

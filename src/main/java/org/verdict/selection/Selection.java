@@ -9,8 +9,13 @@ import org.verdict.numerics.InputException;
 
 /** What a {@link Procedure} makes of the results recorded so far: a selection, or what to sample next. Immutable. */
 public final class Selection {
-    private final Supplier<Replay> fresh;
-    private final Replay replay;
+    private final OptionalInt selected;
+    private final int stage;
+    private final long observations;
+    private final List<String> next;
+    private final String status;
+    private final List<Standing> standings;
+    private final Supplier<Trace> trace;
 
     /** Which mean is the best. */
     public enum Goal {
@@ -27,13 +32,28 @@ public final class Selection {
      */
     public record Standing(String name, int observations, double mean, OptionalInt eliminatedAt) {}
 
+    /** The race is not kept, because among a thousand systems it holds megabytes of variances. */
     private Selection(Supplier<Replay> fresh) {
-        this.fresh = fresh;
-        this.replay = fresh.get();
+        Replay replay = fresh.get();
         boolean advanced = true;
         while (advanced) {
             advanced = replay.advance();
         }
+        Race race = replay.race;
+        selected = race.selected();
+        stage = race.stage();
+        observations = race.observations();
+        next = Arrays.stream(replay.awaited()).mapToObj(replay.names::get).toList();
+        status = new Status(replay).sentence();
+        standings = IntStream.range(0, race.systems)
+                .mapToObj(system -> new Standing(
+                        replay.names.get(system),
+                        race.observations(system),
+                        Arrays.stream(replay.used(system)).average().orElse(Double.NaN),
+                        race.eliminatedAt(system)))
+                .toList();
+        int[] ranking = race.ranking();
+        trace = () -> Trace.of(fresh.get(), stage, ranking[0], ranking[1]);
     }
 
     /**
@@ -55,42 +75,36 @@ public final class Selection {
 
     /** The selected system; empty while sampling must go on. */
     public OptionalInt selected() {
-        return replay.race.selected();
+        return selected;
     }
 
     /** The number of stages run. */
     public int stage() {
-        return replay.race.stage();
+        return stage;
     }
 
     /** The number of results used, of all systems together. */
     public long observations() {
-        return replay.race.observations();
+        return observations;
     }
 
     /** The names of the systems to sample next; none once one is selected. */
     public List<String> next() {
-        return Arrays.stream(replay.awaited()).mapToObj(replay.names::get).toList();
+        return next;
     }
 
     /** One sentence on what the result means, with any warning that the results deserve. */
     public String status() {
-        return new Status(replay).sentence();
+        return status;
     }
 
     /** Where each system stands. */
     public List<Standing> standings() {
-        return IntStream.range(0, replay.names.size())
-                .mapToObj(system -> new Standing(
-                        replay.names.get(system),
-                        replay.race.observations(system),
-                        Arrays.stream(replay.used(system)).average().orElse(Double.NaN),
-                        replay.race.eliminatedAt(system)))
-                .toList();
+        return standings;
     }
 
     /** The course of the run, which is repeated to record it. */
     public Trace trace() {
-        return Trace.of(fresh.get(), replay.race);
+        return trace.get();
     }
 }

@@ -106,8 +106,8 @@ final class Simulator implements Simulation.Replication {
         spent += work;
         if (spent > budget) {
             throw new InputException(
-                    "A simulated run made no selection in %s stages: widen zone, use fewer systems, or see that the"
-                            + " best ones do not always give the same result.",
+                    "One simulated run used up its work limit in %s stages without a selection: widen zone, use"
+                            + " fewer systems, or see that the best ones do not always give the same result.",
                     race.stage);
         }
     }

@@ -87,7 +87,7 @@ final class Status {
     private void warnOfCorrelation() {
         if (Arrays.stream(first).allMatch(result -> result == 0 || result == 1)) {
             double correlation = new PearsonsCorrelation().correlation(first, second);
-            if (correlation >= STRONG_CORRELATION && !race.tieBroken) {
+            if (correlation >= Math.max(STRONG_CORRELATION, 2 / Math.sqrt(first.length)) && !race.tieBroken) {
                 clauses.add(Text.format(
                         "%s have a correlation of %s, and on pass/fail results so correlated the true chance of a"
                                 + " correct selection can be several points lower (about 91% for a wanted 95% at 0.5)",

@@ -26,22 +26,20 @@ public record Trace(List<String> titles, List<double[]> rows) {
     private static final int MOST_CELLS = 1_000_000;
     private static final int COMMON_COLUMNS = 4;
 
-    static Trace of(Replay replay, Race finished) {
-        if (finished.stage > MOST_CELLS / COMMON_COLUMNS) {
+    static Trace of(Replay replay, int stages, int leader, int rival) {
+        if (stages > MOST_CELLS / COMMON_COLUMNS) {
             throw new InputException(
-                    "The trace has %s stages, but at most %s can be listed.",
-                    finished.stage, MOST_CELLS / COMMON_COLUMNS);
+                    "The trace has %s stages, but at most %s can be listed.", stages, MOST_CELLS / COMMON_COLUMNS);
         }
         Race race = replay.race;
-        int[] ranking = finished.ranking();
-        String statistic = race.gaugeTitle(replay.names.get(ranking[0]), replay.names.get(ranking[1]));
+        String statistic = race.gaugeTitle(replay.names.get(leader), replay.names.get(rival));
         List<String> titles = new ArrayList<>(List.of("stage", statistic, "upper limit", "lower limit"));
-        int shown = (long) finished.stage * (COMMON_COLUMNS + race.systems) <= MOST_CELLS ? race.systems : 0;
+        int shown = (long) stages * (COMMON_COLUMNS + race.systems) <= MOST_CELLS ? race.systems : 0;
         titles.addAll(replay.names.subList(0, shown));
         List<double[]> rows = new ArrayList<>();
         int[] taken = new int[shown];
         while (replay.advance()) {
-            Gauge gauge = race.gauge(ranking[0], ranking[1]);
+            Gauge gauge = race.gauge(leader, rival);
             double[] row = new double[titles.size()];
             row[0] = race.stage;
             row[1] = gauge.statistic();
@@ -49,7 +47,7 @@ public record Trace(List<String> titles, List<double[]> rows) {
             row[3] = gauge.lower();
             for (int system = 0; system < shown; system++) {
                 boolean sampled = race.observations(system) > taken[system];
-                row[COMMON_COLUMNS + system] = sampled ? race.score(system, ranking[0]) : Double.NaN;
+                row[COMMON_COLUMNS + system] = sampled ? race.score(system, leader) : Double.NaN;
                 taken[system] = race.observations(system);
             }
             rows.add(row);

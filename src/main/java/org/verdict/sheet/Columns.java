@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.numerics.Text;
 
@@ -52,19 +51,14 @@ final class Columns {
                 .toList();
     }
 
-    /** Each column down to its last entry. A blank above that is NaN, for the caller to judge; text is refused. */
+    /** Each column down to its last entry. A blank above that, or text, is NaN, for the caller to judge. */
     double[][] withGaps() {
-        return read(Cell::isBlank);
+        return read(true);
     }
 
     /** Each column down to its last entry. A blank above that, or text, is refused with its position. */
     double[][] withoutGaps() {
-        return read(cell -> false);
-    }
-
-    /** As {@link #withGaps}, but text is NaN too, for a caller that may never need that cell. */
-    double[][] withTextAsGaps() {
-        return read(cell -> true);
+        return read(false);
     }
 
     /** The reason why an entry, counted from 0 down its column, is not a value. */
@@ -74,17 +68,17 @@ final class Columns {
                 place, cells.get(dataRows[index], column), passOrFail ? "a number, pass or fail" : "a number");
     }
 
-    private double[][] read(Predicate<Object> isGap) {
+    private double[][] read(boolean gapsAllowed) {
         double[][] values = new double[count][];
-        Arrays.setAll(values, column -> read(column, isGap));
+        Arrays.setAll(values, column -> read(column, gapsAllowed));
         return values;
     }
 
-    private double[] read(int column, Predicate<Object> isGap) {
+    private double[] read(int column, boolean gapsAllowed) {
         double[] values = new double[length(column)];
         for (int i = 0; i < values.length; i++) {
             OptionalDouble value = value(dataRows[i], column);
-            if (value.isEmpty() && !isGap.test(cells.get(dataRows[i], column))) {
+            if (value.isEmpty() && !gapsAllowed) {
                 throw refusal(column, i);
             }
             values[i] = value.orElse(Double.NaN);

@@ -27,7 +27,7 @@ record SelectionOutputs(
         String next,
 
         @Output("What the result means, with any warning that the data deserve.")
-        Supplier<String> status,
+        String status,
 
         @Output(value = "Each system's name, results used, mean and stage of elimination.", table = true)
         Supplier<Block> systems,
@@ -42,7 +42,7 @@ record SelectionOutputs(
         Columns columns = Columns.ofOutcomes(data);
         Selection selection;
         try {
-            selection = Selection.of(procedure, goal, columns.names(), columns.withTextAsGaps());
+            selection = Selection.of(procedure, goal, columns.names(), columns.withGaps());
         } catch (MissingResultException e) {
             throw columns.refusal(e.system(), e.index());
         }
@@ -53,7 +53,7 @@ record SelectionOutputs(
                 selection.stage(),
                 selection.observations(),
                 String.join(", ", selection.next()),
-                selection::status,
+                selection.status(),
                 () -> systemsOf(selection),
                 () -> tableOf(selection.trace()));
     }

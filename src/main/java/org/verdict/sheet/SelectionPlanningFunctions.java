@@ -16,6 +16,7 @@ import org.verdict.sheet.SelectionFunctions.Shape;
 
 /** Choosing the best system: what a procedure will cost, before any result is in. */
 final class SelectionPlanningFunctions {
+    private static final double SMALLEST_ZONE = 1e-6;
     private static final String K = "The number of systems, from 2 to 1000.";
     private static final String P_BEST = "The best system's chance of success.";
     private static final String DELTA = "How far the second best system's chance of success is below the best.";
@@ -29,11 +30,7 @@ final class SelectionPlanningFunctions {
         PAULSON,
         BKS,
         BK,
-        SH;
-
-        boolean takesOddsRatio() {
-            return this == PAULSON || this == BKS;
-        }
+        SH
     }
 
     /** The outputs of BERNOULLI_SIM. */
@@ -104,11 +101,7 @@ final class SelectionPlanningFunctions {
             @Arg(value = SelectionFunctions.SAMPLING, otherwise = "common") Sampling sampling,
             @Arg(value = SelectionFunctions.REGION, otherwise = "1") NumberOr<Shape> region) {
         Checks.whole("The number of probabilities", probabilities.length, 2, Procedure.MOST_SYSTEMS);
-        if (procedure.takesOddsRatio()) {
-            Checks.that("zone", zone, zone > 1, "an odds ratio above 1 for this procedure");
-        } else {
-            Checks.that("zone", zone, zone > 0 && zone < 1, "a difference above 0 and below 1 for this procedure");
-        }
+        checkZone(procedure, zone);
         Procedure chosen =
                 switch (procedure) {
                     case KNPP -> adjust(KimNelson.knPlusPlus(zone, pStar), n0, sampling, region);
@@ -159,8 +152,8 @@ final class SelectionPlanningFunctions {
             notes = "By the NORTA method. A correlation that the probabilities cannot reach is refused with the range"
                     + " that they can. At most a million cells; with a correlation, at most 200 different"
                     + " probabilities.",
-            example = "=BERNOULLI_SAMPLE(10;{0.95;0.9};0.25)",
-            gives = "1")
+            example = "=BERNOULLI_SAMPLE(10;{0.3;0.4};0.25)",
+            gives = "0")
     static Block sample(
             @Arg("The number of rows.") int rows,
             @Arg(PROBABILITIES) double[] probabilities,
@@ -171,6 +164,16 @@ final class SelectionPlanningFunctions {
             block.add(Arrays.stream(row).boxed().toArray());
         }
         return block;
+    }
+
+    private static void checkZone(Name procedure, double zone) {
+        if (procedure == Name.PAULSON || procedure == Name.BKS) {
+            String allowed = Text.format("an odds ratio above 1, up to %s", Procedure.LARGEST_ODDS_RATIO);
+            Checks.that("zone", zone, zone > 1 && zone <= Procedure.LARGEST_ODDS_RATIO, allowed);
+        } else {
+            String allowed = Text.format("a difference of at least %s and below 1", SMALLEST_ZONE);
+            Checks.that("zone", zone, zone >= SMALLEST_ZONE && zone < 1, allowed);
+        }
     }
 
     private static KimNelson adjust(KimNelson usual, OptionalInt n0, Sampling sampling, NumberOr<Shape> region) {

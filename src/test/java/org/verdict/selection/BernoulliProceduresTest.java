@@ -101,7 +101,7 @@ class BernoulliProceduresTest {
                         .mean())
                 .isEqualTo(100);
         assertThatThrownBy(() -> Performance.simulate(Procedure.paulson(2, 0.95), twins, 100, 1))
-                .hasMessageStartingWith("A simulated run made no selection in");
+                .hasMessageStartingWith("One simulated run used up its work limit");
     }
 
     @Test

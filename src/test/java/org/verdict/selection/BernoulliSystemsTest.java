@@ -71,7 +71,7 @@ class BernoulliSystemsTest {
         double[] many =
                 IntStream.rangeClosed(20, 80).mapToDouble(i -> i / 100.0).toArray();
         assertThatThrownBy(() -> BernoulliSystems.of(many, 0.3))
-                .hasMessageContaining("for single pairs from -0.257 to 0.25,");
+                .hasMessageContaining("every pair can reach from -0.257 to 0.25,");
     }
 
     @Test

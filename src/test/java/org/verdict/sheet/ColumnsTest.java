@@ -36,7 +36,7 @@ class ColumnsTest {
 
     @Test
     void textInTheFirstRowOfDataIsNoHeader() {
-        assertThatThrownBy(numbers(row("A", "B"), row("lost", 2), row(3, 4))::withGaps)
+        assertThatThrownBy(numbers(row("A", "B"), row("lost", 2), row(3, 4))::withoutGaps)
                 .hasMessageStartingWith("data at observation 1 of A is \"lost\"");
     }
 
@@ -46,7 +46,7 @@ class ColumnsTest {
         Columns outcomes = Columns.ofOutcomes(new Cells("data", range));
         assertThat(outcomes.names()).containsExactly("X", "Y");
         assertThat(outcomes.withGaps()).isEqualTo(new double[][] {{1, 1, 1, 1}, {0, 0, 0, 0}});
-        assertThatThrownBy(numbers(range)::withGaps).hasMessageContaining("\"TRUE\"");
+        assertThatThrownBy(numbers(range)::withoutGaps).hasMessageContaining("\"TRUE\"");
     }
 
     @Test
@@ -59,7 +59,7 @@ class ColumnsTest {
     @Test
     void textCanBeLeftForTheCallerToJudge() {
         Columns columns = numbers(row("A", "B"), row(1, 2), row("out", 4));
-        assertThat(columns.withTextAsGaps()).isEqualTo(new double[][] {{1, Double.NaN}, {2, 4}});
+        assertThat(columns.withGaps()).isEqualTo(new double[][] {{1, Double.NaN}, {2, 4}});
         assertThat(columns.refusal(0, 1)).hasMessageStartingWith("data at observation 2 of A is \"out\"");
     }
 
