@@ -7,11 +7,13 @@ import org.verdict.tools.samples.changepoint.ChangePointWorkbook;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.multinomial.MultinomialWorkbook;
 import org.verdict.tools.samples.pcs.PcsWorkbook;
+import org.verdict.tools.samples.selection.SelectionWorkbook;
 
 /** A workbook under samples/, with the code that fills it. */
 record Sample(String name, String title, Consumer<Book> content) {
     static final List<Sample> ALL = List.of(
             new Sample("tour", "A tour of Verdict", TourWorkbook::build),
+            new Sample("bernoulli-selection", "Choosing the best system", SelectionWorkbook::build),
             new Sample("multinomial-selection", "Choosing the most popular option", MultinomialWorkbook::build),
             new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build),
             new Sample("change-points", "Has the level changed", ChangePointWorkbook::build));

@@ -1,0 +1,20 @@
+package org.verdict.tools.samples.selection;
+
+import org.verdict.tools.samples.kit.Book;
+
+/** The workbook for choosing the best system. */
+public final class SelectionWorkbook {
+    static final String THESIS = "Malone, Ranking and Selection Procedures for Bernoulli and Multinomial Data (2004)";
+
+    private SelectionWorkbook() {}
+
+    /** Fills the book. */
+    public static void build(Book book) {
+        RunSheet.addTo(book);
+        PlannerSheet.addTo(book);
+        NewsvendorSheet.addTo(book);
+        RegionsSheet.addTo(book);
+        WorkedExamples.addTo(book);
+        SimulatedTables.addTo(book);
+    }
+}
