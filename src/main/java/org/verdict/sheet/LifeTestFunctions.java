@@ -127,8 +127,8 @@ final class LifeTestFunctions {
             name = "GAMMA_GROUPED_CI",
             help = "A confidence interval for the rate, scale and mean life of gamma lifetimes, from the failures found"
                     + " at periodic inspections.",
-            notes = "LR, the likelihood ratio, holds its confidence best. It alone serves an unknown shape, a single"
-                    + " inspection or a test without failures. An unbounded limit is the text ∞. Up to 10,000"
+            notes = "LR, the likelihood ratio, stays closest to its confidence. It alone serves an unknown shape, a"
+                    + " single inspection or a test without failures. An unbounded limit is the text ∞. Up to 10,000"
                     + " inspections and 1,000,000,000 units; shape from 0.01 to 10,000; inspections times resamples"
                     + " up to 100,000,000.",
             outputAfter = "confidence",

@@ -18,7 +18,7 @@ final class LifeTestStatus {
     private static final int FEW_UNITS = 5;
     private static final double POOR_FIT = 0.05;
 
-    /** In the paper's designs, its intervals can miss twice as often as stated below this many units. */
+    /** Fewer units get a warning about the paper's intervals, of which only BCa is steady across its designs. */
     private static final int SMALL_TEST = 50;
 
     private static final double CLEAR_EXCESS_IN_ERRORS = 3;
@@ -44,8 +44,8 @@ final class LifeTestStatus {
         }
         List<String> warnings = new ArrayList<>();
         scarcity(data).ifPresent(scarce -> warnings.add(scarce + ", so the confidence is approximate"));
-        if (method != IntervalMethod.LR && data.units() < SMALL_TEST) {
-            warnings.add("in a test this small " + method + " can miss more often than stated, so prefer LR");
+        if (method != IntervalMethod.LR && method != IntervalMethod.BCA && data.units() < SMALL_TEST) {
+            warnings.add("in a test this small " + method + " can be far from its confidence, so prefer LR");
         }
         try {
             misfit(shape == 0 ? GammaFit.withUnknownShape(data) : GammaFit.withShape(data, shape))

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,7 +41,7 @@ class CoverageStudyTest {
 
     @Test
     void publishedReadingReproducesASampleOfTheTables() {
-        agreement(sample(8), Reading.PUBLISHED, 1000)
+        agreement(simulate(sample(8), Reading.PUBLISHED, 1000))
                 .forEach((method, share) -> assertThat(share).as(method.name()).isGreaterThanOrEqualTo(0.95));
     }
 
@@ -51,7 +53,7 @@ class CoverageStudyTest {
     @Test
     @Tag("exhaustive")
     void publishedReadingReproducesTheTables() {
-        Map<IntervalMethod, Double> shares = agreement(sample(180), Reading.PUBLISHED, PRINTED_REPLICATIONS);
+        Map<IntervalMethod, Double> shares = agreement(simulate(sample(180), Reading.PUBLISHED, PRINTED_REPLICATIONS));
         print(Reading.PUBLISHED, shares);
         assertThat(shares.values()).hasSize(7).allMatch(share -> share >= 0.95);
     }
@@ -59,7 +61,12 @@ class CoverageStudyTest {
     @Test
     @Tag("exhaustive")
     void correctMethodsDoNotReproduceTheTables() {
-        Map<IntervalMethod, Double> shares = agreement(sample(180), Reading.CORRECT, PRINTED_REPLICATIONS);
+        Map<Design, Map<IntervalMethod, ErrorRates>> results =
+                simulate(sample(180), Reading.CORRECT, PRINTED_REPLICATIONS);
+        for (IntervalMethod method : IntervalMethod.values()) {
+            print(method, coverage(results.values().stream().map(all -> all.get(method))));
+        }
+        Map<IntervalMethod, Double> shares = agreement(results);
         print(Reading.CORRECT, shares);
         assertThat(shares.values()).hasSize(7).allMatch(share -> share < 0.95);
     }
@@ -67,14 +74,7 @@ class CoverageStudyTest {
     @Test
     @Tag("exhaustive")
     void likelihoodRatioHoldsItsLevelOnTheGrid() {
-        DoubleSummaryStatistics likelihood = checkLikelihoodRatio(sample(180));
-        DoubleSummaryStatistics normal = coverage(sample(180), CM);
-        System.out.println(Text.format(
-                "Coverage of LR: %s to %s; of CM: %s to %s",
-                Text.percent(likelihood.getMin()),
-                Text.percent(likelihood.getMax()),
-                Text.percent(normal.getMin()),
-                Text.percent(normal.getMax())));
+        print(LR, checkLikelihoodRatio(sample(180)));
     }
 
     /**
@@ -135,38 +135,39 @@ class CoverageStudyTest {
     }
 
     private static DoubleSummaryStatistics checkLikelihoodRatio(List<Design> designs) {
-        DoubleSummaryStatistics coverage = coverage(designs, LR);
+        DoubleSummaryStatistics coverage = coverage(designs.stream()
+                .map(design -> design.study().simulating(20_000, 2000, 1).run(LR)));
         assertThat(coverage.getMin()).isGreaterThanOrEqualTo(0.93);
         assertThat(coverage.getMax()).isLessThanOrEqualTo(0.97);
         return coverage;
     }
 
-    private static DoubleSummaryStatistics coverage(List<Design> designs, IntervalMethod method) {
-        return designs.stream()
-                .map(design -> design.study().simulating(20_000, 2000, 1).run(method))
-                .mapToDouble(rates -> 1 - rates.total())
-                .summaryStatistics();
+    private static DoubleSummaryStatistics coverage(Stream<ErrorRates> results) {
+        return results.mapToDouble(rates -> 1 - rates.total()).summaryStatistics();
+    }
+
+    private static Map<Design, Map<IntervalMethod, ErrorRates>> simulate(
+            List<Design> designs, Reading reading, int replications) {
+        return designs.stream().collect(Collectors.toMap(design -> design, design -> {
+            CoverageStudy study = design.study().reading(reading).simulating(replications, 2000, 1);
+            return study.run(study.methods());
+        }));
     }
 
     /** For each of the paper's methods, the share of its printed rates that the simulation agrees with. */
-    private static Map<IntervalMethod, Double> agreement(List<Design> designs, Reading reading, int replications) {
+    private static Map<IntervalMethod, Double> agreement(Map<Design, Map<IntervalMethod, ErrorRates>> results) {
         Map<IntervalMethod, Integer> agreeing = new EnumMap<>(IntervalMethod.class);
-        for (Design design : designs) {
-            CoverageStudy study = design.study().reading(reading).simulating(replications, 2000, 1);
-            Map<IntervalMethod, ErrorRates> all = study.run(study.methods());
-            for (Csv.Row row :
-                    PRINTED.where(line -> Design.of(line).equals(design)).rows()) {
-                IntervalMethod method =
-                        IntervalMethod.valueOf(row.text("method").toUpperCase(Locale.ROOT));
-                ErrorRates rates = all.get(method);
-                int count = agrees(row.number("lower"), rates.below(), replications)
-                        + agrees(row.number("upper"), rates.above(), replications)
-                        + agrees(row.number("total"), rates.total(), replications);
-                agreeing.merge(method, count, Integer::sum);
-            }
+        for (Csv.Row row :
+                PRINTED.where(line -> results.containsKey(Design.of(line))).rows()) {
+            IntervalMethod method = IntervalMethod.valueOf(row.text("method").toUpperCase(Locale.ROOT));
+            ErrorRates rates = results.get(Design.of(row)).get(method);
+            int count = agrees(row.number("lower"), rates.below(), rates.replications())
+                    + agrees(row.number("upper"), rates.above(), rates.replications())
+                    + agrees(row.number("total"), rates.total(), rates.replications());
+            agreeing.merge(method, count, Integer::sum);
         }
         Map<IntervalMethod, Double> shares = new EnumMap<>(IntervalMethod.class);
-        agreeing.forEach((method, count) -> shares.put(method, count / (3.0 * designs.size())));
+        agreeing.forEach((method, count) -> shares.put(method, count / (3.0 * results.size())));
         return shares;
     }
 
@@ -176,6 +177,11 @@ class CoverageStudyTest {
                 (PRINTED_REPLICATIONS * printed + replications * simulated) / (PRINTED_REPLICATIONS + replications);
         double variance = pooled * (1 - pooled) * (1.0 / PRINTED_REPLICATIONS + 1.0 / replications);
         return Math.abs(printed - simulated) <= 3.5 * Math.sqrt(variance) ? 1 : 0;
+    }
+
+    private static void print(IntervalMethod method, DoubleSummaryStatistics coverage) {
+        System.out.println(Text.format(
+                "Coverage of %s: %s to %s", method, Text.percent(coverage.getMin()), Text.percent(coverage.getMax())));
     }
 
     private static void print(Reading reading, Map<IntervalMethod, Double> shares) {
