@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.verdict.tools.samples.changepoint.ChangePointWorkbook;
 import org.verdict.tools.samples.kit.Book;
+import org.verdict.tools.samples.lifetest.LifeTestWorkbook;
 import org.verdict.tools.samples.multinomial.MultinomialWorkbook;
 import org.verdict.tools.samples.pcs.PcsWorkbook;
 import org.verdict.tools.samples.selection.SelectionWorkbook;
@@ -16,7 +17,8 @@ record Sample(String name, String title, Consumer<Book> content) {
             new Sample("bernoulli-selection", "Choosing the best system", SelectionWorkbook::build),
             new Sample("multinomial-selection", "Choosing the most popular option", MultinomialWorkbook::build),
             new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build),
-            new Sample("change-points", "Has the level changed", ChangePointWorkbook::build));
+            new Sample("change-points", "Has the level changed", ChangePointWorkbook::build),
+            new Sample("life-tests", "Life tests with periodic inspection", LifeTestWorkbook::build));
 
     /** The samples with these names, or all when none is named. */
     static List<Sample> named(String... names) {
