@@ -34,6 +34,17 @@ record Arm(int direction, int reference, int limit, int start) {
         return isOn() && sum >= limit;
     }
 
+    /** Roughly, the limit in typical moves of the sum. */
+    double span(CountProcess process) {
+        return Diffusion.of(process, (double) reference / SCALE).span((double) limit / SCALE);
+    }
+
+    /** Roughly, the periods in which the sum forgets its start. */
+    double memory(CountProcess process) {
+        double ofSum = Diffusion.of(process, (double) reference / SCALE).memory((double) limit / SCALE);
+        return Math.max(ofSum, 1 / (1 - process.autocorrelation()));
+    }
+
     /** The spacing of the values that the sum can take. */
     int spacing() {
         return ArithmeticUtils.gcd(ArithmeticUtils.gcd(SCALE, reference), start);

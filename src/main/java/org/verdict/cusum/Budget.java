@@ -6,7 +6,7 @@ import org.verdict.numerics.Progress;
 
 /** The multiplications that one result may cost. Estimates refuse early; spending catches what they missed. */
 final class Budget {
-    static final String REMEDY = "use a smaller h or a k with fewer decimals, or simulate with CUSUM_SIM";
+    private static final String REMEDY = "use a smaller h or a k with fewer decimals, or simulate with CUSUM_SIM";
 
     private static final double LIMIT = 4e10;
     private static final double REPORT_EVERY = 1e7;

@@ -37,6 +37,10 @@ final class Chain {
         return space.size();
     }
 
+    CountProcess process() {
+        return transitions.process();
+    }
+
     Budget budget() {
         return budget;
     }
@@ -44,6 +48,16 @@ final class Chain {
     /** The work of one pass over all states. */
     double passWork() {
         return (size() + (double) FETCH_WORK * space.nodes().size()) * (ahead.length + FETCH_WORK);
+    }
+
+    /** The larger {@link Arm#span}. */
+    double span() {
+        return space.arms().stream().mapToDouble(arm -> arm.span(process())).max().orElseThrow();
+    }
+
+    /** The larger {@link Arm#memory}. */
+    double memory() {
+        return space.arms().stream().mapToDouble(arm -> arm.memory(process())).max().orElseThrow();
     }
 
     /** The values that are 1 in every state. */

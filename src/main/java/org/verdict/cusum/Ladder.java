@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** The one-sided charts with one reference value, numbered from 1 in equal steps of h. Their run lengths are kept. */
 final class Ladder {
@@ -16,6 +15,7 @@ final class Ladder {
     private final CountProcess process;
     private final boolean upper;
     private final double reference;
+    private final Diffusion diffusion;
     private final int step;
     private final Budget budget;
     private final Map<Integer, Double> averages = new HashMap<>();
@@ -29,13 +29,14 @@ final class Ladder {
         this.process = process;
         this.upper = upper;
         this.reference = reference;
+        this.diffusion = Diffusion.of(process, reference);
         this.step = step;
         this.budget = budget;
     }
 
     /** Without so many rungs that, near the target, one adds less than the given share to the average run length. */
     Ladder thinned(double target, double leastGrowth) {
-        double least = Arm.SCALE * leastGrowth / roughGrowth(roughLimit(target));
+        double least = Arm.SCALE * leastGrowth / diffusion.growth(diffusion.limitFor(target));
         int thinned = IntStream.of(ROUND_STEPS)
                 .filter(round -> round % step == 0 && round >= least)
                 .findFirst()
@@ -67,7 +68,7 @@ final class Ladder {
 
     /** The work of one average run length near the target. */
     double work(double target) {
-        CusumChart chart = chart(rungNear(roughLimit(target)));
+        CusumChart chart = chart(rungNear(diffusion.limitFor(target)));
         return MeanTimes.work(Chain.of(process, chart, Tails.thinEnoughFor(target), budget));
     }
 
@@ -75,8 +76,8 @@ final class Ladder {
     int firstReaching(double target) {
         int below = 0;
         int reaching = Integer.MAX_VALUE;
-        int rung = rungNear(roughLimit(target));
-        double growth = roughGrowth(limit(rung)) * limit(1);
+        int rung = rungNear(diffusion.limitFor(target));
+        double growth = diffusion.growth(limit(rung)) * limit(1);
         for (int tries = 1; ; tries++) {
             if (average(rung) >= target) {
                 reaching = rung;
@@ -98,28 +99,5 @@ final class Ladder {
 
     private int rungNear(double limit) {
         return (int) Math.max(1, Math.round(Math.min(limit / limit(1), Integer.MAX_VALUE)));
-    }
-
-    /** Where a Brownian motion with the drift and variance of the sum reaches the target. */
-    private double roughLimit(double target) {
-        double driftless = Math.sqrt(target * process.longRunVariance());
-        double logTarget = Math.log(target);
-        double least = 1e-9 * driftless;
-        if (roughLogAverage(least) >= logTarget) {
-            return least;
-        }
-        return new BrentSolver(1e-3, 0, 0).findRoot(limit -> roughLogAverage(limit) - logTarget, least, 2 * driftless);
-    }
-
-    private double roughGrowth(double limit) {
-        return (roughLogAverage(1.01 * limit) - roughLogAverage(limit)) / (0.01 * limit);
-    }
-
-    /** The logarithm of (h² / σ²) · 2 (eˣ − 1 − x) / x², where x = 2 h |drift| / σ². */
-    private double roughLogAverage(double limit) {
-        double variance = process.longRunVariance();
-        double x = 2 * limit * Math.abs(process.mean() - reference) / variance;
-        double drifting = x < 1e-3 ? x / 3 : x + Math.log(2 * (1 - (1 + x) * Math.exp(-x)) / (x * x));
-        return Math.log(limit * limit / variance) + drifting;
     }
 }

@@ -12,24 +12,32 @@ import org.verdict.numerics.InputException;
  * measures errors against y plus a floor, and lowers the floor by the digits that it gained until that reaches r.
  */
 final class MeanTimes {
+    /** With a wider {@link Arm#span}, the iteration would need more vectors than it may keep. */
+    static final double WIDEST_SPAN = 300;
+
     private static final double WANTED_ERROR = 1e-9;
     private static final double WORST_ERROR = 1e-7;
     private static final double RESIDUAL_GOAL = 1e-13;
     private static final double ROUNDING = 2e-16;
     private static final double LOWEST_FLOOR = 1e-290;
     private static final int MOST_ROUNDS = 100;
-    private static final int USUAL_PASSES = 50;
+    private static final int USUAL_SWEEPS = 20;
 
     private final Chain chain;
     private final double[] shortfall;
     private double rate;
 
-    /** The most by which the solution of a round has exceeded its right-hand side: a measure of the conditioning. */
-    private double amplification = 1;
+    /**
+     * How much larger an error may be than its residual: the periods for which a count stays the same, or if more, the
+     * factor by which the solution of a round has exceeded its right-hand side.
+     */
+    private double amplification;
 
     MeanTimes(Chain chain) {
         this.chain = chain;
         this.shortfall = new double[chain.size()];
+        this.amplification = 1 / Math.min(1, chain.process().innovationMean());
+        chain.budget().require(chain.span(), WIDEST_SPAN);
         chain.budget().expect(work(chain));
         double floor = 1;
         for (int round = 0; round < MOST_ROUNDS && ROUNDING * amplification < WORST_ERROR; round++) {
@@ -46,12 +54,13 @@ final class MeanTimes {
             floor = Math.min(floor, Math.max(Math.abs(rate), 10 * error));
         }
         throw new InputException(
-                "The sums move too rarely for an exact result: use a lower autocorrelation or a larger mean.");
+                "The counts change too rarely for an exact result: use a lower autocorrelation or a larger mean.");
     }
 
-    /** What solving usually costs. */
+    /** What solving usually costs: a sweep carries news of a signal about one typical move further. */
     static double work(Chain chain) {
-        return USUAL_PASSES * chain.passWork();
+        double sweeps = USUAL_SWEEPS + chain.span();
+        return sweeps * (2 * chain.passWork() + sweeps * chain.size());
     }
 
     /** The average run length from the chart's head starts; infinite if no count in the range leads to a signal. */

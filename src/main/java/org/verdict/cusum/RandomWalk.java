@@ -9,6 +9,7 @@ final class RandomWalk {
     /** With more levels than this for each possible count, the system is sparse, and iterating is quicker. */
     private static final int MOST_LEVELS_PER_COUNT = 30;
 
+    private static final int MOST_LEVELS = 30_000;
     private static final int WORK_PER_SQUARE = 4;
 
     private final int levels;
@@ -30,11 +31,13 @@ final class RandomWalk {
         }
     }
 
-    static boolean suits(CountLaw law, Arm arm) {
-        return arm.levels() <= MOST_LEVELS_PER_COUNT * (law.highest() - law.lowest() + 1L);
+    static boolean suits(CountProcess process, CountLaw law, Arm arm) {
+        return arm.levels() <= MOST_LEVELS_PER_COUNT * (law.highest() - law.lowest() + 1L)
+                || arm.span(process) > MeanTimes.WIDEST_SPAN;
     }
 
     static double averageRunLength(CountLaw law, Arm arm, Budget budget) {
+        budget.require(arm.levels(), MOST_LEVELS);
         budget.expect(WORK_PER_SQUARE * Math.pow(arm.levels(), 2));
         return new RandomWalk(law, arm).solve(arm.start() / arm.spacing(), budget);
     }

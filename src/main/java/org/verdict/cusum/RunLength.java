@@ -54,15 +54,13 @@ public record RunLength(CountProcess process, CusumChart chart) {
     /**
      * The conditional steady-state delay. The chart has run for a long time without a signal on counts of mean {@code
      * meanBefore}; then the innovations become those of this process, and the delay counts from the first such count.
-     * Head starts are forgotten by then.
+     * Head starts are forgotten by then. The earlier mean must not lie beyond a reference value.
      */
     public double steadyStateAverage(double meanBefore) {
         CountProcess before = process.withMean(CountProcess.checkMean("mean_before", meanBefore));
-        Checks.that(
-                "k_upper",
-                chart.kUpper(),
-                chart.kUpper() > 0 || chart.hUpper() == 0,
-                "above 0, because a sum that never falls has no steady state");
+        boolean inControl = (chart.hUpper() == 0 || meanBefore <= chart.kUpper())
+                && (chart.hLower() == 0 || meanBefore >= chart.kLower());
+        Checks.that("mean_before", meanBefore, inControl, "in control: neither above k_upper nor below k_lower");
         Budget budget = new Budget();
         return Tails.settleRunLength(
                 tail -> SteadyState.delay(before, process, chart.withHeadStart(0, 0), tail, budget));
@@ -117,7 +115,7 @@ public record RunLength(CountProcess process, CusumChart chart) {
             if (process.isIndependent() && !chart.isTwoSided()) {
                 CountLaw law = CountLaw.stationary(process, tail);
                 Arm arm = chart.arms().get(0);
-                if (RandomWalk.suits(law, arm)) {
+                if (RandomWalk.suits(process, law, arm)) {
                     return RandomWalk.averageRunLength(law, arm, budget);
                 }
             }
@@ -131,7 +129,7 @@ public record RunLength(CountProcess process, CusumChart chart) {
 
     private RunLengthLaw law(double average, double tail, double periods, Budget budget) {
         Chain chain = Chain.of(process, chart, tail, budget);
-        budget.expect(chain.passWork() * RunLengthLaw.passesToSettle(process, chart, periods));
+        budget.expect(RunLengthLaw.work(chain, periods));
         return new RunLengthLaw(chain, average);
     }
 

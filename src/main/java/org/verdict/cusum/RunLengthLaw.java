@@ -33,18 +33,9 @@ final class RunLengthLaw {
         this.surviving = chain.ones();
     }
 
-    /** The passes over the states that it usually takes for a chart to forget its start, but at most the periods. */
-    static double passesToSettle(CountProcess process, CusumChart chart, double periods) {
-        double slowest = 1 / (1 - process.autocorrelation());
-        for (Arm arm : chart.arms()) {
-            double drift = process.mean() - (double) arm.reference() / Arm.SCALE;
-            double limit = (double) arm.limit() / Arm.SCALE;
-            double variance = process.longRunVariance();
-            // The second eigenvalue of a Brownian motion between two barriers.
-            double gap = drift * drift / (2 * variance) + Math.PI * Math.PI * variance / (2 * limit * limit);
-            slowest = Math.max(slowest, 1 / gap);
-        }
-        return 2 * Math.min(periods, -Math.log(SETTLED) * slowest);
+    /** What it usually costs to follow a chain until it has forgotten its start, or for these periods if fewer. */
+    static double work(Chain chain, double periods) {
+        return 2 * chain.passWork() * Math.min(periods, -Math.log(SETTLED) * chain.memory());
     }
 
     double probabilityWithin(double periods) {

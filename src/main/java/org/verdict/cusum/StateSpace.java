@@ -121,6 +121,10 @@ final class StateSpace {
         return size;
     }
 
+    List<Arm> arms() {
+        return second == null ? List.of(first) : List.of(first, second);
+    }
+
     CountRange range() {
         return range;
     }

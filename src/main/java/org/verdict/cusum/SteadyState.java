@@ -16,10 +16,9 @@ final class SteadyState {
         CountLaw lawBefore = CountLaw.stationary(before, tail);
         CountLaw lawAfter = CountLaw.stationary(after, tail);
         CountRange range = lawBefore.bulk(tail).union(lawAfter.bulk(tail)).narrowedTo(chart);
-        Transitions transitionsBefore = new Transitions(before, lawBefore, range, tail);
         StateSpace space = new StateSpace(chart, range, before.isIndependent(), budget);
-        Chain waiting = new Chain(space, transitionsBefore, budget);
-        budget.expect(waiting.passWork() * RunLengthLaw.passesToSettle(before, chart, Double.POSITIVE_INFINITY));
+        Chain waiting = new Chain(space, new Transitions(before, lawBefore, range, tail), budget);
+        budget.expect(RunLengthLaw.work(waiting, Double.POSITIVE_INFINITY));
         MeanTimes times = new MeanTimes(new Chain(space, new Transitions(after, lawAfter, range, tail), budget));
         double fromStart = times.fromStart();
         return Tails.suffices(tail, fromStart) ? average(waiting, times.fromEveryState(), before) : fromStart;

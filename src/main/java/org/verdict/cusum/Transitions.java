@@ -11,6 +11,7 @@ final class Transitions {
     private static final double MOST_ENTRIES = 8e6;
     private static final double MOST_STEPS = 2e9;
 
+    private final CountProcess process;
     private final double[][] rows;
     private final double[] outside;
 
@@ -21,6 +22,7 @@ final class Transitions {
             Checks.work((double) phases * phases, MOST_ENTRIES, remedy);
             Checks.work((double) range.highest() * range.highest(), MOST_STEPS, remedy);
         }
+        this.process = process;
         rows = new double[phases + 1][];
         outside = new double[phases + 1];
         rows[phases] = stationary.between(range.lowest(), range.highest());
@@ -50,6 +52,10 @@ final class Transitions {
             }
             law[0] *= 1 - survival;
         }
+    }
+
+    CountProcess process() {
+        return process;
     }
 
     int stationaryRow() {

@@ -13,7 +13,7 @@ class CountLawTest {
     @Test
     void stationaryLawIsTheLimitOfTheTransitions() {
         CountProcess process = new CountProcess(3, 0.6, 2);
-        double[] expected = FullChain.stationary(FullChain.transitions(process, 150));
+        double[] expected = FullChain.stationary(process, FullChain.transitions(process, 150));
         double[] law = CountLaw.stationary(process, 1e-40).between(0, 90);
         for (int count = 0; count < law.length; count++) {
             assertThat(law[count]).isCloseTo(expected[count], withinPercentage(1e-8));

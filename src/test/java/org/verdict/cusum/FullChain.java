@@ -31,7 +31,7 @@ final class FullChain {
             successors.add(next);
         }
         double[][] transitions = transitions(process, largest);
-        double[] stationary = stationary(transitions);
+        double[] stationary = stationary(process, transitions);
         int size = states.size();
         matrix = new double[size][size + 1];
         for (int i = 0; i < size; i++) {
@@ -66,8 +66,9 @@ final class FullChain {
         return transitions;
     }
 
-    static double[] stationary(double[][] transitions) {
-        double[] law = transitions[0];
+    static double[] stationary(CountProcess process, double[][] transitions) {
+        double[] law = new double[transitions.length];
+        Arrays.setAll(law, PoissonDistribution.of(process.mean())::probability);
         for (int i = 0; i < 2000; i++) {
             law = times(law, transitions);
         }

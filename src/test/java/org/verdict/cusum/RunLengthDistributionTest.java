@@ -39,12 +39,12 @@ class RunLengthDistributionTest {
                 .isCloseTo(Math.sqrt(meanSquare - mean * mean), withinPercentage(1e-5));
     }
 
-    @Property(seed = "1", tries = 40)
+    @Property(seed = "1", tries = 60)
     void steadyStateEqualsTheFullChain(@ForAll long seed, @ForAll @DoubleRange(min = 0.5, max = 4) double meanAfter) {
         RunLength inControl = RandomSchemes.of(seed);
         CusumChart chart = inControl.chart().withHeadStart(0, 0);
-        Assume.that(!chart.isTwoSided() || chart.kUpper() > chart.kLower());
         CountProcess before = inControl.process();
+        Assume.that(chart.kLower() <= before.mean() && before.mean() <= chart.kUpper());
         CountProcess after = before.withMean(meanAfter);
         double expected = new FullChain(before, chart, RandomSchemes.LARGEST_COUNT)
                 .delayOf(new FullChain(after, chart, RandomSchemes.LARGEST_COUNT), 400);

@@ -39,10 +39,11 @@ class CusumFunctionsTest {
             CUSUM_ARL         | 5 0.5 6 21 4 16 21   | start_upper is 21, but it must be below h_upper, which is 21.
             CUSUM_ARL         | 5 0.5 6 9 4 9 0 0 .8 | dispersion is 0.8, but it must be from 1
             CUSUM_ARL         | 5 0.5 6 1000000      | The work needed is
+            CUSUM_ARL         | 7 0.5 6 5000         | The work needed is
+            CUSUM_ARL         | 5 0.999999999999 6 9 | The counts change too rarely
             CUSUM_ARL         | 1e5 0.5 100200 2000  | The work needed is
             CUSUM_ARL_APPROX  | 5 0 5 9 5 9 8 8      | The approximation falls below 1
             CUSUM_ARL_STEADY  | 500 5 0.5 6 21       | mean_before is 500, but
-            CUSUM_ARL_STEADY  | 5 7 0.5 0 21         | k_upper is 0, but
             CUSUM_RL_PROB     | 2.5 5 0.5 6 21       | periods is 2.5, but it must be a whole number
             CUSUM_RL_QUANTILE | 1 5 0.5 6 21         | probability is 1, but
             CUSUM_SIM         | 5 0.5 6 110          | The work needed is
