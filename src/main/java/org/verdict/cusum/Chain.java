@@ -52,12 +52,18 @@ final class Chain {
 
     /** The larger {@link Arm#span}. */
     double span() {
-        return space.arms().stream().mapToDouble(arm -> arm.span(process())).max().orElseThrow();
+        return space.arms().stream()
+                .mapToDouble(arm -> arm.span(process()))
+                .max()
+                .orElseThrow();
     }
 
     /** The larger {@link Arm#memory}. */
     double memory() {
-        return space.arms().stream().mapToDouble(arm -> arm.memory(process())).max().orElseThrow();
+        return space.arms().stream()
+                .mapToDouble(arm -> arm.memory(process()))
+                .max()
+                .orElseThrow();
     }
 
     /** The values that are 1 in every state. */

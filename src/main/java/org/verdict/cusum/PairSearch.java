@@ -21,7 +21,7 @@ final class PairSearch {
 
     private static final double LEAST_GROWTH = 0.03;
     private static final double SCREEN_MARGIN = 0.003;
-    private static final int USUAL_SOLUTIONS = 15;
+    private static final int USUAL_SOLUTIONS = 8;
     private static final int LISTED = 10;
 
     private final CountProcess process;
@@ -82,24 +82,26 @@ final class PairSearch {
 
     /** The best balanced pairs on target or, if there is none, the nearest ones. */
     List<Candidate> candidates() {
-        List<Pair> pairs = new ArrayList<>();
-        first(pair -> isOnTarget(pair) && pairs.add(pair) && pairs.size() == LISTED);
+        List<Pair> pairs = bestBalanced(this::isOnTarget, LISTED);
         return (pairs.isEmpty() ? aroundCentre() : pairs)
                 .stream().map(this::candidate).toList();
     }
 
-    /** The best balanced pair that may be on target and passes the test. */
     private Optional<Pair> first(Predicate<Pair> test) {
-        double searched = 0;
-        for (double ratio : RATIOS) {
-            for (Pair pair : pairsUpTo(ratio)) {
-                if (inControl.ratio(pair) > searched && test.test(pair)) {
-                    return Optional.of(pair);
-                }
-            }
-            searched = ratio;
+        return bestBalanced(test, 1).stream().findFirst();
+    }
+
+    /** Up to so many pairs that may be on target and pass the test, the best balanced first. */
+    private List<Pair> bestBalanced(Predicate<Pair> test, int wanted) {
+        List<Pair> passed = new ArrayList<>();
+        for (int i = 0; i < RATIOS.length && passed.size() < wanted; i++) {
+            double searched = i == 0 ? 0 : RATIOS[i - 1];
+            pairsUpTo(RATIOS[i]).stream()
+                    .filter(pair -> inControl.ratio(pair) > searched && test.test(pair))
+                    .limit(wanted - passed.size())
+                    .forEach(passed::add);
         }
-        return Optional.empty();
+        return passed;
     }
 
     private List<Pair> pairsUpTo(double ratio) {

@@ -38,6 +38,6 @@ final class Tails {
 
     /** A tail that is thin enough for this average run length. */
     static double thinEnoughFor(double runLength) {
-        return Math.min(TAILS[0], NEGLIGIBLE / runLength);
+        return Math.max(TAILS[TAILS.length - 1], Math.min(TAILS[0], NEGLIGIBLE / runLength));
     }
 }

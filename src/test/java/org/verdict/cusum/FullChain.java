@@ -68,7 +68,9 @@ final class FullChain {
 
     static double[] stationary(CountProcess process, double[][] transitions) {
         double[] law = new double[transitions.length];
-        Arrays.setAll(law, PoissonDistribution.of(process.mean())::probability);
+        PoissonDistribution poisson = PoissonDistribution.of(process.mean());
+        Arrays.setAll(law, poisson::probability);
+        law[law.length - 1] += poisson.survivalProbability(law.length - 1);
         for (int i = 0; i < 2000; i++) {
             law = times(law, transitions);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.verdict.tools.samples.changepoint.ChangePointWorkbook;
+import org.verdict.tools.samples.cusum.CusumWorkbook;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.lifetest.LifeTestWorkbook;
 import org.verdict.tools.samples.multinomial.MultinomialWorkbook;
@@ -14,6 +15,7 @@ import org.verdict.tools.samples.selection.SelectionWorkbook;
 record Sample(String name, String title, Consumer<Book> content) {
     static final List<Sample> ALL = List.of(
             new Sample("tour", "A tour of Verdict", TourWorkbook::build),
+            new Sample("cusum", "Monitoring counts", CusumWorkbook::build),
             new Sample("bernoulli-selection", "Choosing the best system", SelectionWorkbook::build),
             new Sample("multinomial-selection", "Choosing the most popular option", MultinomialWorkbook::build),
             new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build),
