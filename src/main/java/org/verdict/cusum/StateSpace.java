@@ -32,7 +32,6 @@ final class StateSpace {
     private final long forgetUpTo;
     private final CountRange range;
     private final boolean independent;
-    private final Budget budget;
     private final Map<Long, Node> found = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Node> origins = new ArrayList<>();
@@ -88,7 +87,8 @@ final class StateSpace {
         this.forgetUpTo = gap < 0 ? -1 : first.limit() + gap;
         this.range = range;
         this.independent = independent;
-        this.budget = budget;
+        double mostNodes = Math.min(MOST_NODES, MOST_SUCCESSORS / range.width());
+        budget.require(arms.stream().mapToDouble(Arm::levels).sum(), mostNodes);
         for (int part = 0; part < arms.size(); part++) {
             origins.add(node(part, 0, 0));
             origins.get(part).admit(0);
@@ -97,8 +97,12 @@ final class StateSpace {
         }
         for (int i = 0; i < nodes.size(); i++) {
             explore(nodes.get(i));
+            if (nodes.size() > mostNodes) {
+                throw budget.exhausted();
+            }
         }
         layOut();
+        budget.require(size, MOST_STATES);
     }
 
     /** All nodes, by part and then by their own side's sum. */
@@ -139,9 +143,6 @@ final class StateSpace {
         long key = ((kept << 31 | secondSum) << 1 | part) * 0x9E3779B97F4A7C15L;
         Node node = found.get(key);
         if (node == null) {
-            if (nodes.size() >= Math.min(MOST_NODES, MOST_SUCCESSORS / range.width())) {
-                throw budget.exhausted();
-            }
             node = new Node(part, kept, secondSum, nodes.size());
             found.put(key, node);
             nodes.add(node);
@@ -177,7 +178,6 @@ final class StateSpace {
             node.firstState = size;
             size += node.phases();
         }
-        budget.require(size, MOST_STATES);
         for (Node node : nodes) {
             int[] successors = node.successors;
             Arrays.setAll(successors, i -> {
