@@ -50,6 +50,16 @@ class ChangePointWorkbookIT extends SampleInCalc {
         assertThat(workbook.sheet("UK drivers").number("B10")).isCloseTo(0.29638, within(5e-6));
     }
 
+    /** Table 8 prints 93 for T in its fifth case. */
+    @Test
+    void theFigureShowsTheChosenTable() {
+        Worksheet figure = workbook.sheet("Figure 1").enter("B5", "8");
+        assertThat(figure.shown("A3")).endsWith("after 10, 50, 75");
+        assertThat(figure.shown("B12")).isEqualTo("0.6, 0.2, 0.8");
+        assertThat(figure.number("F12")).isEqualTo(93);
+        assertThat(figure.number("K12")).isEqualTo(workbook.sheet("Table 8").number("E33"));
+    }
+
     @Test
     void takesALongerSeries() {
         Worksheet sheet = paste(IntStream.range(0, 1500)
