@@ -10,7 +10,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class Binomial {
     private static final int TABULATED_TRIALS = 256;
-    private static final double LEAST_MEAN_FOR_REJECTION = 10;
+    private static final double LEAST_MEAN_FOR_REJECTION = 30;
+    private static final int LONGEST_PRODUCT = 30;
     private static final double NEGLIGIBLE = 1e-17;
 
     private final boolean countsFailures;
@@ -102,16 +103,27 @@ final class Binomial {
                 return (int) value;
             }
             double height = v * (2.83 + 5.1 / b) * deviation / (a / (margin * margin) + b);
-            if (value >= 0 && value <= trials && isUnderCurve(Math.log(height), value, trials, variance)) {
+            if (value >= 0 && value <= trials && isUnderCurve(height, (int) value, trials, variance)) {
                 return (int) value;
             }
         }
     }
 
-    /** Compares with log(P(value) / P(mode)). The normal curve and a bound on its error settle nearly every case. */
-    private boolean isUnderCurve(double logHeight, double value, int trials, double variance) {
-        double mode = Math.floor((trials + 1.0) * chance);
+    /**
+     * Compares with P(value) / P(mode). Near the mode that is a short product; further out, the normal curve and a
+     * bound on its error settle nearly every case.
+     */
+    private boolean isUnderCurve(double height, int value, int trials, double variance) {
+        int mode = (int) ((trials + 1.0) * chance);
         double distance = Math.abs(value - mode);
+        if (distance <= LONGEST_PRODUCT) {
+            double rise = 1;
+            for (int i = Math.min(value, mode); i < Math.max(value, mode); i++) {
+                rise *= ratioToNext(i, trials);
+            }
+            return value >= mode ? height <= rise : height * rise <= 1;
+        }
+        double logHeight = Math.log(height);
         double normal = -distance * distance / (2 * variance);
         double error = distance / variance * (((distance / 3 + 0.625) * distance + 1.0 / 6) / variance + 0.5);
         if (distance < variance / 2 - 1 && Math.abs(logHeight - normal) > error) {
