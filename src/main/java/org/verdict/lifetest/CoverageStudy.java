@@ -46,7 +46,15 @@ public final class CoverageStudy {
     }
 
     /** The inspections are at times 1 to k, and the true rate is chosen to suit. */
-    private record Design(UnitGamma gamma, InspectionData schedule, int units, double logRate, double[] chances) {}
+    private record Design(UnitGamma gamma, InspectionData schedule, int units, double logRate) {
+        double[] chances() {
+            return new RateLikelihood(schedule, gamma).chances(logRate);
+        }
+
+        int classes() {
+            return schedule.inspections() + 1;
+        }
+    }
 
     private CoverageStudy(
             Design design, Confidence confidence, Reading reading, int replications, int resamples, long seed) {
@@ -75,8 +83,7 @@ public final class CoverageStudy {
         InspectionData schedule = InspectionData.of(
                 IntStream.rangeClosed(1, inspections).asDoubleStream().toArray(), allSurvive);
         double logRate = gamma.logQuantile(Math.log1p(-censored) - Math.log(censored)) - Math.log(inspections);
-        double[] chances = new RateLikelihood(schedule, gamma).chances(logRate);
-        Design design = new Design(gamma, schedule, units, logRate, chances);
+        Design design = new Design(gamma, schedule, units, logRate);
         return new CoverageStudy(design, Confidence.of(0.95), Reading.CORRECT, USUAL_COUNT, USUAL_COUNT, 1);
     }
 
@@ -140,7 +147,7 @@ public final class CoverageStudy {
         }
         double drawsPerClass = DRAWS_PER_SOLVED_CLASS * methods.size() + (bootstrap ? resamples : 0);
         Checks.work(
-                drawsPerClass * design.chances().length * replications,
+                drawsPerClass * design.classes() * replications,
                 MOST_DRAWS,
                 bootstrap ? "use fewer replications or resamples" : "use fewer replications");
     }
@@ -164,7 +171,7 @@ public final class CoverageStudy {
     /** All of a block's samples are drawn before any resample, so that they do not depend on the methods. */
     private int[][] samples(UniformRandomProvider random, int count) {
         int fixed = reading == Reading.PUBLISHED ? PublishedIntervals.UNITS_FIXED_IN_FIRST_CLASS : 0;
-        int[][] samples = new int[count][design.chances().length];
+        int[][] samples = new int[count][design.classes()];
         Multinomial.draw(random, design.chances(), design.units() - fixed, count, (drawn, index) -> {
             for (int i = 0; i < count; i++) {
                 samples[i][index] = drawn[i];

@@ -44,8 +44,9 @@ public final class InspectionData {
                             + " survivors (0 if none), who have no time.",
                     Text.count(counts.length, "number"), Text.count(times.length, "inspection time"), times.length + 1);
         }
-        Checks.whole("counts", Arrays.stream(counts).asDoubleStream().toArray(), 0, MOST_UNITS);
-        Checks.between("The sum of counts", Arrays.stream(counts).asLongStream().sum(), 1, MOST_UNITS);
+        double[] numbers = Arrays.stream(counts).asDoubleStream().toArray();
+        Checks.whole("counts", numbers, 0, MOST_UNITS);
+        Checks.between("The sum of counts", Arrays.stream(numbers).sum(), 1, MOST_UNITS);
         return new InspectionData(
                 times.clone(), Arrays.stream(times).map(Math::log).toArray(), counts.clone());
     }

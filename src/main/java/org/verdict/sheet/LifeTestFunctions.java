@@ -27,16 +27,17 @@ final class LifeTestFunctions {
             Cells times,
 
             @Arg("The k numbers of units newly found failed, then the number of survivors.")
-            double[] counts) {
+            Cells counts) {
         InspectionData data() {
             Series series = Series.in(times);
+            double[] numbers = Series.in(counts).numbers();
             int length = series.length();
-            boolean labelsSurvivors = length == counts.length
+            boolean labelsSurvivors = length == numbers.length
                     && length > 1
                     && series.number(length - 1).isEmpty();
             return InspectionData.of(
                     series.numbers(labelsSurvivors ? length - 1 : length),
-                    Checks.whole("counts", counts, 0, InspectionData.MOST_UNITS));
+                    Checks.whole("counts", numbers, 0, InspectionData.MOST_UNITS));
         }
     }
 

@@ -13,7 +13,6 @@ import org.verdict.tools.samples.kit.Style;
 /** The sheet for the user's own test, filled with the cracks data, and the working sheet that feeds its charts. */
 final class AnalysisSheet {
     private static final int METHODS = IntervalMethod.values().length;
-    private static final int FIRST_METHOD_ROW = 13;
     private static final String RATE_FORMAT = "0.000E+00;-0.000E+00;0";
     private static final String LIFE_FORMAT = "[>=100000]0.000E+00;[>=1]0.00;0.000E+00";
 
@@ -107,9 +106,11 @@ final class AnalysisSheet {
 
     private static void writeIntervals(Page page, Page working) {
         page.header("E12", "Interval", "Rate from", "Rate to", "Mean from", "Mean to");
-        for (IntervalMethod method : IntervalMethod.values()) {
-            page.text("E" + (FIRST_METHOD_ROW + method.ordinal()), method + ": " + describe(method));
-        }
+        page.put(
+                "E13",
+                Stream.of(IntervalMethod.values())
+                        .map(method -> new Object[] {method + ": " + describe(method)})
+                        .toList());
         page.style("E13:E20", Style.BODY)
                 .wrap("E13:E20")
                 .fill("F13:I20", "=" + relative(working, "O7"), RATE_FORMAT)

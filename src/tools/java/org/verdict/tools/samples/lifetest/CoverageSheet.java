@@ -106,7 +106,7 @@ final class CoverageSheet {
 
     /** All methods come from one simulation. Its first row is a header, and the published study has no row for LR. */
     private static String simulated(Line line, Rate rate, String study) {
-        int row = line.method().ordinal() + (study.equals("published") ? 1 : 2);
+        int row = List.of(IntervalMethod.values()).indexOf(line.method()) + (study.equals("published") ? 1 : 2);
         return "=INDEX(GAMMA_GROUPED_COVERAGE(table_shape;table_k;table_censored;{Units};\"CM\";\"methods\";0.95;"
                 + "\"%s\";table_replications);%s;%s)".formatted(study, row, rate.column);
     }
