@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.verdict.numerics.Bisection;
 import org.verdict.numerics.Checks;
 import org.verdict.numerics.InputException;
 
@@ -109,14 +110,6 @@ public final class FixedSample {
             high = low;
             low = Math.max(0, low - step);
         }
-        while (high - low > 1) {
-            int middle = (low + high) / 2;
-            if (passes.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return Bisection.first(low, high, passes);
     }
 }

@@ -4,6 +4,7 @@ import static org.verdict.pcs.StandardNormal.DIFFERENCE_SD;
 import static org.verdict.pcs.StandardNormal.LAW;
 
 import java.util.function.IntPredicate;
+import org.verdict.numerics.Bisection;
 import org.verdict.numerics.Checks;
 import org.verdict.numerics.InputException;
 
@@ -65,22 +66,13 @@ public final class NormalMeans {
         Checks.positive("sd", sd);
         Checks.probability("p_star", pStar);
         IntPredicate suffices = n -> pcs(k, t, Math.min(Math.sqrt(n) * (gap / sd), HUGE)) >= pStar;
-        int tooFew = 0;
         int enough = Arguments.MOST_OBSERVATIONS;
         if (!suffices.test(enough)) {
             throw new InputException(
                     "gap is %s, but beside an sd of %s it must be larger: a group would need over %s observations.",
                     gap, sd, enough);
         }
-        while (enough - tooFew > 1) {
-            int middle = (tooFew + enough) / 2;
-            if (suffices.test(middle)) {
-                enough = middle;
-            } else {
-                tooFew = middle;
-            }
-        }
-        return enough;
+        return Bisection.first(0, enough, suffices);
     }
 
     /** The w of (3.2): the gap in standard errors of a difference of two means. */

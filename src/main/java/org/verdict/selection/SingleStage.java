@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.verdict.numerics.Bisection;
 import org.verdict.numerics.Checks;
 import org.verdict.numerics.InputException;
 import org.verdict.numerics.Progress;
@@ -76,15 +77,7 @@ public final class SingleStage {
             low = high;
             high = Math.min(high + step, Limits.LARGEST_SAMPLE + 1);
         }
-        while (high - low > 1) {
-            int middle = (low + high) / 2;
-            if (suffices.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return Bisection.first(low, high, suffices);
     }
 
     /** A grid finds the right dip, or the end of the range, which is the worst for small n and many systems. */
