@@ -76,6 +76,11 @@ final class AnswerRows {
         return rows[headings + respondent] + 1;
     }
 
+    /** Whether an empty row comes just before the respondent. With a single question, that is a skipped answer. */
+    boolean followsSkippedAnswer(int respondent) {
+        return levels.length == 1 && respondent > 0 && hasGapBefore(headings + respondent);
+    }
+
     /** The cell as it was typed. */
     Object typed(int respondent, int column) {
         return cell(headings + respondent, column);

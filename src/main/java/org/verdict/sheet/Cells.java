@@ -1,6 +1,8 @@
 package org.verdict.sheet;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 
 /** A range argument, without the blank rows and columns after its last entry. Indexes count from 0. */
 final class Cells {
@@ -30,6 +32,18 @@ final class Cells {
         this.rows = height;
         this.columns = width;
         this.pointIsDecimal = decimalPoint;
+    }
+
+    /** A single row as a column; anything else as it is. */
+    Cells upright() {
+        if (rows != 1) {
+            return this;
+        }
+        return new Cells(
+                name,
+                Arrays.stream(cells[0], 0, columns)
+                        .map(cell -> new Object[] {cell})
+                        .toArray(Object[][]::new));
     }
 
     /** The argument's name, for reasons. */
@@ -71,6 +85,25 @@ final class Cells {
         return cell instanceof Double || (cell instanceof String text && NumberText.standsForNumber(text));
     }
 
+    /**
+     * The first row that holds data, or the number of rows if none does. A title may hold a number, as in "Exported on"
+     * beside a date: rows that start with text are titles if a row of headers follows them.
+     */
+    int firstDataRow(IntPredicate holdsData) {
+        int first = rows;
+        for (int row = 0; row < rows; row++) {
+            if (holdsData.test(row)) {
+                first = Math.min(first, row);
+                if (!startsWithLabel(row)) {
+                    break;
+                }
+            } else if (filled(row) > 0) {
+                first = rows;
+            }
+        }
+        return first;
+    }
+
     /** The number of cells in a row that are not blank. */
     int filled(int row) {
         int count = 0;
@@ -78,5 +111,14 @@ final class Cells {
             count += isBlank(row, column) ? 0 : 1;
         }
         return count;
+    }
+
+    private boolean startsWithLabel(int row) {
+        int column = 0;
+        while (isBlank(row, column)) {
+            column++;
+        }
+        return !isDatum(row, column)
+                && Cell.passOrFail((String) get(row, column)).isEmpty();
     }
 }

@@ -19,10 +19,7 @@ final class Columns {
     private Columns(Cells cells, boolean passOrFail) {
         this.cells = cells;
         this.passOrFail = passOrFail;
-        int first = IntStream.range(0, cells.rows())
-                .filter(this::holdsData)
-                .findFirst()
-                .orElse(cells.rows());
+        int first = cells.firstDataRow(this::holdsData);
         this.headerRow = findHeader(first);
         this.dataRows = IntStream.range(first, cells.rows())
                 .filter(row -> cells.filled(row) > 0)

@@ -4,9 +4,11 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.OptionalDouble;
 import org.verdict.cusum.CountProcess;
 import org.verdict.cusum.CusumChart;
 import org.verdict.cusum.RunLength;
+import org.verdict.numerics.InputException;
 
 /** The arguments that the functions for monitoring counts share. */
 final class CusumArguments {
@@ -39,19 +41,26 @@ final class CusumArguments {
     record Limits(
             @Arg(
                     value = "The upper reference value: the upper sum grows by each count's excess over it.",
-                    otherwise = "0")
-            double kUpper,
+                    keepsZero = true)
+            OptionalDouble kUpper,
 
             @Arg(value = "The upper sum signals when it reaches this; 0 turns the side off.", otherwise = "0")
             double hUpper,
 
-            @Arg(value = "The lower reference value: the lower sum grows by each count's shortfall.", otherwise = "0")
-            double kLower,
+            @Arg(value = "The lower reference value: the lower sum grows by each count's shortfall.", keepsZero = true)
+            OptionalDouble kLower,
 
             @Arg(value = "The lower sum signals when it reaches this; 0 turns the side off.", otherwise = "0")
             double hLower) {
         CusumChart chart() {
-            return CusumChart.twoSided(kUpper, hUpper, kLower, hLower);
+            return CusumChart.twoSided(given(kUpper, hUpper, "upper"), hUpper, given(kLower, hLower, "lower"), hLower);
+        }
+
+        private static double given(OptionalDouble k, double h, String side) {
+            if (k.isEmpty() && h > 0) {
+                throw new InputException("k_%s is missing, but it must be given when h_%s is.", side, side);
+            }
+            return k.orElse(0);
         }
     }
 

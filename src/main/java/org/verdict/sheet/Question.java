@@ -39,6 +39,11 @@ final class Question {
 
     /** The level that a respondent chose. */
     int read(int respondent) {
+        if (rows.followsSkippedAnswer(respondent)) {
+            throw new WrongKindException(
+                    "answers at row %s (respondent %s) is blank, but the question is still open and must be answered.",
+                    rows.rowOf(respondent - 1) + 1, respondent + 1);
+        }
         Object key = rows.key(respondent, column);
         Integer level = known.get(key);
         if (level != null) {

@@ -11,6 +11,7 @@ import org.verdict.selection.KimNelson;
 import org.verdict.selection.KimNelson.Sampling;
 import org.verdict.selection.Performance;
 import org.verdict.selection.Procedure;
+import org.verdict.selection.Region;
 import org.verdict.selection.SingleStage;
 import org.verdict.sheet.SelectionFunctions.Shape;
 
@@ -102,10 +103,13 @@ final class SelectionPlanningFunctions {
             @Arg(value = SelectionFunctions.REGION, otherwise = "1") NumberOr<Shape> region) {
         Checks.whole("The number of probabilities", probabilities.length, 2, Procedure.MOST_SYSTEMS);
         checkZone(procedure, zone);
+        // Checked for every procedure, so that a slip does not wait for a change of procedure to show.
+        Region shape = SelectionFunctions.regionOf(region);
+        n0.ifPresent(first -> Checks.that("n0", first, first >= 2, "2 or more"));
         Procedure chosen =
                 switch (procedure) {
-                    case KNPP -> adjust(KimNelson.knPlusPlus(zone, pStar), n0, sampling, region);
-                    case KN -> adjust(KimNelson.kn(zone, pStar), n0, sampling, region);
+                    case KNPP -> adjust(KimNelson.knPlusPlus(zone, pStar), n0, sampling, shape);
+                    case KN -> adjust(KimNelson.kn(zone, pStar), n0, sampling, shape);
                     case PAULSON -> Procedure.paulson(zone, pStar);
                     case BKS -> Procedure.bechhoferKieferSobel(zone, pStar);
                     case BK -> Procedure.bechhoferKulkarni(sampleSize(probabilities.length, zone, pStar));
@@ -176,21 +180,20 @@ final class SelectionPlanningFunctions {
         }
     }
 
-    private static KimNelson adjust(KimNelson usual, OptionalInt n0, Sampling sampling, NumberOr<Shape> region) {
+    private static KimNelson adjust(KimNelson usual, OptionalInt n0, Sampling sampling, Region region) {
         return usual.withFirstStage(n0.orElse(usual.firstStage()))
                 .with(sampling)
-                .with(SelectionFunctions.regionOf(region));
+                .with(region);
     }
 
     private static BernoulliSystems systems(double[] probabilities, Cells correlation) {
-        if (correlation.rows() == 1 && correlation.columns() == 1) {
-            double common = correlation
-                    .number(0, 0)
-                    .orElseThrow(
-                            () -> NumberText.refusal("correlation", correlation.get(0, 0), "a number or a matrix"));
-            return BernoulliSystems.of(probabilities, common);
+        double[][] matrix = Columns.ofNumbers(correlation).withoutGaps();
+        if (matrix.length == 1 && matrix[0].length == 0) {
+            throw NumberText.refusal("correlation", correlation.get(0, 0), "a number or a matrix");
         }
-        return BernoulliSystems.of(probabilities, Columns.ofNumbers(correlation).withoutGaps());
+        return matrix.length == 1 && matrix[0].length == 1
+                ? BernoulliSystems.of(probabilities, matrix[0][0])
+                : BernoulliSystems.of(probabilities, matrix);
     }
 
     private static String status(Performance found, int replications, double pStar) {

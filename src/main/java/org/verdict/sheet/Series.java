@@ -1,6 +1,8 @@
 package org.verdict.sheet;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.verdict.numerics.Checks;
 
 /** One row or one column of a range, found below any titles and after any heading. */
@@ -19,14 +21,12 @@ final class Series {
 
     /** Finds the series, which starts at the first number. */
     static Series in(Cells cells) {
-        for (int row = 0; row < cells.rows(); row++) {
-            for (int column = 0; column < cells.columns(); column++) {
-                if (cells.isDatum(row, column)) {
-                    return new Series(cells, row, column).alone();
-                }
-            }
+        int row = cells.firstDataRow(candidate -> firstDatum(cells, candidate).isPresent());
+        if (row == cells.rows()) {
+            throw new WrongKindException(
+                    "%s holds no numbers, but it must be a row or a column of them.", cells.name());
         }
-        throw new WrongKindException("%s holds no numbers, but it must be a row or a column of them.", cells.name());
+        return new Series(cells, row, firstDatum(cells, row).orElseThrow()).alone();
     }
 
     /** The number of entries, up to the last that is not blank. */
@@ -62,6 +62,12 @@ final class Series {
     /** One entry, if it is a number. */
     OptionalDouble number(int index) {
         return cells.number(row(index), column(index));
+    }
+
+    private static OptionalInt firstDatum(Cells cells, int row) {
+        return IntStream.range(0, cells.columns())
+                .filter(column -> cells.isDatum(row, column))
+                .findFirst();
     }
 
     private int row(int index) {

@@ -74,7 +74,11 @@ final class SurveyFunctions {
             @Arg("For \"BG\": the wanted chance that all selections are correct.") OptionalDouble pStar,
             @Stop Stopping stop,
             @Arg("Whether the answers have a header row; if omitted, it is inferred.") Optional<Header> header) {
-        int[] perFactor = MultinomialFunctions.levelsOf(levels, factorCount(answers, levels, ratio));
+        int described = levels.length > 1
+                ? levels.length
+                : ratio.map(values -> values.length).orElse(1);
+        Cells table = described == 1 ? answers.upright() : answers;
+        int[] perFactor = MultinomialFunctions.levelsOf(levels, factorCount(table, levels, described));
         Optional<List<Factor>> factors = ratio.map(ratios ->
                 new Questions(Arrays.stream(perFactor).asDoubleStream().toArray(), ratios).factors());
         pStar.ifPresent(wanted -> Checks.probability("p_star", wanted));
@@ -89,7 +93,7 @@ final class SurveyFunctions {
                                         stop)
                                 .survey(n);
                 };
-        AnswerRows rows = new AnswerRows(answers, perFactor, header);
+        AnswerRows rows = new AnswerRows(table, perFactor, header);
         SurveyReport report = new SurveyReport(survey, rows, perFactor, n);
         String headings = header.isEmpty() && answers.rows() > 0 ? "; " + rows.describeHeadings() : "";
         return new Selection(
@@ -101,9 +105,7 @@ final class SurveyFunctions {
                 report::trace);
     }
 
-    private static int factorCount(Cells answers, double[] levels, Optional<double[]> ratio) {
-        int ratios = ratio.map(values -> values.length).orElse(1);
-        int given = levels.length > 1 ? levels.length : ratios;
+    private static int factorCount(Cells answers, double[] levels, int given) {
         if (given > 1 && answers.columns() > given) {
             throw new InputException(
                     "answers has %s columns, but it must have %s, one for each entry of %s.",

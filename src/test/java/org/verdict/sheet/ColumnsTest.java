@@ -16,6 +16,19 @@ class ColumnsTest {
     }
 
     @Test
+    void aTitleAboveTheHeaderMayHoldANumber() {
+        Columns columns = numbers(row("Exported on", 45_413), row(""), row("A", "B"), row(1, 2));
+        assertThat(columns.names()).containsExactly("A", "B");
+        assertThat(columns.withoutGaps()).isEqualTo(new double[][] {{1}, {2}});
+    }
+
+    @Test
+    void aRepeatedHeaderNeverDropsTheRowsAboveIt() {
+        assertThatThrownBy(numbers(row("A", "B"), row(1, 2), row("A", "B"), row(3, 4))::withoutGaps)
+                .hasMessageStartingWith("data at observation 2 of A is \"A\"");
+    }
+
+    @Test
     void aTitleAloneIsNoHeader() {
         assertThat(numbers(row("Weights"), row(1, 2)).names()).containsExactly("column 1", "column 2");
     }

@@ -20,6 +20,12 @@ class CusumFunctionsTest {
 
     /** Table 4.11. */
     @Test
+    void aSideThatIsOnNeedsItsReferenceValue() {
+        assertThat(outOfRange("CUSUM_ARL", 5, 0.25, null, 21)).startsWith("k_upper is missing");
+        assertThat(outOfRange("CUSUM_ARL", 5, 0.25, 6, 21, "", 16)).startsWith("k_lower is missing");
+    }
+
+    @Test
     void aSideMayBeLeftOut() {
         assertThat(number("CUSUM_ARL", 5, 0.25, 6, 21)).isCloseTo(1051.62, within(0.005));
         assertThat(number("CUSUM_ARL", 5, 0.25, null, null, 4, 16))

@@ -53,6 +53,13 @@ class SelectionPlanningFunctionsTest {
     }
 
     @Test
+    void checksArgumentsThatTheProcedureDoesNotUse() {
+        double[] chances = {0.7, 0.8};
+        assertThat(outOfRange("BERNOULLI_SIM", "BKS", chances, 2, 0.9, "pcs", 0, -1))
+                .startsWith("n0 is -1");
+    }
+
+    @Test
     void refusesAZoneOfTheOtherKind() {
         assertThat(outOfRange("BERNOULLI_SIM", "PAULSON", THREE, 0.06, 0.95)).contains("zone is 0.06", "odds ratio");
         assertThat(outOfRange("BERNOULLI_SIM", "KNPP", THREE, 1.5, 0.95)).contains("zone is 1.5", "difference");

@@ -47,7 +47,7 @@ class SurveyFunctionsTest {
 
     @Test
     void levelNumbersMayBeTextBelowAnyHeadings() {
-        Object[][] answers = column("Poll", "Vote", " 2 ", "", 1, 2, "2");
+        Object[][] answers = column("Poll", "Vote", " 2 ", 1, 2, "2");
         assertThat(number(SELECT, answers, 4, 5)).isEqualTo(2);
         assertThat(number(SELECT, answers, 4, 5, "stage")).isEqualTo(4);
     }
@@ -125,9 +125,15 @@ class SurveyFunctionsTest {
     }
 
     @Test
+    void aBlankInASingleQuestionIsASkippedAnswer() {
+        assertThat(wrongKind(SELECT, lines("Drink/Tea//Gin"), 2, 9))
+                .startsWith("answers at row 3 (respondent 2) is blank");
+    }
+
+    @Test
     void oneAnswerTooManyNamesItsRow() {
-        assertThat(outOfRange(SELECT, lines("Drink/Tea//Gin/Rum"), 2, 9))
-                .isEqualTo("answers at row 5 (respondent 3) of Drink is \"Rum\", but levels is 2, and there are "
+        assertThat(outOfRange(SELECT, lines("Drink/Tea/Gin/Rum"), 2, 9))
+                .isEqualTo("answers at row 4 (respondent 3) of Drink is \"Rum\", but levels is 2, and there are "
                         + "already that many different answers: \"Tea\", \"Gin\".");
     }
 

@@ -3,6 +3,9 @@ package org.verdict.uno;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.verdict.sheet.Formulas.column;
 
+import com.sun.star.sheet.TableOperationMode;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XMultipleOperation;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
 import java.nio.file.Path;
@@ -79,8 +82,18 @@ class WhyIT extends InCalc {
 
     @Test
     void followsMultipleOperations() {
-        sheet.enter("D1", "=B4+1").enter("D2", "=CHANGEPOINT_T(series;D1)");
-        assertThat(why("=MULTIPLE.OPERATIONS(D2;B4;B1)")).startsWith("k is -2,");
+        // With one variable, Calc's multiple operations fail on any range that holds A1.
+        sheet.enter("D1", "=B4+1").enter("D2", "=CHANGEPOINT_T(A2:A6;D1)");
+        sheet.put("F2", column(-3, 1));
+        Uno.as(XMultipleOperation.class, sheet.range("F2:G3"))
+                .setTableOperation(
+                        Uno.as(XCellRangeAddressable.class, sheet.range("D2")).getRangeAddress(),
+                        TableOperationMode.COLUMN,
+                        new CellAddress((short) 0, 1, 3),
+                        new CellAddress());
+        assertThat(sheet.shown("G2")).as(sheet.cell("G2").getFormula()).isEqualTo("#NUM!");
+        assertThat(shown("=VERDICT_WHY(G2)")).as(sheet.cell("G2").getFormula()).startsWith("k is -2,");
+        assertThat(shown("=VERDICT_WHY(G3)")).isEmpty();
     }
 
     @Test

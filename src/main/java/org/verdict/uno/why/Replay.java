@@ -113,7 +113,7 @@ final class Replay {
             case "OFFSET" -> offset(arguments);
             case "INDEX" -> index(call);
             case "INDIRECT" -> evaluate(new Reference((String) single(evaluate(arguments.get(0)), "The address")));
-            case "MULTIPLE.OPERATIONS" -> substitute(arguments);
+            case "TABLE", "MULTIPLE.OPERATIONS" -> substitute(arguments);
             default -> builtIn(call);
         };
     }
