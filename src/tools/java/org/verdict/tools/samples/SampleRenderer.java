@@ -19,7 +19,8 @@ import org.verdict.tools.samples.kit.Page;
 
 /** Draws the top of every sheet of the samples as target/render/NAME-N.png, to be looked at. It needs pdftoppm. */
 public final class SampleRenderer {
-    private static final int ROWS = 50;
+    private static final int ROWS = 40;
+    private static final int COLUMNS = 22;
 
     private SampleRenderer() {}
 
@@ -66,6 +67,7 @@ public final class SampleRenderer {
     private static CellRangeAddress top(Worksheet sheet) {
         CellRangeAddress area = sheet.usedArea();
         area.EndRow = Math.min(area.EndRow, ROWS);
+        area.EndColumn = Math.min(area.EndColumn, COLUMNS);
         XIndexAccess charts = Uno.as(XDrawPageSupplier.class, sheet.uno()).getDrawPage();
         for (int i = 0; i < charts.getCount(); i++) {
             int index = i;

@@ -1,9 +1,7 @@
 package org.verdict.tools.samples.changepoint;
 
-import com.sun.star.table.XColumnRowRange;
 import java.util.Locale;
 import org.verdict.changepoint.Statistic;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Chart;
@@ -17,7 +15,7 @@ final class SeriesSheets {
     private static final int FIRST_ROW = 7;
     private static final int ROOM = 5000;
     private static final double[] WIDTHS = {4.6, 2, 2.2, 0.5, 1.8, 2, 2.2, 2.2, 0.5};
-    private static final int CONCLUSION_HEIGHT = 1350;
+    private static final double CONCLUSION_HEIGHT = 1.35;
 
     /** One decimal where that shows at least four digits and fits the column; the user's data may be of any size. */
     private static final String LEVEL = "[<100]General;[<100000000]0.0;General";
@@ -88,7 +86,7 @@ final class SeriesSheets {
                 .highlight("C12:C19", "AND(ISNUMBER(C12);C12<=0.05)", Style.GOOD)
                 .answer("A3:F4", "=F12");
         // Room for a conclusion with its warnings.
-        Uno.set(Uno.as(XColumnRowRange.class, page.sheet().range("A12:A19")).getRows(), "Height", CONCLUSION_HEIGHT);
+        page.leastHeight("A12:A19", CONCLUSION_HEIGHT);
     }
 
     static void drivers(Book book) {

@@ -1,6 +1,5 @@
 package org.verdict.tools.samples.kit;
 
-import com.sun.star.awt.Size;
 import com.sun.star.sheet.ConditionOperator;
 import com.sun.star.sheet.FillDirection;
 import com.sun.star.sheet.ValidationType;
@@ -20,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Worksheet;
 
@@ -30,19 +28,17 @@ import org.verdict.tools.calc.Worksheet;
  */
 public final class Page {
     private static final int LETTERS = 26;
-    private static final int ROW_PADDING = 40;
 
     private final Book book;
     private final Worksheet sheet;
-    private final List<Paragraph> paragraphs = new ArrayList<>();
+    private final RowHeights heights;
 
     private final List<Runnable> drawings = new ArrayList<>();
-
-    private record Paragraph(String range, Style style) {}
 
     Page(Book book, Worksheet sheet) {
         this.book = book;
         this.sheet = sheet;
+        this.heights = new RowHeights(sheet);
     }
 
     /** The letters of a column, counted from 0. */
@@ -62,6 +58,13 @@ public final class Page {
                     Uno.as(XColumnRowRange.class, sheet.range(letters(i) + 1)).getColumns();
             Uno.set(column, "Width", (int) (1000 * centimetres[i]));
         }
+        return this;
+    }
+
+    /** Keeps each row of a range at least so high, in centimetres, to leave room for a longer text. */
+    public Page leastHeight(String range, double centimetres) {
+        CellRangeAddress at = address(range);
+        heights.reserve(at.StartRow, at.EndRow, (int) (1000 * centimetres));
         return this;
     }
 
@@ -242,43 +245,8 @@ public final class Page {
     }
 
     void finish() {
-        fitParagraphs();
-        fixRowHeights();
+        heights.settle();
         drawings.forEach(Runnable::run);
-    }
-
-    private void fitParagraphs() {
-        for (Paragraph paragraph : paragraphs) {
-            CellRangeAddress at = address(paragraph.range());
-            Size size = (Size) Uno.property(sheet.range(paragraph.range()), "Size");
-            int lacking = paragraph.style().heightOf(sheet.shown(paragraph.range()), size.Width) - size.Height;
-            if (lacking > 0) {
-                Object last = rows(at.EndRow, at.EndRow);
-                Uno.set(last, "Height", (Integer) Uno.property(last, "Height") + lacking);
-            }
-        }
-    }
-
-    /**
-     * Calc recalculates add-in formulas after loading, but only when their values are needed. Automatic row heights
-     * would need them all at once, so that the workbook would open no faster than it recalculates.
-     */
-    private void fixRowHeights() {
-        int[] heights = IntStream.rangeClosed(0, sheet.usedArea().EndRow)
-                .map(row -> (Integer) Uno.property(rows(row, row), "Height"))
-                .toArray();
-        int first = 0;
-        for (int row = 1; row <= heights.length; row++) {
-            if (row == heights.length || heights[row] != heights[first]) {
-                Uno.set(rows(first, row - 1), "Height", heights[first] + ROW_PADDING);
-                first = row;
-            }
-        }
-    }
-
-    private Object rows(int first, int last) {
-        return Uno.as(XColumnRowRange.class, sheet.range("A" + (first + 1) + ":A" + (last + 1)))
-                .getRows();
     }
 
     CellRangeAddress address(String range) {
@@ -288,7 +256,7 @@ public final class Page {
     private Page paragraph(String range, Object content, Style style) {
         row(range, content).style(range, style).wrap(range);
         Uno.as(XMergeable.class, sheet.range(range)).merge(true);
-        paragraphs.add(new Paragraph(range, style));
+        heights.fit(range, address(range).EndRow, style);
         return this;
     }
 

@@ -1,7 +1,5 @@
 package org.verdict.tools.samples.pcs;
 
-import com.sun.star.table.XColumnRowRange;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Chart;
@@ -48,7 +46,7 @@ final class GroupsSheet {
                                 + "IF(ISERROR(B13);VERDICT_WHY(B13);" + call("status") + "))")
                 .highlight("A3:N4", "OR(ISERROR($B$13);" + OVERFLOWS + ")", Style.ALERT);
         // Room for a third line, which a sentence with a warning needs.
-        Uno.set(Uno.as(XColumnRowRange.class, page.sheet().range("A4")).getRows(), "Height", 950);
+        page.leastHeight("A4", 0.95);
         new Chart(page, "The groups, best first", "Rank", "Mean, or sd for a variance goal")
                 .add(Look.POINTS, "G23", "B24:B63", "G24:G63")
                 .add(Look.POINTS, "H23", "B24:B63", "H24:H63")

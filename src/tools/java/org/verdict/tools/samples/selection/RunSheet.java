@@ -1,9 +1,7 @@
 package org.verdict.tools.samples.selection;
 
-import com.sun.star.table.XColumnRowRange;
 import java.util.Arrays;
 import org.verdict.selection.BernoulliSystems;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Chart;
 import org.verdict.tools.samples.kit.Chart.Look;
@@ -28,7 +26,7 @@ final class RunSheet {
         addData(page);
         addResults(page);
         // A status with warnings takes four lines.
-        Uno.set(Uno.as(XColumnRowRange.class, page.sheet().range("A4")).getRows(), "Height", 1400);
+        page.leastHeight("A4", 1.4);
         trace.note(
                         "A2:D2",
                         "The figures behind the chart on the sheet Run. They follow the two systems that lasted"
