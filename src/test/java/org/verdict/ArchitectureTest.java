@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target", "classes"));
-    private static final String[] METHODS = {
+    static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target", "classes"));
+    static final String[] METHODS = {
         "org.verdict.cusum", "org.verdict.selection", "org.verdict.multinomial",
         "org.verdict.pcs", "org.verdict.changepoint", "org.verdict.lifetest"
     };

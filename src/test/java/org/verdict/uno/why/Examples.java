@@ -1,0 +1,47 @@
+package org.verdict.uno.why;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.verdict.sheet.Calculator;
+import org.verdict.sheet.Declaration;
+import org.verdict.sheet.Family;
+import org.verdict.uno.why.Expression.Call;
+import org.verdict.uno.why.Expression.Literal;
+import org.verdict.uno.why.Expression.Operation;
+
+/** Takes the declared examples apart, so that tests can vary one good call of every function. */
+public final class Examples {
+    private Examples() {}
+
+    /** The example's value for each argument, with null for those it leaves out. */
+    public static Object[] arguments(Declaration function) {
+        Call call =
+                find(FormulaParser.parse(function.example()), function.name()).orElseThrow();
+        return Arrays.copyOf(values(call), function.arguments().size());
+    }
+
+    private static Optional<Call> find(Expression expression, String name) {
+        if (!(expression instanceof Call call)) {
+            return Optional.empty();
+        }
+        return call.function().equals(name)
+                ? Optional.of(call)
+                : call.arguments().stream()
+                        .flatMap(inner -> find(inner, name).stream())
+                        .findFirst();
+    }
+
+    private static Object[] values(Call call) {
+        return call.arguments().stream().map(Examples::value).toArray();
+    }
+
+    private static Object value(Expression expression) {
+        if (expression instanceof Operation operation) {
+            return Operators.apply(operation.operator(), value(operation.left()), value(operation.right()));
+        }
+        if (expression instanceof Call call) {
+            return new Calculator().call(Family.find(call.function()).orElseThrow(), values(call));
+        }
+        return ((Literal) expression).value();
+    }
+}
