@@ -25,7 +25,7 @@ final class Multinomial {
         int[] counts = new int[samples];
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
-                Binomial binomial = new Binomial(weights[i] / weightFrom[i]);
+                BinomialSampler binomial = new BinomialSampler(weights[i] / weightFrom[i]);
                 for (int sample = 0; sample < samples; sample++) {
                     counts[sample] = binomial.draw(random, remaining[sample]);
                     remaining[sample] -= counts[sample];

@@ -99,8 +99,8 @@ public final class SingleStage {
 
     /** With k - 1 equal rivals the integral is (b^k - a^k) / (k (b - a)), taken here without cancellation. */
     private static double againstEquals(int k, double pBest, double pOthers, int n) {
-        Binomial best = new Binomial(n, pBest);
-        Binomial rival = new Binomial(n, pOthers);
+        BinomialTable best = new BinomialTable(n, pBest);
+        BinomialTable rival = new BinomialTable(n, pOthers);
         double sum = 0;
         for (int y = Math.max(best.first, rival.first); y <= best.last; y++) {
             double atMost = rival.below(y) + rival.at(y);
@@ -113,14 +113,14 @@ public final class SingleStage {
 
     private static double againstAny(double[] sorted, int n) {
         int k = sorted.length;
-        Binomial best = new Binomial(n, sorted[k - 1]);
+        BinomialTable best = new BinomialTable(n, sorted[k - 1]);
         // A rival whose counts all lie below the best's is beaten for certain.
         double[] close = Arrays.stream(sorted, 0, k - 1)
-                .filter(p -> n * p + 1 + Binomial.reach(n, p) >= best.first)
+                .filter(p -> n * p + 1 + BinomialTable.reach(n, p) >= best.first)
                 .toArray();
         Checks.work(close.length * (best.last - best.first + 1.0), MOST_TABULATED, "use fewer systems or a smaller n");
-        Binomial[] rivals =
-                Arrays.stream(close).mapToObj(p -> new Binomial(n, p)).toArray(Binomial[]::new);
+        BinomialTable[] rivals =
+                Arrays.stream(close).mapToObj(p -> new BinomialTable(n, p)).toArray(BinomialTable[]::new);
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(Math.min(close.length / 2 + 2, MOST_NODES), 0, 1);
         double[] nodes = new double[rule.getNumberOfPoints()];
         Arrays.setAll(nodes, rule::getPoint);
@@ -129,7 +129,7 @@ public final class SingleStage {
         for (int y = best.first; y <= best.last; y++) {
             Progress.report((y - best.first) / (best.last - best.first + 1.0));
             Arrays.setAll(products, rule::getWeight);
-            for (Binomial rival : rivals) {
+            for (BinomialTable rival : rivals) {
                 double below = rival.below(y);
                 double at = rival.at(y);
                 for (int i = 0; i < nodes.length; i++) {

@@ -8,7 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Binomial draws with one chance and any number of trials, in a time that does not grow with the trials. The samplers
  * of Commons RNG need a long set-up for each number of trials, which here changes at every draw.
  */
-final class Binomial {
+final class BinomialSampler {
     private static final int TABULATED_TRIALS = 256;
     private static final double LEAST_MEAN_FOR_REJECTION = 30;
     private static final int LONGEST_PRODUCT = 30;
@@ -20,7 +20,7 @@ final class Binomial {
     private final double logMiss;
     private final double[][] cumulative = new double[TABULATED_TRIALS][];
 
-    Binomial(double chanceOfSuccess) {
+    BinomialSampler(double chanceOfSuccess) {
         countsFailures = chanceOfSuccess > 0.5;
         chance = countsFailures ? 1 - chanceOfSuccess : chanceOfSuccess;
         odds = chance / (1 - chance);

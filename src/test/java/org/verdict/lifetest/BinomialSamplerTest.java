@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.numerics.Simulation;
 
-class BinomialTest {
+class BinomialSamplerTest {
     private static final int DRAWS = 300_000;
 
     /** Each way of drawing, on both sides of its thresholds, against the distribution of Commons Statistics. */
@@ -44,7 +44,7 @@ class BinomialTest {
                 .mapToDouble(i -> DRAWS * law.probability(i == 0 ? -1 : ends[i - 1], ends[i]))
                 .toArray();
         long[] observed = new long[ends.length];
-        Binomial binomial = new Binomial(chance);
+        BinomialSampler binomial = new BinomialSampler(chance);
         UniformRandomProvider random = Simulation.random(1, trials);
         for (int i = 0; i < DRAWS; i++) {
             int at = Arrays.binarySearch(ends, binomial.draw(random, trials));

@@ -3,14 +3,14 @@ package org.verdict.selection;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** A binomial law, tabulated over the counts that are not negligible by a recurrence from its mode. */
-final class Binomial {
+final class BinomialTable {
     final int first;
     final int last;
 
     private final double[] masses;
     private final double[] below;
 
-    Binomial(int n, double p) {
+    BinomialTable(int n, double p) {
         int mode = (int) Math.min(n, (n + 1) * p);
         int reach = reach(n, p);
         first = Math.max(0, mode - reach);
