@@ -1,5 +1,6 @@
 package org.verdict.sheet;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
@@ -119,7 +120,8 @@ final class AnswerRows {
                 OptionalDouble number = cells.number(rows[index], column);
                 columnKeys[index] = number.isPresent()
                         ? (Object) (number.getAsDouble() + 0.0)
-                        : Cell.strip(cell.toString()).toLowerCase(Locale.ROOT);
+                        : Normalizer.normalize(Cell.strip(cell.toString()), Normalizer.Form.NFC)
+                                .toLowerCase(Locale.ROOT);
                 if (remembered.size() < MOST_REMEMBERED) {
                     remembered.put(cell, columnKeys[index]);
                 }

@@ -25,4 +25,7 @@ import java.lang.annotation.Target;
 
     /** Whether 0 is a value of this optional argument; if not, it is taken for an empty cell. */
     boolean keepsZero() default false;
+
+    /** Whether this series holds observations, so that a last value that is the sum of the others is refused. */
+    boolean observations() default false;
 }

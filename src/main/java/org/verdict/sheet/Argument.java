@@ -44,7 +44,9 @@ public final class Argument {
                         arg.value(),
                         arg.otherwise(),
                         arg.keepsZero(),
-                        Conversion.to(parameter.getParameterizedType())));
+                        arg.observations()
+                                ? Conversion.observations()
+                                : Conversion.to(parameter.getParameterizedType())));
     }
 
     /** The {@code output} argument, which is read as one of the names, or as "" when omitted. */

@@ -29,7 +29,7 @@ final class ChangePointFunctions {
     /** The series. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.PARAMETER)
-    @Arg("The series, in time order: a row or a column without gaps.")
+    @Arg(value = "The series, in time order: a row or a column without gaps.", observations = true)
     @interface Data {}
 
     /** The number of changes that a test looks for. */

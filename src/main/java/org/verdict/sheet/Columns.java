@@ -68,6 +68,7 @@ final class Columns {
     private double[][] read(boolean gapsAllowed) {
         double[][] values = new double[count][];
         Arrays.setAll(values, column -> read(column, gapsAllowed));
+        Totals.refuse(cells.name(), values);
         return values;
     }
 

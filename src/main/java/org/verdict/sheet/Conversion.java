@@ -50,6 +50,15 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
         };
     }
 
+    /** Reads a series of observations. */
+    static Conversion observations() {
+        return new Conversion(Kind.RANGE, List.of(), cells -> {
+            double[] series = Series.in(cells).numbers();
+            Totals.refuse(cells.name(), series);
+            return series;
+        });
+    }
+
     /** Reads one of the words as the value in the same position. */
     static Conversion word(List<String> words, List<?> values) {
         return new Conversion(Kind.WORD, words, cells -> values.get(Words.find(cells.name(), only(cells), words)));

@@ -17,7 +17,7 @@ final class CusumArguments {
     /** The {@code counts} argument. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.PARAMETER)
-    @Arg("The counts, in time order: a row or a column of whole numbers.")
+    @Arg(value = "The counts, in time order: a row or a column of whole numbers.", observations = true)
     @interface Counts {}
 
     /** The {@code dispersion} argument. */

@@ -15,9 +15,25 @@ final class NumberText {
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[+-]?\\d*\\.\\d+");
     private static final Pattern NUMBER_LIKE =
-            Pattern.compile("[-+−(<>≤≥~'\\p{Sc}\\h]*[.,]?\\p{Nd}[\\p{Nd}.,'’\\h]*([eE][+-]?\\d+)?[-)%*?\\p{Sc}\\h]*");
-    private static final Set<String> MISSING =
-            Set.of("na", "n/a", "n.a.", "nan", "null", "missing", "-", "–", "?", ".");
+            Pattern.compile("[-+−(<>≤≥~'\\p{Sc}\\h]*[.,]?\\p{Nd}[\\p{Nd}.,．，'’\\h]*([eE][+-]?\\d+)?[-)%*?\\p{Sc}\\h]*");
+    private static final Pattern ANNOTATED =
+            Pattern.compile("(?i)(about|approx\\.?|ca\\.|circa|around|over|under)\\h*\\d.*|\\d[\\d.,]*\\h*\\p{L}{1,3}");
+    private static final Set<String> MISSING = Set.of(
+            "na",
+            "n/a",
+            "n.a.",
+            "nan",
+            "null",
+            "missing",
+            "inf",
+            "-inf",
+            "infinity",
+            "-infinity",
+            "∞",
+            "-",
+            "–",
+            "?",
+            ".");
 
     private NumberText() {}
 
@@ -64,6 +80,12 @@ final class NumberText {
     static boolean meansMissing(String raw) {
         String text = Cell.strip(raw);
         return MISSING.contains(text.toLowerCase(Locale.ROOT)) || text.matches("#N/A|#[A-Z/0]+[!?]");
+    }
+
+    /** Whether the cell is a number with a remark or a unit, such as "about 12" or "12 kg". */
+    static boolean isAnnotatedNumber(Object cell) {
+        return cell instanceof String text
+                && ANNOTATED.matcher(Cell.strip(text)).matches();
     }
 
     /** The refusal of a cell that is not a number. */

@@ -26,7 +26,11 @@ final class Series {
             throw new WrongKindException(
                     "%s holds no numbers, but it must be a row or a column of them.", cells.name());
         }
-        return new Series(cells, row, firstDatum(cells, row).orElseThrow()).alone();
+        int column = firstDatum(cells, row).orElseThrow();
+        // Below a header, "about 12" is a first value that cannot be read, not a second header.
+        boolean annotated =
+                row >= 2 && NumberText.isAnnotatedNumber(cells.get(row - 1, column)) && !cells.isBlank(row - 2, column);
+        return new Series(cells, annotated ? row - 1 : row, column).alone();
     }
 
     /** The number of entries, up to the last that is not blank. */

@@ -29,6 +29,12 @@ class ColumnsTest {
     }
 
     @Test
+    void aRowOfTotalsIsRefused() {
+        Columns columns = numbers(row(1, 2, 3), row(2, 2, 4), row(2, 3, 3), row(5, 7, 10));
+        assertThatThrownBy(columns::withoutGaps).hasMessageStartingWith("data ends at position 4 in the sum");
+    }
+
+    @Test
     void aTitleAloneIsNoHeader() {
         assertThat(numbers(row("Weights"), row(1, 2)).names()).containsExactly("column 1", "column 2");
     }

@@ -39,9 +39,34 @@ class SeriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,234", "n/a", "NA", "-", "<0.5", "$12", "12*", "(3)", "#N/A", "#DIV/0!"})
+    @ValueSource(
+            strings = {
+                "1,234",
+                "n/a",
+                "NA",
+                "-",
+                "<0.5",
+                "$12",
+                "12*",
+                "(3)",
+                "#N/A",
+                "#DIV/0!",
+                "inf",
+                "about 12",
+                "12 kg",
+                "１．５"
+            })
     void neverTakesAnUnreadableFirstValueForAHeader(String first) {
         assertThatThrownBy(() -> read(column("x", first, 1, 2))).hasMessageStartingWith("data at position 1 is ");
+    }
+
+    @Test
+    void aTotalBelowObservationsIsRefused() {
+        Object totalled = column(3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 44);
+        assertThat(Formulas.wrongKind("CHANGEPOINT_T", totalled, 1)).startsWith("data ends at position 12 in the sum");
+        assertThat(Formulas.wrongKind("INAR_FIT", totalled)).startsWith("counts ends at position 12 in the sum");
+        assertThat(Formulas.number("INAR_FIT", (Object) column(0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 2)))
+                .isEqualTo(4.0 / 12);
     }
 
     @Test

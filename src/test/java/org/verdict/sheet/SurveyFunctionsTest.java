@@ -125,6 +125,11 @@ class SurveyFunctionsTest {
     }
 
     @Test
+    void anAccentCountsTheSameHoweverItIsEncoded() {
+        assertThat(text(SELECT, lines("Drink/Caf\u00e9/Tea/Cafe\u0301"), 2, 3)).isEqualTo("Café");
+    }
+
+    @Test
     void aBlankInASingleQuestionIsASkippedAnswer() {
         assertThat(wrongKind(SELECT, lines("Drink/Tea//Gin"), 2, 9))
                 .startsWith("answers at row 3 (respondent 2) is blank");

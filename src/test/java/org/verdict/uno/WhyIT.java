@@ -53,7 +53,7 @@ class WhyIT extends InCalc {
             =CHANGEPOINT_T(series)                                # k is missing
             =CHANGEPOINT_T(series;1;1;1)                          # The formula has 4 arguments
             =CHANGEPOINT_X(series;1)                              # CHANGEPOINT_X is not a function
-            =1/0                                                  # The cell shows
+            =1/0                                                  # The error could not be traced
             """)
     void followsTheFormula(String formula, String reason) {
         assertThat(why(formula)).startsWith(reason);

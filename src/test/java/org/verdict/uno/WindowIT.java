@@ -85,7 +85,8 @@ class WindowIT {
                 .contains("autocorrelation is 1.2");
         focus("^Verdict$");
         screen.xdotool("key", "Return");
-        await(() -> Optional.of(dialogText()).filter(String::isEmpty));
+        await(() -> Optional.of(screen.xdotool("search", "--onlyvisible", "--name", "^Verdict$"))
+                .filter(String::isEmpty));
     }
 
     private static void choose(String key) throws Exception {

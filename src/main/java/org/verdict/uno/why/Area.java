@@ -14,7 +14,6 @@ import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XUsedAreaCursor;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
-import com.sun.star.text.XTextRange;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -101,11 +100,6 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
         } catch (IndexOutOfBoundsException e) {
             throw Failure.unexplained();
         }
-    }
-
-    /** What the top left cell shows. */
-    String shown() {
-        return queryInterface(XTextRange.class, cell()).getString();
     }
 
     /** The top left cell's address, such as Sheet1.B2. */

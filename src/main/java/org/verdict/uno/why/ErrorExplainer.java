@@ -4,7 +4,6 @@ import com.sun.star.uno.XComponentContext;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.verdict.numerics.Text;
 import org.verdict.sheet.Calculator;
 
 /** Says in one sentence why a cell shows an error. */
@@ -15,6 +14,8 @@ public final class ErrorExplainer {
     private final Document document;
     private final Calculator calculator;
     private final Set<String> trail = new HashSet<>();
+    private String lastResort = "The error could not be traced to a Verdict function: put each part of the formula in"
+            + " a cell of its own to find it.";
 
     private ErrorExplainer(Document document, Calculator calculator) {
         this.document = document;
@@ -38,6 +39,11 @@ public final class ErrorExplainer {
         return calculator;
     }
 
+    /** Notes a likely cause that a replay cannot confirm, to be given if it finds no other. */
+    void suspect(String reason) {
+        lastResort = reason;
+    }
+
     /** The failure of a formula that reads a failing cell. It names the source, not the cells between. */
     Failure inherited(Area source) {
         String reason = reason(source);
@@ -57,12 +63,7 @@ public final class ErrorExplainer {
         trail.add(address);
         String reason = replay(cell);
         trail.remove(address);
-        return reason.isEmpty()
-                ? Text.format(
-                        "The cell shows %s, which could not be traced to a Verdict function: put each part of the"
-                                + " formula in a cell of its own to find it.",
-                        cell.shown())
-                : reason;
+        return reason.isEmpty() ? lastResort : reason;
     }
 
     private String replay(Area cell) {

@@ -14,6 +14,9 @@ record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function
     /** The only text that Calc takes for a number in every locale. */
     private static final Pattern WHOLE_NUMBER = Pattern.compile(" *[+-]?\\d+([eE][+-]?\\d+)? *");
 
+    /** Calc copies even blank cells, at about 50 bytes each, whereas a replay reads only those in use. */
+    private static final long MOST_CELLS = 4_000_000;
+
     Object evaluate(List<Expression> written) {
         List<Argument> arguments = function.arguments();
         if (written.size() > arguments.size()) {
@@ -33,6 +36,12 @@ record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function
     }
 
     private Object pass(Argument argument, Object value) {
+        if (value instanceof Area area && (long) area.rows() * area.columns() > MOST_CELLS) {
+            explainer.suspect(Text.format(
+                    "%s covers %s rows of %s columns, more than Calc can pass within Java's memory: give a range that"
+                            + " ends near the data.",
+                    argument.name(), area.rows(), area.columns()));
+        }
         if (argument.optional()) {
             return replay.read(value);
         }
