@@ -55,7 +55,7 @@ public final class Argument {
         return new Argument("output", "Which result; the first if omitted.", "", false, conversion);
     }
 
-    /** The name in the Function Wizard and in reasons. */
+    /** The name in the reference and in reasons. */
     public String name() {
         return name;
     }

@@ -146,7 +146,7 @@ final class CusumChartFunctions {
         if (!design.isOnTarget()) {
             sentence += design.side() == Side.BOTH
                     ? "; no balanced chart with these k comes within 10% of the target, so try other k"
-                    : "; that is well above the target, but no smaller h reaches it";
+                    : "; that is more than 10% above the target, but no smaller h reaches it";
         }
         if (!best.unbiased()) {
             sentence += Text.format(

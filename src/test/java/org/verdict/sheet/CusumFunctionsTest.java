@@ -124,7 +124,7 @@ class CusumFunctionsTest {
 
     @Test
     void designWarnsWhenItMisses() {
-        assertThat(text("CUSUM_DESIGN", 2.5, 0, 20, "status", "upper", 9)).contains("well above the target");
+        assertThat(text("CUSUM_DESIGN", 2.5, 0, 20, "status", "upper", 9)).contains("more than 10% above the target");
         assertThat(text("CUSUM_DESIGN", 2.5, 0, 500, "status", "both", 12, 1)).contains("it is biased");
         assertThat(text("CUSUM_DESIGN", 2.5, 0, 300, "status", "both", 7, 1)).contains("within 10% of the target");
     }

@@ -63,7 +63,10 @@ final class Profile {
             command.add("--shared");
         }
         command.add(Path.of("target", "verdict.oxt").toAbsolutePath().toString());
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // unopkg's script looks for Java without the profile's options, and would note the result in the user's own.
+        builder.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
             throw new IllegalStateException("unopkg could not install the extension: " + output);

@@ -28,7 +28,9 @@ final class AddInConfiguration {
         List<Argument> arguments = function.arguments();
         for (int i = 0; i < arguments.size(); i++) {
             Argument argument = arguments.get(i);
-            parameters.append(node(UnoInterface.parameterName(i + 1), argument.name(), argument.help(), ""));
+            // Under GTK the Function Wizard takes an underscore for a keyboard shortcut, and hides it.
+            String label = argument.name().replace('_', ' ');
+            parameters.append(node(UnoInterface.parameterName(i + 1), label, argument.help(), ""));
         }
         String rest = "<prop oor:name=\"Category\"><value>Add-In</value></prop>\n"
                 + text("CompatibilityName", function.name())
