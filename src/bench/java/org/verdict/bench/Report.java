@@ -17,7 +17,7 @@ public final class Report {
     /** Takes a regular expression for the names of the benchmarks to run; none means all. */
     public static void main(String[] arguments) throws Exception {
         String pattern = arguments.length == 0 ? "." : arguments[0];
-        System.err.println("Measuring; all benchmarks take about ten minutes. JMH writes to target/jmh.log.");
+        System.err.println("Measuring; all benchmarks take several minutes. JMH writes to target/jmh.log.");
         Map<String, Double> warm = Timings.warm(pattern);
         printPeers(warm);
         printOtherGoals(warm);
