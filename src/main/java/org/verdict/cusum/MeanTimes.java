@@ -57,10 +57,14 @@ final class MeanTimes {
                 "The counts change too rarely for an exact result: use a lower autocorrelation or a larger mean.");
     }
 
-    /** What solving usually costs: a sweep carries news of a signal about one typical move further. */
+    /**
+     * What solving usually costs: a sweep carries news of a signal about one typical move further. Above an
+     * autocorrelation of 0.9 it takes more, by a factor fitted to the work of two-sided charts.
+     */
     static double work(Chain chain) {
         double sweeps = USUAL_SWEEPS + chain.span();
-        return sweeps * (2 * chain.passWork() + sweeps * chain.size());
+        double persistence = Math.min(6, 0.3 / Math.sqrt(1 - chain.process().autocorrelation()));
+        return Math.max(1, persistence) * sweeps * (2 * chain.passWork() + sweeps * chain.size());
     }
 
     /** The average run length from the chart's head starts; infinite if no count in the range leads to a signal. */

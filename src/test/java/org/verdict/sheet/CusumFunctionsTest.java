@@ -25,6 +25,12 @@ class CusumFunctionsTest {
         assertThat(outOfRange("CUSUM_ARL", 5, 0.25, 6, 21, "", 16)).startsWith("k_lower is missing");
     }
 
+    /** Only a refusal made beforehand can say by how much the limit is passed. */
+    @Test
+    void theWorkOfPersistentCountsIsForeseen() {
+        assertThat(outOfRange("CUSUM_ARL", 100, 0.99, 101, 3000, 99, 3000)).startsWith("The work needed is about ");
+    }
+
     @Test
     void aSideMayBeLeftOut() {
         assertThat(number("CUSUM_ARL", 5, 0.25, 6, 21)).isCloseTo(1051.62, within(0.005));
