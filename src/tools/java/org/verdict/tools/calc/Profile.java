@@ -65,7 +65,7 @@ final class Profile {
         command.add(Path.of("target", "verdict.oxt").toAbsolutePath().toString());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // unopkg's script looks for Java without the profile's options, and would note the result in the user's own.
-        builder.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
+        builder.environment().put("XDG_CONFIG_HOME", folder.toString());
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
