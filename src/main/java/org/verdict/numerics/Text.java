@@ -2,6 +2,7 @@ package org.verdict.numerics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Numbers in sentences, spelled the same in every locale. */
 public final class Text {
@@ -46,6 +47,14 @@ public final class Text {
             digits++;
         }
         return rounded(100 * probability, digits) + "%";
+    }
+
+    /** Items as a sentence lists them: "a, b and c" for the conjunction "and". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     /** A count with its noun, which takes an s in the plural: "1 change", "3 changes". */

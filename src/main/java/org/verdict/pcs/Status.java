@@ -46,11 +46,8 @@ final class Status {
         if (t == 1) {
             return cut.lastSelected().name() + " has the " + quality;
         }
-        List<String> others =
-                cut.ranking().stream().limit(t - 1L).map(Group::name).toList();
-        String names = t > MOST_NAMES
-                ? "those selected"
-                : String.join(", ", others) + " and " + cut.lastSelected().name();
+        List<String> selected = cut.ranking().stream().limit(t).map(Group::name).toList();
+        String names = t > MOST_NAMES ? "those selected" : Text.list(selected, "and");
         return Text.format("%s have the %s %ss", names, t, quality);
     }
 

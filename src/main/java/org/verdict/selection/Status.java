@@ -123,7 +123,6 @@ final class Status {
         if (named < systems.length) {
             names.add(Text.count(systems.length - named, "other"));
         }
-        int last = names.size() - 1;
-        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
+        return Text.list(names, "and");
     }
 }

@@ -136,10 +136,8 @@ final class ChangePointStatus {
         if (after.length == 1) {
             return Text.format("from %s to %s after observation %s", levels.get(0), levels.get(1), after[0]);
         }
-        List<String> others = Arrays.stream(after, 0, after.length - 1)
-                .mapToObj(Integer::toString)
-                .toList();
-        return Text.format("after observations %s and %s", String.join(", ", others), after[after.length - 1]);
+        return "after observations "
+                + Text.list(Arrays.stream(after).mapToObj(Integer::toString).toList(), "and");
     }
 
     /** The means, with enough digits to show how the first differs from the last. */

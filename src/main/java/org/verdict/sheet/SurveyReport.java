@@ -1,6 +1,5 @@
 package org.verdict.sheet;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -146,12 +145,6 @@ final class SurveyReport {
 
     /** A phrase for each factor that passes a test, as in "a, b and c". */
     private String list(IntPredicate test, IntFunction<String> phrase) {
-        List<String> phrases =
-                new ArrayList<>(factors().filter(test).mapToObj(phrase).toList());
-        if (phrases.size() < 2) {
-            return String.join("", phrases);
-        }
-        String last = phrases.remove(phrases.size() - 1);
-        return String.join(", ", phrases) + " and " + last;
+        return Text.list(factors().filter(test).mapToObj(phrase).toList(), "and");
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.verdict.numerics.Text;
 
 /** Word arguments. Case and outer spaces do not matter, and space, hyphen and underscore are the same. */
 final class Words {
@@ -42,9 +42,7 @@ final class Words {
 
     /** The words in quotation marks, as in {@code "a", "b" or "c"}. */
     static String list(List<String> words) {
-        int last = words.size() - 1;
-        String others = words.stream().limit(last).map(word -> '"' + word + '"').collect(Collectors.joining(", "));
-        return (last == 0 ? "" : others + " or ") + '"' + words.get(last) + '"';
+        return Text.list(words.stream().map(word -> '"' + word + '"').toList(), "or");
     }
 
     /** A Java name as the sheet spells it: {@code pStar} is {@code p_star}. */

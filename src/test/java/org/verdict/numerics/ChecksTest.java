@@ -32,6 +32,13 @@ class ChecksTest {
     }
 
     @Test
+    void listsReadAsASentence() {
+        assertThat(Text.list(List.of(), "and")).isEmpty();
+        assertThat(Text.list(List.of("a"), "and")).isEqualTo("a");
+        assertThat(Text.list(List.of("a", "b", "c"), "or")).isEqualTo("a, b or c");
+    }
+
+    @Test
     void numbersReadAsTheyWereTyped() {
         assertThat(Text.format("%s, %s, %s and %s% of %s", 5.0, 0.1 + 0.2, 1e-300, 1_000_000, "%s"))
                 .isEqualTo("5, 0.3, 1E-300 and 1000000% of %s");
