@@ -15,8 +15,7 @@ import org.verdict.tools.data.Csv;
 @State(Scope.Benchmark)
 public class LifeTestBenchmark {
     private final Csv cracks = Csv.series("nelson_cracks");
-    private final double[] days =
-            cracks.where(row -> !row.text("end_day").isEmpty()).column("end_day");
+    private final double[] days = cracks.filled("end_day");
     private final int[] parts =
             cracks.rows().stream().mapToInt(row -> row.whole("parts")).toArray();
 

@@ -103,9 +103,6 @@ record Peer(
 
     private static DoubleStream cracks() {
         Csv cracks = Csv.series("nelson_cracks");
-        return DoubleStream.concat(
-                Arrays.stream(
-                        cracks.where(row -> !row.text("end_day").isEmpty()).column("end_day")),
-                Arrays.stream(cracks.column("parts")));
+        return DoubleStream.concat(Arrays.stream(cracks.filled("end_day")), Arrays.stream(cracks.column("parts")));
     }
 }

@@ -15,7 +15,7 @@ record LifeTests(List<Double> times, List<Integer> counts) {
     static LifeTests cracks() {
         Csv csv = Csv.series("nelson_cracks");
         return of(
-                csv.where(row -> !row.text("end_day").isEmpty()).column("end_day"),
+                csv.filled("end_day"),
                 csv.rows().stream().mapToInt(row -> row.whole("parts")).toArray());
     }
 

@@ -1,6 +1,7 @@
 package org.verdict.tools.calc;
 
 import com.sun.star.container.XNameAccess;
+import com.sun.star.container.XNameContainer;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XCalculatable;
@@ -8,6 +9,7 @@ import com.sun.star.sheet.XCellRangeReferrer;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.style.XStyleFamiliesSupplier;
 import com.sun.star.table.XCellRange;
 import com.sun.star.util.XCloseable;
 import java.nio.file.Path;
@@ -77,6 +79,12 @@ public final class Workbook implements AutoCloseable {
         XNameAccess names = Uno.as(XNameAccess.class, Uno.property(document, "NamedRanges"));
         return Uno.as(XCellRangeReferrer.class, Uno.get(() -> names.getByName(name)))
                 .getReferredCells();
+    }
+
+    /** The styles of a family, "CellStyles" or "PageStyles". */
+    public XNameContainer styles(String family) {
+        XNameAccess families = Uno.as(XStyleFamiliesSupplier.class, document).getStyleFamilies();
+        return Uno.as(XNameContainer.class, Uno.get(() -> families.getByName(family)));
     }
 
     /** Saves a copy as ods, xlsx or pdf, by the file's extension. */

@@ -54,6 +54,11 @@ public record Csv(List<String> header, List<Row> rows) {
         return rows.stream().mapToDouble(row -> row.number(name)).toArray();
     }
 
+    /** A numeric column without its blanks, such as the inspection times beside which the survivors have none. */
+    public double[] filled(String name) {
+        return where(row -> !row.text(name).isEmpty()).column(name);
+    }
+
     /** Only the last field may hold commas, and is then in quotation marks. */
     private static Csv load(String path) {
         try (InputStream stream = Objects.requireNonNull(Csv.class.getResourceAsStream(path), path)) {

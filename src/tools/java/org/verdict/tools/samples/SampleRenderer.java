@@ -2,11 +2,9 @@ package org.verdict.tools.samples;
 
 import com.sun.star.awt.Point;
 import com.sun.star.container.XIndexAccess;
-import com.sun.star.container.XNameAccess;
 import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.drawing.XShape;
 import com.sun.star.sheet.XPrintAreas;
-import com.sun.star.style.XStyleFamiliesSupplier;
 import com.sun.star.table.CellRangeAddress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,10 +46,7 @@ public final class SampleRenderer {
     }
 
     private static void onePagePerSheet(Workbook workbook) {
-        XNameAccess families =
-                Uno.as(XStyleFamiliesSupplier.class, workbook.uno()).getStyleFamilies();
-        Object paper = Uno.get(() ->
-                Uno.as(XNameAccess.class, families.getByName("PageStyles")).getByName("Default"));
+        Object paper = Uno.get(() -> workbook.styles("PageStyles").getByName("Default"));
         Uno.set(paper, "ScaleToPagesY", (short) 1);
         Uno.set(paper, "HeaderIsOn", false);
         Uno.set(paper, "FooterIsOn", false);

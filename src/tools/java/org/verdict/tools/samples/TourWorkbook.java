@@ -147,9 +147,7 @@ final class TourWorkbook {
                 .header("M4", "day", "parts")
                 .inputArea("M5:M" + LAST_DATA_ROW, "days")
                 .inputArea("N5:N" + LAST_DATA_ROW, "parts")
-                .column(
-                        "M5",
-                        cracks.where(row -> !row.text("end_day").isEmpty()).column("end_day"))
+                .column("M5", cracks.filled("end_day"))
                 .column("N5", cracks.column("parts"))
                 .freeze(4);
     }

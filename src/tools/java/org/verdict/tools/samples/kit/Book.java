@@ -1,7 +1,5 @@
 package org.verdict.tools.samples.kit;
 
-import com.sun.star.container.XNameAccess;
-import com.sun.star.container.XNameContainer;
 import com.sun.star.document.XDocumentPropertiesSupplier;
 import com.sun.star.frame.XController;
 import com.sun.star.frame.XModel;
@@ -11,7 +9,6 @@ import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.sheet.XViewFreezable;
-import com.sun.star.style.XStyleFamiliesSupplier;
 import com.sun.star.table.CellAddress;
 import com.sun.star.util.XNumberFormats;
 import com.sun.star.util.XNumberFormatsSupplier;
@@ -43,12 +40,15 @@ public final class Book {
                 .setTitle(title);
         for (Style style : Style.values()) {
             Object created = create("com.sun.star.style.CellStyle");
-            Uno.run(() -> styles("CellStyles").insertByName(style.styleName(), created));
+            Uno.run(() -> workbook.styles("CellStyles").insertByName(style.styleName(), created));
             style.applyTo(created);
         }
         // Names of methods and columns would be underlined as misspelt.
-        Uno.set(Uno.get(() -> styles("CellStyles").getByName("Default")), "CharLocale", new Locale("zxx", "", ""));
-        Object paper = Uno.get(() -> styles("PageStyles").getByName("Default"));
+        Uno.set(
+                Uno.get(() -> workbook.styles("CellStyles").getByName("Default")),
+                "CharLocale",
+                new Locale("zxx", "", ""));
+        Object paper = Uno.get(() -> workbook.styles("PageStyles").getByName("Default"));
         Uno.set(paper, "IsLandscape", true);
         Uno.set(paper, "Width", A4_LONG);
         Uno.set(paper, "Height", A4_SHORT);
@@ -113,11 +113,5 @@ public final class Book {
 
     private void show(Worksheet sheet) {
         Uno.as(XSpreadsheetView.class, view()).setActiveSheet(sheet.uno());
-    }
-
-    private XNameContainer styles(String family) {
-        XNameAccess families =
-                Uno.as(XStyleFamiliesSupplier.class, workbook.uno()).getStyleFamilies();
-        return Uno.as(XNameContainer.class, Uno.get(() -> families.getByName(family)));
     }
 }
