@@ -161,8 +161,9 @@
         <version>3.4.2</version>
         <configuration>
           <!-- The library: the methods alone. -->
-          <includes><include>org/verdict/*/*.class</include></includes>
           <excludes>
+            <exclude>org/verdict/table/**</exclude>
+            <exclude>org/verdict/report/**</exclude>
             <exclude>org/verdict/sheet/**</exclude>
             <exclude>org/verdict/uno/**</exclude>
             <exclude>org/verdict/tools/**</exclude>
@@ -226,6 +227,36 @@
           <execution>
             <goals><goal>integration-test</goal><goal>verify</goal></goals>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Programs compiled against the released library must still link and compile against this one. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.26.1</version>
+        <configuration>
+          <oldVersion><file><path>${project.basedir}/src/test/resources/released/verdict-1.0.0.jar</path></file></oldVersion>
+          <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
+          <parameter>
+            <accessModifier>protected</accessModifier>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <!-- Release 1.0.0 kept its shared code in numerics, and promised only two classes there. -->
+            <excludes>
+              <exclude>org.verdict.numerics.Bisection</exclude>
+              <exclude>org.verdict.numerics.Checks</exclude>
+              <exclude>org.verdict.numerics.Parallel</exclude>
+              <exclude>org.verdict.numerics.Progress</exclude>
+              <exclude>org.verdict.numerics.Simulation</exclude>
+              <exclude>org.verdict.numerics.Simulation$*</exclude>
+              <exclude>org.verdict.numerics.Text</exclude>
+              <exclude>org.verdict.numerics.TieBreak</exclude>
+            </excludes>
+          </parameter>
+        </configuration>
+        <executions>
+          <execution><phase>pre-integration-test</phase><goals><goal>cmp</goal></goals></execution>
         </executions>
       </plugin>
       <plugin>

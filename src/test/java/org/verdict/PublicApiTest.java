@@ -9,8 +9,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,23 +16,24 @@ import org.junit.jupiter.api.Test;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
-/** Java programs rely on every line of public-api.txt. Lines may be added to it, but none changed or removed. */
+/** Java programs rely on every line under public-api/. Lines may be added, but none changed or removed. */
 class PublicApiTest {
-    private static final Path LIST = Path.of("src", "test", "resources", "public-api.txt");
+    private static final String LIST = "public-api";
     private static final List<String> AUTOMATIC = List.of("equals", "hashCode", "toString", "values", "valueOf");
 
     @Test
     void nothingPromisedHasChangedOrGone() throws IOException {
-        assertThat(Files.readAllLines(LIST)).isSubsetOf(declared());
+        assertThat(Pins.lines(LIST)).isSubsetOf(declared());
     }
 
     @Test
     void nothingIsPublicByAccident() throws IOException {
-        List<String> listed = Files.readAllLines(LIST);
+        List<String> listed = Pins.lines(LIST);
         List<String> unlisted =
                 declared().stream().filter(line -> !listed.contains(line)).toList();
         assertThat(unlisted)
-                .withFailMessage("Hide, or add to %s:%n%s", LIST, String.join("\n", unlisted))
+                .withFailMessage(
+                        "Hide, or add to a file in src/test/resources/%s:%n%s", LIST, String.join("\n", unlisted))
                 .isEmpty();
     }
 

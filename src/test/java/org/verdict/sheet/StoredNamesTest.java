@@ -3,29 +3,28 @@ package org.verdict.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.verdict.Pins;
 import org.verdict.uno.Registration;
 
-/** Saved workbooks rely on every line of stored-names.txt. Lines may be added to it, but none changed or removed. */
+/** Saved workbooks rely on every line under stored-names/. Lines may be added, but none changed or removed. */
 class StoredNamesTest {
-    private static final Path LIST = Path.of("src", "test", "resources", "stored-names.txt");
+    private static final String LIST = "stored-names";
 
     @Test
     void nothingStoredHasChangedOrGone() throws IOException {
-        assertThat(Files.readAllLines(LIST)).isSubsetOf(declared());
+        assertThat(Pins.lines(LIST)).isSubsetOf(declared());
     }
 
     @Test
     void everythingDeclaredIsListed() throws IOException {
         List<String> unlisted = declared();
-        unlisted.removeAll(Files.readAllLines(LIST));
+        unlisted.removeAll(Pins.lines(LIST));
         assertThat(unlisted)
-                .withFailMessage("Add to %s:%n%s", LIST, String.join("\n", unlisted))
+                .withFailMessage("Add to a file in src/test/resources/%s:%n%s", LIST, String.join("\n", unlisted))
                 .isEmpty();
     }
 

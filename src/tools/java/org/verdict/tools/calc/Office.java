@@ -5,6 +5,7 @@ import com.sun.star.bridge.XUnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
 import com.sun.star.connection.NoConnectException;
 import com.sun.star.frame.XComponentLoader;
+import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.XComponentContext;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -95,6 +96,17 @@ public final class Office implements AutoCloseable {
     /** An instance of a UNO service. */
     public Object service(String name) {
         return Uno.get(() -> context.getServiceManager().createInstanceWithContext(name, context));
+    }
+
+    /** The first number of LibreOffice's version, such as 7 or 26. */
+    public int majorVersion() {
+        XMultiServiceFactory provider =
+                Uno.as(XMultiServiceFactory.class, service("com.sun.star.configuration.ConfigurationProvider"));
+        Object product = Uno.get(() -> provider.createInstanceWithArguments(
+                "com.sun.star.configuration.ConfigurationAccess",
+                Uno.options(Map.of("nodepath", "/org.openoffice.Setup/Product"))));
+        return Integer.parseInt(
+                Uno.property(product, "ooSetupVersion").toString().split("\\.", -1)[0]);
     }
 
     /** Ends the office, whatever it is doing, and removes its profile. */
