@@ -8,14 +8,21 @@ import com.tngtech.archunit.core.domain.JavaClass.Predicates;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target", "classes"));
-    static final String[] METHODS = {
+    static final String[] PAPERS = {
         "org.verdict.cusum", "org.verdict.selection", "org.verdict.multinomial",
         "org.verdict.pcs", "org.verdict.changepoint", "org.verdict.lifetest"
     };
+    static final String[] METHODS = Stream.concat(
+                    Stream.of(PAPERS),
+                    Stream.of("monitoring", "changes", "comparison", "poll", "lifetime")
+                            .map("org.verdict.%s.."::formatted))
+            .toArray(String[]::new);
+    private static final String[] SHARED = {"org.verdict.numerics", "org.verdict.internal.."};
 
     @Test
     void importsPointOneWay() {
@@ -25,34 +32,46 @@ class ArchitectureTest {
                 .definedBy("org.verdict.tools..")
                 .layer("uno")
                 .definedBy("org.verdict.uno..")
+                .optionalLayer("report")
+                .definedBy("org.verdict.report..")
                 .layer("sheet")
                 .definedBy("org.verdict.sheet..")
+                .layer("table")
+                .definedBy("org.verdict.table..")
                 .layer("methods")
                 .definedBy(METHODS)
-                .layer("numerics")
-                .definedBy("org.verdict.numerics")
+                .layer("shared")
+                .definedBy(SHARED)
                 .whereLayer("tools")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("uno")
-                .mayOnlyAccessLayers("sheet", "numerics")
+                .mayOnlyAccessLayers("report", "sheet", "table", "shared")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("sheet", "table", "shared")
                 .whereLayer("sheet")
-                .mayOnlyAccessLayers("methods", "numerics")
+                .mayOnlyAccessLayers("table", "methods", "shared")
+                .whereLayer("table")
+                .mayOnlyAccessLayers("shared")
                 .whereLayer("methods")
-                .mayOnlyAccessLayers("numerics")
-                .whereLayer("numerics")
+                .mayOnlyAccessLayers("shared")
+                .whereLayer("shared")
                 .mayNotAccessAnyLayer()
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(CLASSES);
     }
 
     @Test
-    void methodPackagesAreIndependent() {
+    void thePapersMethodsAreIndependent() {
         slices().matching("org.verdict.(*)")
                 .should()
                 .notDependOnEachOther()
-                .ignoreDependency(
-                        Predicates.resideInAPackage("org.verdict.."), Predicates.resideInAPackage("..numerics"))
-                .check(CLASSES.that(Predicates.resideInAnyPackage(METHODS)));
+                .ignoreDependency(Predicates.resideInAPackage("org.verdict.."), Predicates.resideInAnyPackage(SHARED))
+                .check(CLASSES.that(Predicates.resideInAnyPackage(PAPERS)));
+    }
+
+    @Test
+    void theSheetPackagesHaveNoCycles() {
+        slices().matching("org.verdict.sheet.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

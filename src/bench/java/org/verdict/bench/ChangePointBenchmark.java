@@ -11,7 +11,7 @@ import org.verdict.changepoint.ChangeTest;
 import org.verdict.changepoint.LimitLaw;
 import org.verdict.changepoint.Segmentation;
 import org.verdict.changepoint.Statistic;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 
 /** Testing for, counting and locating changes, in normal noise about six levels. */
 @State(Scope.Benchmark)

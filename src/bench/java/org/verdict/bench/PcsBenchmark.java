@@ -8,7 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 import org.verdict.pcs.Groups;
 import org.verdict.pcs.NormalMeans;
 import org.verdict.pcs.NormalVariances;

@@ -2,7 +2,7 @@ package org.verdict.bench;
 
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** Runs the benchmarks and their peers, and prints the tables of docs/performance.md. */
 public final class Report {

@@ -2,7 +2,7 @@ package org.verdict.changepoint;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.Estimate;
 
 /**

@@ -1,7 +1,7 @@
 package org.verdict.changepoint;
 
 import java.util.Objects;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 

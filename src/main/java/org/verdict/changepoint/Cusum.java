@@ -1,6 +1,6 @@
 package org.verdict.changepoint;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /** The cusum plot, whose slope changes where the level of a series does. */

@@ -2,7 +2,7 @@ package org.verdict.changepoint;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.verdict.numerics.Progress;
+import org.verdict.internal.Progress;
 
 /**
  * The largest value of Orasch's process (34). At one cut the process is twice the area under the polygon that joins the

@@ -1,9 +1,9 @@
 package org.verdict.changepoint;
 
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Progress;
 
 /**
  * The exact least-squares cuts of a series for each number of changes up to k, in O(n k) memory.

@@ -1,7 +1,7 @@
 package org.verdict.changepoint;
 
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 
 /** The limits that the methods of this package share. */
 final class Limits {

@@ -1,7 +1,7 @@
 package org.verdict.changepoint;
 
 import java.util.Arrays;
-import org.verdict.numerics.Progress;
+import org.verdict.internal.Progress;
 
 /**
  * A_n(k) of Aly et al., in O(k n^2). At one cut U_n counts the rising less the falling pairs that lie in different

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Simulation;
 
 /** Judges a series against the same values in random orders. */
 final class Permutations {

@@ -7,12 +7,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
+import org.verdict.internal.Simulation;
+import org.verdict.internal.Text;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Progress;
-import org.verdict.numerics.Simulation;
-import org.verdict.numerics.Text;
 
 /** The power of a test by simulation, as in section 5.2 of the paper: against a simulated critical value. */
 public final class PowerStudy {

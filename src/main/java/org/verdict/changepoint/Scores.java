@@ -1,7 +1,7 @@
 package org.verdict.changepoint;
 
 import java.util.Arrays;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /** A series freed of its unit and origin, so that no later sum can overflow or lose its digits to an offset. */

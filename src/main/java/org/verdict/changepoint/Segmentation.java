@@ -3,7 +3,7 @@ package org.verdict.changepoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /** The cut of a series into segments of constant level that leaves the least sum of squares. It is exact. */

@@ -1,6 +1,6 @@
 package org.verdict.changepoint;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /** The variance by which a statistic is scaled: delta of (5). */
 public sealed interface Variance {

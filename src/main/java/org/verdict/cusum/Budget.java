@@ -1,8 +1,8 @@
 package org.verdict.cusum;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Progress;
 
 /** The multiplications that one result may cost. Estimates refuse early; spending catches what they missed. */
 final class Budget {

@@ -1,7 +1,7 @@
 package org.verdict.cusum;
 
 import java.util.Arrays;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /** The probabilities of the counts from {@link #lowest} to {@link #highest}; what lies outside is below a tail. */
 final class CountLaw {

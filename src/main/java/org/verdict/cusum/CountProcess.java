@@ -1,7 +1,7 @@
 package org.verdict.cusum;
 
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Simulation;
 
 /**
  * A stationary INAR(1) process: each count is the survivors of the one before plus an independent innovation, which is

@@ -2,7 +2,7 @@ package org.verdict.cusum;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /**

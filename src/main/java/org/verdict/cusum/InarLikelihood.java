@@ -13,9 +13,9 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.verdict.cusum.InarFit.MaximumLikelihood;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Progress;
 
 /**
  * The exact likelihood of a Poisson INAR(1) series. The data enter both score equations only through the expected total

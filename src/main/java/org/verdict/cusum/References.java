@@ -1,9 +1,9 @@
 package org.verdict.cusum;
 
 import java.util.OptionalDouble;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Text;
 
 /** The reference values of a design: those given, or rounded ones for a shift of one standard deviation. */
 record References(double upper, double lower) {

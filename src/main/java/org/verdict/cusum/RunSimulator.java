@@ -2,10 +2,10 @@ package org.verdict.cusum;
 
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Simulation;
 
 /** Runs a chart on random counts until it signals. */
 final class RunSimulator implements Simulation.Replication {

@@ -1,7 +1,7 @@
 package org.verdict.cusum;
 
 import java.util.Arrays;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * The law of the next count within a range, equation (2.6), with a row for each phase. The phase is the last count, or

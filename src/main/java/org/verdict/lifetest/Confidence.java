@@ -1,7 +1,7 @@
 package org.verdict.lifetest;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * A two-sided confidence level.

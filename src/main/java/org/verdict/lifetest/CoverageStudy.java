@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Simulation;
 
 /**
  * The paper's simulation study: how often each interval misses the true rate, and how wide it is. The inspections are

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Parallel;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Parallel;
-import org.verdict.numerics.Simulation;
 
 /**
  * Confidence intervals for the rate, the scale and the mean life of a gamma distribution, from inspection data.

@@ -1,9 +1,9 @@
 package org.verdict.lifetest;
 
 import java.util.Arrays;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Text;
 
 /**
  * The outcome of a life test whose units all start at time 0 and are inspected at times t<sub>1</sub> to

@@ -1,7 +1,7 @@
 package org.verdict.lifetest;
 
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Text;
 
 /** Turns logarithms into results. A very small shape can put a rate outside the range of a double. */
 final class Logs {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.KthSelector;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Progress;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
+import org.verdict.internal.Text;
 
 /** The bootstrap distribution of the mean score, as offsets from the observed mean in its standard errors. */
 final class Resamples {

@@ -2,11 +2,11 @@ package org.verdict.lifetest;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.verdict.internal.Progress;
 import org.verdict.lifetest.Newton.Tangent;
 import org.verdict.lifetest.RateLikelihood.Peak;
 import org.verdict.lifetest.UnitGamma.LogChance;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Progress;
 
 /**
  * The likelihood with the shape unknown: its maximum, and its profiles for the rate and for the mean life. Derivatives

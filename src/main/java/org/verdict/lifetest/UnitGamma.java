@@ -2,8 +2,8 @@ package org.verdict.lifetest;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.verdict.internal.Checks;
 import org.verdict.lifetest.Newton.Tangent;
-import org.verdict.numerics.Checks;
 
 /**
  * The gamma distribution with rate 1, as a function of log x, where x is rate times time. Chances are kept as

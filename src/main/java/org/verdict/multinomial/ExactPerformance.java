@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.verdict.internal.Progress;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Progress;
 
 /** The PCS and the law of the stopping stage of M_BG for a given n, by recursion over factors that stop together. */
 final class ExactPerformance {

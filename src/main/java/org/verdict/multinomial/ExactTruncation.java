@@ -2,7 +2,7 @@ package org.verdict.multinomial;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.verdict.numerics.Progress;
+import org.verdict.internal.Progress;
 
 /**
  * The truncation number of M_BG, by recursion. Curtailment leaves the PCS as it is, so one pass under the untruncated

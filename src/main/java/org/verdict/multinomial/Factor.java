@@ -1,6 +1,6 @@
 package org.verdict.multinomial;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * One question. Designs are judged in its least favourable configuration: the best level is {@code ratio} times as

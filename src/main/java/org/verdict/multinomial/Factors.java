@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Progress;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
+import org.verdict.internal.Text;
 
 /** The factors of one design. Equal ones are computed once, and their results combined as those of independent ones. */
 final class Factors {

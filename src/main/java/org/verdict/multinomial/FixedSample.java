@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.verdict.numerics.Bisection;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Bisection;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /**

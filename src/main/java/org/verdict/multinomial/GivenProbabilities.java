@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Parallel;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Parallel;
 
 /**
  * The exact PCS of n answers for any probabilities.

@@ -1,8 +1,8 @@
 package org.verdict.multinomial;
 
 import java.util.Arrays;
+import org.verdict.internal.Progress;
 import org.verdict.multinomial.Ceilings.Table;
-import org.verdict.numerics.Progress;
 
 /** The exact behaviour of one factor with at most n answers, in its least favourable configuration. */
 final class LeastFavourable {

@@ -1,6 +1,6 @@
 package org.verdict.multinomial;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /** The ranges of the arguments. */
 final class Limits {

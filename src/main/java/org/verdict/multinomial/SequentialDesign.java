@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Simulation;
 
 /**
  * The procedure M_BG and, for several factors, M_MGK-BG. With f factors, each runs at P = pStar^(1/f), and stops when

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.verdict.internal.Parallel;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Parallel;
-import org.verdict.numerics.Simulation;
 
 /**
  * The truncation number of M_BG, by simulation. Each untruncated run serves every n at once. The PCS is nearly flat in

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /**

@@ -3,7 +3,7 @@ package org.verdict.multinomial;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.TieBreak;
+import org.verdict.internal.TieBreak;
 
 /** One factor's counts, with its lead and the z of the {@link StoppingRule} kept up to date in constant time. */
 final class Tally {

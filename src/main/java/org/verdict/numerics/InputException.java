@@ -1,5 +1,7 @@
 package org.verdict.numerics;
 
+import org.verdict.internal.Text;
+
 /** Input that is out of range, past a limit or without a solution. The message is one sentence for the user. */
 public class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;

@@ -1,2 +1,2 @@
-/** What several method packages share. It is public only so that they can reach it, and is not for other programs. */
+/** The two types that every method shares with its callers. */
 package org.verdict.numerics;

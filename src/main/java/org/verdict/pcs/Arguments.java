@@ -1,6 +1,6 @@
 package org.verdict.pcs;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /** The checks that the classes of this package share. */
 final class Arguments {

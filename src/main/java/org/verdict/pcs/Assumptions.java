@@ -3,7 +3,7 @@ package org.verdict.pcs;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** Looks in samples of size n for evidence against what a bound assumes. Each doubt is a clause for the status. */
 record Assumptions(List<Sample> samples, int n) {

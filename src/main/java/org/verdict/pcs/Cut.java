@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.verdict.numerics.TieBreak;
+import org.verdict.internal.TieBreak;
 
 /**
  * Groups in order of merit, cut after the t best.

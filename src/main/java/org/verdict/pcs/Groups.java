@@ -5,9 +5,9 @@ import static org.verdict.pcs.StandardNormal.DIFFERENCE_SD;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Text;
 
 /**
  * Independent normal samples of equal size, from which the t best are selected. A tie at the cut is broken by a fixed

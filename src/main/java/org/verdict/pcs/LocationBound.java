@@ -2,7 +2,7 @@ package org.verdict.pcs;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * Section 2: the bound for any {@link LocationFamily}, when the t groups with the largest statistics are selected. To

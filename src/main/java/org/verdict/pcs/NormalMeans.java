@@ -4,8 +4,8 @@ import static org.verdict.pcs.StandardNormal.DIFFERENCE_SD;
 import static org.verdict.pcs.StandardNormal.LAW;
 
 import java.util.function.IntPredicate;
-import org.verdict.numerics.Bisection;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Bisection;
+import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
 /**

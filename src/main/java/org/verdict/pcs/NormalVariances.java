@@ -1,6 +1,6 @@
 package org.verdict.pcs;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * Section 4: selecting the t smallest of k normal variances, each estimated on df = n - 1 degrees of freedom. The ratio

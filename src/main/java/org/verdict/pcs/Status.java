@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** Puts a selection into one sentence. */
 final class Status {

@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Simulation;
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Simulation;
-import org.verdict.numerics.Text;
 
 /**
  * Simulated systems that pass (1) or fail (0). Rows are independent. The results within a row are correlated by Cario

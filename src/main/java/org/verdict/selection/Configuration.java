@@ -1,8 +1,8 @@
 package org.verdict.selection;
 
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 
 /** The chances of success on which the thesis tries its procedures. In each, the best system leads by delta. */
 public enum Configuration {

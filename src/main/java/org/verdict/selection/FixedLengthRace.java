@@ -2,7 +2,7 @@ package org.verdict.selection;
 
 import java.util.List;
 import java.util.Optional;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** A run of {@link Procedure#sobelHuyett}. Its single stage of n observations each is taken as n stages of one. */
 final class FixedLengthRace extends Race {

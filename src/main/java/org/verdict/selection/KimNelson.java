@@ -1,8 +1,8 @@
 package org.verdict.selection;
 
 import java.util.Objects;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 
 /**
  * Kim and Nelson's procedures, for any numbers. After a first stage, a system is eliminated as soon as its sum trails

@@ -3,7 +3,7 @@ package org.verdict.selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 import org.verdict.selection.Region.Boundary;
 
 /** A run of {@link KimNelson}. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /**
  * A run of {@link Procedure#bechhoferKulkarni}. A success keeps the turn with its system, so the systems are compared

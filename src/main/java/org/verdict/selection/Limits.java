@@ -1,8 +1,8 @@
 package org.verdict.selection;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Text;
 
 /** The limits and checks that the procedures share. */
 final class Limits {

@@ -1,7 +1,7 @@
 package org.verdict.selection;
 
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 
 /** The powers of an odds ratio, by which a system that is some successes behind is the less likely to be the best. */
 final class Odds {

@@ -1,9 +1,9 @@
 package org.verdict.selection;
 
 import java.util.List;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Simulation;
 
 /**
  * How often a procedure selects the best of some simulated systems, and at what cost.

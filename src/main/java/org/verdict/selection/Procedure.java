@@ -1,6 +1,6 @@
 package org.verdict.selection;
 
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * A rule for sampling systems and selecting the best. {@link KimNelson} takes any numbers; the procedures made here

@@ -9,8 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.TieBreak;
+import org.verdict.internal.Checks;
+import org.verdict.internal.TieBreak;
 
 /**
  * One run of a {@link Procedure}, fed a stage at a time. It looks for the largest mean. Where the procedure tosses a

@@ -1,7 +1,7 @@
 package org.verdict.selection;
 
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
 
 /**
  * The shape of the continuation region of {@link KimNelson}: two systems stay in the race together while the difference

@@ -3,9 +3,9 @@ package org.verdict.selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.verdict.numerics.Checks;
-import org.verdict.numerics.Progress;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
+import org.verdict.internal.Text;
 
 /** Feeds a race from recorded results. Only the results that the race asks for are looked at. */
 final class Replay {

@@ -3,8 +3,8 @@ package org.verdict.selection;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Simulation;
 
 /** Feeds a race from simulated systems, again and again, within a budget of work. */
 final class Simulator implements Simulation.Replication {

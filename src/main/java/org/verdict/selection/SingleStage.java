@@ -10,10 +10,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.verdict.numerics.Bisection;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Bisection;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Progress;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Progress;
 
 /**
  * Exact designs for {@link Procedure#sobelHuyett} and {@link Procedure#bechhoferKulkarni} on independent systems.

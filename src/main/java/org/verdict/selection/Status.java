@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** Puts the state of a finished replay into one sentence. */
 final class Status {

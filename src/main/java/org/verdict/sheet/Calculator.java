@@ -5,6 +5,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import org.verdict.numerics.InputException;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.ranges.Cells;
 
 /** Evaluates spreadsheet functions: converts the arguments, calls the method, and caches what it computed. */
 public final class Calculator {
@@ -35,7 +38,7 @@ public final class Calculator {
             cache.invalidateAll();
             return new Refusal(false, "Java ran out of memory: use less data, or give LibreOffice's Java more.");
         } catch (RuntimeException | StackOverflowError e) {
-            return new Refusal(false, "Verdict failed on these arguments, which is a fault in Verdict: " + e);
+            return new Refusal(false, FaultLog.report(function.name(), e));
         }
     }
 

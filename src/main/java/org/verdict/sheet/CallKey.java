@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.verdict.sheet.ranges.Cells;
 
 /**
  * Identifies a call in the cache by a digest of its arguments, so that the cache need not hold the ranges.

@@ -1,5 +1,9 @@
 package org.verdict.sheet;
 
+import org.verdict.sheet.declare.Arg;
+import org.verdict.sheet.declare.CellReference;
+import org.verdict.sheet.declare.SheetFunction;
+
 /** The functions about Verdict itself. */
 final class GeneralFunctions {
     private GeneralFunctions() {}

@@ -1,5 +1,6 @@
 package org.verdict.sheet;
 
+import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 
 /**

@@ -1,17 +1,17 @@
 package org.verdict.sheet;
 
-import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.verdict.numerics.InputException;
+import org.verdict.sheet.declare.Block;
+import org.verdict.sheet.declare.Headlined;
+import org.verdict.sheet.declare.NamedOutput;
 
 /** What one call computed, from which any of its outputs can be taken as cells. */
-final class Result {
-    static final String ALL = "all";
+public final class Result {
+    public static final String ALL = "all";
 
     private final List<NamedOutput> outputs;
     private final Map<String, Object> values = new LinkedHashMap<>();
@@ -19,7 +19,7 @@ final class Result {
 
     /** Wraps what a declared method returned, or its {@link Refusal}. */
     Result(Object returned) {
-        outputs = outputsOf(returned.getClass());
+        outputs = NamedOutput.declaredBy(returned.getClass());
         if (outputs.isEmpty()) {
             headline = "result";
             values.put(headline, returned);
@@ -27,24 +27,13 @@ final class Result {
             headline = returned instanceof Headlined chosen
                     ? chosen.headline()
                     : outputs.get(0).name();
-            components(returned.getClass())
-                    .forEach(part -> values.put(nameOf(part), Reflection.call(part.getAccessor(), returned)));
+            outputs.forEach(output -> values.put(output.name(), output.of(returned)));
         }
-    }
-
-    /** The outputs that a return type declares. */
-    static List<NamedOutput> outputsOf(Class<?> type) {
-        return components(type)
-                .map(part -> {
-                    Output output = part.getAnnotation(Output.class);
-                    return new NamedOutput(nameOf(part), output.value(), output.table());
-                })
-                .toList();
     }
 
     /** An output, or the headline for "", as a {@code Double}, a {@code String}, an {@code Object[][]} or a refusal. */
     synchronized Object get(String output) {
-        if (output.equals(ALL) && !outputs.isEmpty()) {
+        if (output.equals(NamedOutput.ALL) && !outputs.isEmpty()) {
             return all().cells();
         }
         Object value = value(output.isEmpty() || outputs.isEmpty() ? headline : output);
@@ -89,15 +78,5 @@ final class Result {
                     : new Refusal(false, "These arguments give no finite " + name + ".");
         }
         return value;
-    }
-
-    private static Stream<RecordComponent> components(Class<?> type) {
-        return type.isRecord()
-                ? Arrays.stream(type.getRecordComponents()).filter(part -> part.isAnnotationPresent(Output.class))
-                : Stream.empty();
-    }
-
-    private static String nameOf(RecordComponent part) {
-        return Words.snakeCase(part.getName());
     }
 }

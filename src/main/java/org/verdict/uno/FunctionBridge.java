@@ -11,12 +11,12 @@ import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.verdict.numerics.Progress;
+import org.verdict.internal.Progress;
 import org.verdict.sheet.Calculator;
-import org.verdict.sheet.CellReference;
-import org.verdict.sheet.Declaration;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.Refusal;
+import org.verdict.sheet.declare.CellReference;
+import org.verdict.sheet.declare.Declaration;
 import org.verdict.uno.why.ErrorExplainer;
 
 /** Implements the generated UNO interface by passing each call to the {@link Calculator}. */

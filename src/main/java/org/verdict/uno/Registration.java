@@ -1,7 +1,12 @@
 package org.verdict.uno;
 
+import com.sun.star.container.NoSuchElementException;
 import com.sun.star.lang.XSingleComponentFactory;
 import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.PathSubstitution;
+import java.net.URI;
+import java.nio.file.Path;
+import org.verdict.sheet.FaultLog;
 
 /** The entry point that LibreOffice's Java loader calls, and the permanent names of the services. */
 public final class Registration {
@@ -24,6 +29,7 @@ public final class Registration {
         return new XSingleComponentFactory() {
             @Override
             public Object createInstanceWithContext(XComponentContext context) {
+                FaultLog.keepIn(() -> profileFolder(context));
                 return service.equals(MENU_SERVICE) ? new Menu(context) : FunctionBridge.create(context);
             }
 
@@ -32,5 +38,13 @@ public final class Registration {
                 return createInstanceWithContext(context);
             }
         };
+    }
+
+    private static Path profileFolder(XComponentContext context) {
+        try {
+            return Path.of(URI.create(PathSubstitution.create(context).getSubstituteVariableValue("$(user)")));
+        } catch (NoSuchElementException e) {
+            throw new IllegalStateException("LibreOffice has no user profile", e);
+        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 
 /** Simulated series with standard deviation 1. */
 enum Noises {

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.verdict.changepoint.PowerStudy.Noise;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Simulation;
 
 class PowerStudyTest {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);

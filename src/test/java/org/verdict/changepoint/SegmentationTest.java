@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.changepoint.Segmentation.Segment;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 import org.verdict.tools.data.Csv;
 
 class SegmentationTest {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.verdict.changepoint.ChangeTest.Direction;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 import org.verdict.tools.data.Csv;
 
 class StatisticTest {

@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 
 class BinomialSamplerTest {
     private static final int DRAWS = 300_000;

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.verdict.internal.Text;
 import org.verdict.lifetest.CoverageStudy.Reading;
-import org.verdict.numerics.Text;
 import org.verdict.tools.data.Csv;
 
 class CoverageStudyTest {

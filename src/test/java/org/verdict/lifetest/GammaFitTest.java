@@ -16,7 +16,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 
 class GammaFitTest {
     private static final double[] TIMES = {1, 2, 3};

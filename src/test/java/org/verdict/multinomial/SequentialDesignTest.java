@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.internal.Simulation;
 import org.verdict.multinomial.SequentialDesign.Performance;
 import org.verdict.multinomial.SequentialDesign.Truncation;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
-import org.verdict.numerics.Simulation;
 import org.verdict.tools.data.Csv;
 
 class SequentialDesignTest {

@@ -12,8 +12,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Simulation;
 
 /**
  * Simulates whole experiments, and counts how often the bound is at most the true PCS, which is (1.1) summed here on a

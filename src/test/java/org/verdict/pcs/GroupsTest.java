@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 import org.verdict.tools.data.Csv;
 
 class GroupsTest {

@@ -18,8 +18,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.internal.Simulation;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.Simulation;
 import org.verdict.selection.KimNelson.Sampling;
 
 class KimNelsonTest {

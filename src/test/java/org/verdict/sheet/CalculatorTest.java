@@ -9,7 +9,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.verdict.numerics.Checks;
+import org.verdict.internal.Checks;
+import org.verdict.sheet.declare.Arg;
+import org.verdict.sheet.declare.Block;
+import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.declare.Output;
+import org.verdict.sheet.declare.SheetFunction;
 
 /** The rules for all functions, on a function that exists only here. */
 class CalculatorTest {

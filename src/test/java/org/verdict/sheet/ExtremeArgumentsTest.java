@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.verdict.sheet.Argument.Kind;
+import org.verdict.sheet.declare.Argument.Kind;
 
 /** Every number of every function, at its extremes, in the 512 MB heap that the tests run in. */
 @Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD) // Turns a hang into a failure; it measures nothing.

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.verdict.sheet.Argument.Kind;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Argument.Kind;
+import org.verdict.sheet.declare.Declaration;
 import org.verdict.uno.why.Examples;
 
 /** One argument of one function, to be varied while the others keep the values of the function's example. */

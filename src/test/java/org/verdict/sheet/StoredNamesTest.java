@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.verdict.Pins;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Declaration;
 import org.verdict.uno.Registration;
 
 /** Saved workbooks rely on every line under stored-names/. Lines may be added, but none changed or removed. */

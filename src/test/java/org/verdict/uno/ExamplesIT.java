@@ -10,8 +10,8 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.verdict.sheet.Declaration;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Declaration;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 

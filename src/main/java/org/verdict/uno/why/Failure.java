@@ -1,6 +1,6 @@
 package org.verdict.uno.why;
 
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** Ends the replay of a formula at its first error. */
 final class Failure extends RuntimeException {

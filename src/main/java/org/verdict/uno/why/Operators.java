@@ -1,6 +1,6 @@
 package org.verdict.uno.why;
 
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /** Calc's binary operators, on single values and element by element on arrays. */
 final class Operators {

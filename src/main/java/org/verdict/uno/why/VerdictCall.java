@@ -2,12 +2,12 @@ package org.verdict.uno.why;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.verdict.numerics.Text;
-import org.verdict.sheet.Argument;
-import org.verdict.sheet.Argument.Kind;
-import org.verdict.sheet.CellReference;
-import org.verdict.sheet.Declaration;
+import org.verdict.internal.Text;
 import org.verdict.sheet.Refusal;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Argument.Kind;
+import org.verdict.sheet.declare.CellReference;
+import org.verdict.sheet.declare.Declaration;
 
 /** Replays one call of a Verdict function, with the checks that Calc makes before it calls an add-in. */
 record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function) {

@@ -1,9 +1,9 @@
 package org.verdict.tools.packaging;
 
 import java.util.List;
-import org.verdict.sheet.Argument;
-import org.verdict.sheet.Declaration;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Declaration;
 import org.verdict.uno.Registration;
 
 /** Writes CalcAddIns.xcu, from which Calc takes the functions' names and help without starting Java. */

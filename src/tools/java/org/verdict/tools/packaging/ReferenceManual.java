@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.verdict.sheet.Declaration;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Declaration;
 
 /** Writes the function reference of the manual from the declarations. */
 public final class ReferenceManual {

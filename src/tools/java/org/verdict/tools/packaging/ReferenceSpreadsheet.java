@@ -1,8 +1,8 @@
 package org.verdict.tools.packaging;
 
 import java.util.List;
-import org.verdict.sheet.Declaration;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Declaration;
 
 /**
  * Writes the function reference that the Verdict menu opens. It is a flat OpenDocument spreadsheet, because Calc is

@@ -1,7 +1,7 @@
 package org.verdict.tools.packaging;
 
 import java.util.List;
-import org.verdict.sheet.Declaration;
+import org.verdict.sheet.declare.Declaration;
 
 /** The wording that the reference in the manual and the one in the extension share. */
 final class ReferenceText {

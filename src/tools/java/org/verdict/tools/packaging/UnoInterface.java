@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.verdict.sheet.Argument;
-import org.verdict.sheet.Declaration;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Declaration;
 
 /** Writes the add-in's interface, in IDL for LibreOffice and in Java for the bridge. */
 final class UnoInterface {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 
 /**
  * A table sheet: a paper's printed figures beside live formulas, with each difference flagged and the agreements

@@ -3,7 +3,7 @@ package org.verdict.tools.samples.multinomial;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Chart;
 import org.verdict.tools.samples.kit.Chart.Look;

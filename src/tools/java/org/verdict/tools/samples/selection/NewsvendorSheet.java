@@ -1,6 +1,6 @@
 package org.verdict.tools.samples.selection;
 
-import org.verdict.numerics.Simulation;
+import org.verdict.internal.Simulation;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Chart;
 import org.verdict.tools.samples.kit.Chart.Look;

@@ -2,7 +2,7 @@ package org.verdict.tools.samples.selection;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.verdict.numerics.Text;
+import org.verdict.internal.Text;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
 import org.verdict.tools.samples.kit.Formula;

@@ -1,8 +1,0 @@
-package org.verdict.sheet;
-
-/** An argument that is a cell itself rather than its value. Only the spreadsheet can supply one. */
-@FunctionalInterface
-public interface CellReference {
-    /** Why the cell shows an error, in one sentence, or "" if it shows none. */
-    String whyItFails();
-}

@@ -1,0 +1,6 @@
+package org.verdict.sheet.comparison;
+
+/** Which is best? */
+public final class ComparisonFunctions {
+    private ComparisonFunctions() {}
+}

@@ -1,0 +1,32 @@
+package org.verdict.sheet.declare;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.verdict.sheet.ranges.Cells;
+
+/**
+ * Describes an argument, whose name is that of the parameter in snake case. The parameter is a {@code double},
+ * {@code int}, {@code long}, {@code boolean}, an enum (a word), a {@link NumberOr}, a {@code double[]} (one series) or
+ * {@link Cells} (any other range). One that may be left out but has no default is an {@code Optional} of one of these,
+ * an {@code OptionalDouble} or an {@code OptionalInt}.
+ *
+ * <p>To describe an argument once for several functions, put this on an annotation, as in {@link Seed}. To share a run
+ * of arguments, put it on the components of a record and take that record as a parameter.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.PARAMETER, ElementType.ANNOTATION_TYPE})
+public @interface Arg {
+    /** The help, as a sentence. The valid words and the default are added to it. */
+    String value();
+
+    /** The default, as a user would type it. Giving one makes the argument optional. */
+    String otherwise() default "";
+
+    /** Whether 0 is a value of this optional argument; if not, it is taken for an empty cell. */
+    boolean keepsZero() default false;
+
+    /** Whether this series holds observations, so that a last value that is the sum of the others is refused. */
+    boolean observations() default false;
+}

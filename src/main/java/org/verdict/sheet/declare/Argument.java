@@ -1,0 +1,120 @@
+package org.verdict.sheet.declare;
+
+import java.lang.reflect.Parameter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.verdict.internal.WrongKindException;
+import org.verdict.sheet.ranges.Cells;
+import org.verdict.table.NumberText;
+
+/** One argument of a spreadsheet function, with the rules for omitted and empty cells. */
+public final class Argument {
+    /** What an argument takes. */
+    public enum Kind {
+        NUMBER,
+        WORD,
+        NUMBER_OR_WORD,
+        RANGE,
+        REFERENCE
+    }
+
+    private final String name;
+    private final String help;
+    private final String otherwise;
+    private final boolean keepsZero;
+    private final Conversion conversion;
+
+    private Argument(String name, String help, String otherwise, boolean keepsZero, Conversion conversion) {
+        this.name = name;
+        this.help = help;
+        this.otherwise = otherwise;
+        this.keepsZero = keepsZero;
+        this.conversion = conversion;
+    }
+
+    /** The argument that a parameter declares, directly or through a shared annotation such as {@link Seed}. */
+    static Optional<Argument> of(Parameter parameter) {
+        Stream<Arg> shared = Arrays.stream(parameter.getAnnotations())
+                .map(annotation -> annotation.annotationType().getAnnotation(Arg.class));
+        return Stream.concat(Stream.of(parameter.getAnnotation(Arg.class)), shared)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(arg -> new Argument(
+                        Words.snakeCase(parameter.getName()),
+                        arg.value(),
+                        arg.otherwise(),
+                        arg.keepsZero(),
+                        arg.observations()
+                                ? Conversion.observations()
+                                : Conversion.to(parameter.getParameterizedType())));
+    }
+
+    /** The {@code output} argument, which is read as one of the names, or as "" when omitted. */
+    static Argument output(List<String> names) {
+        Conversion conversion = Conversion.word(names, names).optional(word -> word, "");
+        return new Argument("output", "Which result; the first if omitted.", "", false, conversion);
+    }
+
+    /** The name in the reference and in reasons. */
+    public String name() {
+        return name;
+    }
+
+    /** What it takes. */
+    public Kind kind() {
+        return conversion.kind();
+    }
+
+    /** The valid words, if it takes any. */
+    public List<String> words() {
+        return conversion.words();
+    }
+
+    /** The default as a user would type it, or "" if it has none. */
+    public String otherwise() {
+        return otherwise;
+    }
+
+    /** Whether it may be left out. */
+    public boolean optional() {
+        return !otherwise.isEmpty() || conversion.absent().isPresent();
+    }
+
+    /** The help, with the valid words and the default. */
+    public String help() {
+        String words = kind() == Kind.WORD ? " One of " + Words.list(words()) + "." : "";
+        String shown = words().contains(otherwise) ? '"' + otherwise + '"' : otherwise;
+        return help + words + (otherwise.isEmpty() ? "" : " Default: " + shown + ".");
+    }
+
+    /** What the formula gave, refused if it is several cells where one belongs. */
+    public Cells cells(Object given) {
+        if (kind() != Kind.RANGE && given instanceof Object[][] range && (range.length > 1 || range[0].length > 1)) {
+            throw new WrongKindException(
+                    "%s is a range of %s by %s cells, but it must be a single value.",
+                    name, range.length, range[0].length);
+        }
+        return new Cells(name, given);
+    }
+
+    /** The Java value of the cells. */
+    public Object read(Cells cells) {
+        if (optional() && isLeftOut(cells)) {
+            return conversion.absent().orElseGet(() -> conversion.read().apply(new Cells(name, defaultCell())));
+        }
+        return conversion.read().apply(cells);
+    }
+
+    private Object defaultCell() {
+        double number = NumberText.parse(otherwise, true).orElse(Double.NaN);
+        return Double.isNaN(number) ? otherwise : (Object) number;
+    }
+
+    private boolean isLeftOut(Cells cells) {
+        boolean single = cells.rows() == 1 && cells.columns() == 1;
+        return cells.rows() == 0 || (!keepsZero && single && cells.number(0, 0).orElse(1) == 0);
+    }
+}

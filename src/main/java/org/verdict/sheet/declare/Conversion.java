@@ -1,0 +1,114 @@
+package org.verdict.sheet.declare;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.verdict.internal.Checks;
+import org.verdict.sheet.declare.Argument.Kind;
+import org.verdict.sheet.ranges.Cells;
+import org.verdict.sheet.ranges.Series;
+import org.verdict.sheet.ranges.Totals;
+import org.verdict.table.Cell;
+import org.verdict.table.NumberText;
+
+/**
+ * How cells become a value of one parameter type.
+ *
+ * @param words the valid words, if it takes any
+ * @param absent the value of an omitted argument, for the optional types alone
+ */
+record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, Optional<Object> absent) {
+    private static final double LARGEST_EXACT_WHOLE = 1e15;
+
+    private Conversion(Kind kind, List<String> words, Function<Cells, Object> read) {
+        this(kind, words, read, Optional.empty());
+    }
+
+    static Conversion to(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            Type inner = generic.getActualTypeArguments()[0];
+            return generic.getRawType() == NumberOr.class
+                    ? numberOr((Class<?>) inner)
+                    : to(inner).optional(Optional::of, Optional.empty());
+        }
+        Class<?> plain = (Class<?>) type;
+        if (plain.isEnum()) {
+            return word(Words.of(plain), List.of(plain.getEnumConstants()));
+        }
+        return switch (plain.getSimpleName()) {
+            case "double" -> new Conversion(Kind.NUMBER, List.of(), Conversion::number);
+            case "int" -> new Conversion(Kind.NUMBER, List.of(), cells -> (int) whole(cells, Integer.MAX_VALUE));
+            case "long" -> new Conversion(Kind.NUMBER, List.of(), cells -> (long) whole(cells, LARGEST_EXACT_WHOLE));
+            case "boolean" -> new Conversion(Kind.NUMBER, List.of(), Conversion::truth);
+            case "double[]" ->
+                new Conversion(Kind.RANGE, List.of(), cells -> Series.in(cells).numbers());
+            case "Cells" -> new Conversion(Kind.RANGE, List.of(), cells -> cells);
+            case "CellReference" -> new Conversion(Kind.REFERENCE, List.of(), Conversion::only);
+            case "OptionalDouble" ->
+                to(double.class).optional(v -> OptionalDouble.of((Double) v), OptionalDouble.empty());
+            case "OptionalInt" -> to(int.class).optional(v -> OptionalInt.of((Integer) v), OptionalInt.empty());
+            default -> throw new IllegalStateException("No conversion from cells to " + type);
+        };
+    }
+
+    /** Reads a series of observations. */
+    static Conversion observations() {
+        return new Conversion(Kind.RANGE, List.of(), cells -> {
+            double[] series = Series.in(cells).numbers();
+            Totals.refuse(cells.name(), series);
+            return series;
+        });
+    }
+
+    /** Reads one of the words as the value in the same position. */
+    static Conversion word(List<String> words, List<?> values) {
+        return new Conversion(Kind.WORD, words, cells -> values.get(Words.find(cells.name(), only(cells), words)));
+    }
+
+    Conversion optional(Function<Object, Object> present, Object omitted) {
+        return new Conversion(kind, words, read.andThen(present), Optional.of(omitted));
+    }
+
+    private static Conversion numberOr(Class<?> type) {
+        List<String> words = Words.of(type);
+        return new Conversion(Kind.NUMBER_OR_WORD, words, cells -> {
+            int index = Words.indexOf(only(cells), words);
+            if (index >= 0) {
+                return new NumberOr<>(OptionalDouble.empty(), Optional.of(type.getEnumConstants()[index]));
+            }
+            return new NumberOr<>(OptionalDouble.of(number(cells, "a number, " + Words.list(words))), Optional.empty());
+        });
+    }
+
+    private static Object only(Cells cells) {
+        return cells.rows() == 0 ? "" : cells.get(0, 0);
+    }
+
+    private static double number(Cells cells) {
+        return number(cells, "a number");
+    }
+
+    private static double number(Cells cells, String allowed) {
+        OptionalDouble number = cells.rows() == 0 ? OptionalDouble.empty() : cells.number(0, 0);
+        return number.orElseThrow(() -> NumberText.refusal(cells.name(), only(cells), allowed));
+    }
+
+    /** Forgives what Calc does not show: 0.1 * 3 * 10 is 3 to the user. */
+    private static double whole(Cells cells, double largest) {
+        double value = number(cells);
+        double nearest = Math.rint(value);
+        Checks.that(cells.name(), value, Math.abs(value - nearest) <= 4 * Math.ulp(nearest), "a whole number");
+        Checks.that(cells.name(), value, Math.abs(nearest) <= largest, "a whole number of far smaller size");
+        return nearest;
+    }
+
+    private static boolean truth(Cells cells) {
+        OptionalDouble word = only(cells) instanceof String text ? Cell.passOrFail(text) : OptionalDouble.empty();
+        double value = word.orElseGet(() -> number(cells, "TRUE or FALSE"));
+        return Checks.that(cells.name(), value, value == 0 || value == 1, "TRUE or FALSE") == 1;
+    }
+}

@@ -1,0 +1,105 @@
+package org.verdict.sheet.declare;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** All that is known of a spreadsheet function, read from its annotated method. */
+public final class Declaration {
+    private final SheetFunction annotation;
+    private final List<Argument> arguments = new ArrayList<>();
+    private final List<NamedOutput> outputs;
+    private final Function<Iterator<Object>, Object> invoker;
+    private final int outputPosition;
+
+    /** Reads a method that is marked as a {@link SheetFunction}. */
+    public Declaration(Method method) {
+        annotation = method.getAnnotation(SheetFunction.class);
+        invoker = bind(method);
+        outputs = NamedOutput.declaredBy(method.getReturnType());
+        if (outputs.isEmpty()) {
+            outputPosition = -1;
+            return;
+        }
+        outputPosition = 1 + arguments.stream().map(Argument::name).toList().indexOf(annotation.outputAfter());
+        if (outputPosition == 0) {
+            throw new IllegalStateException(name() + " must name one of its arguments in outputAfter");
+        }
+        Stream<String> names = Stream.concat(outputs.stream().map(NamedOutput::name), Stream.of(NamedOutput.ALL));
+        arguments.add(outputPosition, Argument.output(names.toList()));
+    }
+
+    /** The name that users type, which is also the permanent name of the UNO method. */
+    public String name() {
+        return annotation.name();
+    }
+
+    /** The description in the Function Wizard. */
+    public String help() {
+        return annotation.help();
+    }
+
+    /** Special cases and limits, or "". */
+    public String notes() {
+        return annotation.notes();
+    }
+
+    /** A formula that needs no other cell. */
+    public String example() {
+        return annotation.example();
+    }
+
+    /** What the example's cell shows. */
+    public String gives() {
+        return annotation.gives();
+    }
+
+    /** The arguments in the order of a formula, {@code output} included. */
+    public List<Argument> arguments() {
+        return List.copyOf(arguments);
+    }
+
+    /** The named outputs, if it has any. */
+    public List<NamedOutput> outputs() {
+        return outputs;
+    }
+
+    /** The name and arguments, as in {@code F(a; [b])}. */
+    public String signature() {
+        return arguments.stream()
+                .map(argument -> argument.optional() ? "[" + argument.name() + "]" : argument.name())
+                .collect(Collectors.joining("; ", name() + "(", ")"));
+    }
+
+    /** The position of {@code output} among the arguments, or -1. */
+    public int outputPosition() {
+        return outputPosition;
+    }
+
+    /** Calls the method with the value of every argument but {@code output}. */
+    public Object invoke(List<Object> values) {
+        return invoker.apply(values.iterator());
+    }
+
+    /** Lists the arguments of a method or record, and returns what calls it with their values. */
+    private Function<Iterator<Object>, Object> bind(Executable executable) {
+        List<Function<Iterator<Object>, Object>> parameters = new ArrayList<>();
+        for (Parameter parameter : executable.getParameters()) {
+            Optional<Argument> argument = Argument.of(parameter);
+            argument.ifPresent(arguments::add);
+            parameters.add(argument.isPresent() ? Iterator::next : bind(Reflection.constructorOf(parameter.getType())));
+        }
+        return values -> {
+            List<Object> actual = new ArrayList<>();
+            parameters.forEach(parameter -> actual.add(parameter.apply(values)));
+            return Reflection.call(executable, null, actual.toArray());
+        };
+    }
+}

@@ -1,0 +1,6 @@
+package org.verdict.sheet.lifetime;
+
+/** How long do they last? */
+public final class LifetimeFunctions {
+    private LifetimeFunctions() {}
+}

@@ -1,0 +1,145 @@
+package org.verdict.sheet.ranges;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.verdict.internal.Text;
+import org.verdict.internal.WrongKindException;
+import org.verdict.table.Cell;
+import org.verdict.table.NumberText;
+
+/** A table of numbers with one column per group or system. Titles and wholly empty rows are skipped. */
+public final class Columns {
+    private final Cells cells;
+    private final boolean passOrFail;
+    private final int headerRow;
+    private final int[] dataRows;
+    private final int count;
+
+    private Columns(Cells cells, boolean passOrFail) {
+        this.cells = cells;
+        this.passOrFail = passOrFail;
+        int first = cells.firstDataRow(this::holdsData);
+        this.headerRow = findHeader(first);
+        this.dataRows = IntStream.range(first, cells.rows())
+                .filter(row -> cells.filled(row) > 0)
+                .toArray();
+        int width = cells.columns();
+        while (width > 0 && isUnused(width - 1)) {
+            width--;
+        }
+        this.count = width;
+    }
+
+    /** A table of measurements. */
+    public static Columns ofNumbers(Cells cells) {
+        return new Columns(cells, false);
+    }
+
+    /** A table of measurements or of pass/fail results, where words such as yes and fail are read as 1 and 0. */
+    public static Columns ofOutcomes(Cells cells) {
+        return new Columns(cells, true);
+    }
+
+    /** Each column's header, or "column 2" where it has none. A column with only a header counts. */
+    public List<String> names() {
+        return IntStream.range(0, count)
+                .mapToObj(column -> hasHeader(column) ? header(headerRow, column) : "column " + (column + 1))
+                .toList();
+    }
+
+    /** Each column down to its last entry. A blank above that, or text, is NaN, for the caller to judge. */
+    public double[][] withGaps() {
+        return read(true);
+    }
+
+    /** Each column down to its last entry. A blank above that, or text, is refused with its position. */
+    public double[][] withoutGaps() {
+        return read(false);
+    }
+
+    /** The reason why an entry, counted from 0 down its column, is not a value. */
+    public WrongKindException refusal(int column, int index) {
+        String place = Text.format("%s at observation %s of %s", cells.name(), index + 1, names().get(column));
+        return NumberText.refusal(
+                place, cells.get(dataRows[index], column), passOrFail ? "a number, pass or fail" : "a number");
+    }
+
+    private double[][] read(boolean gapsAllowed) {
+        double[][] values = new double[count][];
+        Arrays.setAll(values, column -> read(column, gapsAllowed));
+        Totals.refuse(cells.name(), values);
+        return values;
+    }
+
+    private double[] read(int column, boolean gapsAllowed) {
+        double[] values = new double[length(column)];
+        for (int i = 0; i < values.length; i++) {
+            OptionalDouble value = value(dataRows[i], column);
+            if (value.isEmpty() && !gapsAllowed) {
+                throw refusal(column, i);
+            }
+            values[i] = value.orElse(Double.NaN);
+        }
+        return values;
+    }
+
+    private int length(int column) {
+        int length = dataRows.length;
+        while (length > 0 && cells.isBlank(dataRows[length - 1], column)) {
+            length--;
+        }
+        return length;
+    }
+
+    private OptionalDouble value(int row, int column) {
+        OptionalDouble number = cells.number(row, column);
+        return number.isEmpty() && passOrFail && cells.get(row, column) instanceof String text
+                ? Cell.passOrFail(text)
+                : number;
+    }
+
+    /** A single letter does not start the data, because columns are often headed X, Y, Z. */
+    private boolean holdsData(int row) {
+        IntStream columns = IntStream.range(0, cells.columns()).filter(column -> !cells.isBlank(row, column));
+        int[] filled = columns.toArray();
+        return Arrays.stream(filled).anyMatch(column -> cells.isDatum(row, column) || isOutcomeWord(row, column))
+                || (filled.length > 0
+                        && Arrays.stream(filled)
+                                .allMatch(column -> value(row, column).isPresent()));
+    }
+
+    private boolean isOutcomeWord(int row, int column) {
+        return value(row, column).isPresent() && header(row, column).length() > 1;
+    }
+
+    /** The lowest row above the data with two or more different entries: not a title, nor a row of units. */
+    private int findHeader(int firstDataRow) {
+        for (int row = firstDataRow - 1; row >= 0; row--) {
+            Set<String> names = new HashSet<>();
+            for (int column = 0; column < cells.columns(); column++) {
+                names.add(header(row, column));
+            }
+            names.remove("");
+            if (names.size() >= Math.min(2, cells.columns())) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    private String header(int row, int column) {
+        return cells.get(row, column) instanceof String text ? Cell.strip(text) : "";
+    }
+
+    private boolean hasHeader(int column) {
+        return headerRow >= 0 && !cells.isBlank(headerRow, column);
+    }
+
+    private boolean isUnused(int column) {
+        return !hasHeader(column) && length(column) == 0;
+    }
+}

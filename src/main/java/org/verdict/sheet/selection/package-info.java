@@ -1,0 +1,2 @@
+/** The declarations and sentences for choosing the best system. */
+package org.verdict.sheet.selection;
