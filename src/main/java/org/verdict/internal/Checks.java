@@ -78,9 +78,7 @@ public final class Checks {
     /** Refuses work that is estimated to pass its limit; {@code remedy} says what to reduce. */
     public static void work(double estimate, double limit, String remedy) {
         if (!(estimate <= limit)) {
-            String excess =
-                    Double.isFinite(estimate) ? "about " + Text.rounded(estimate / limit, 3) + " times" : "past";
-            throw new InputException("The work needed is %s the limit for one formula: %s.", excess, remedy);
+            throw new WorkLimitException(estimate / limit, remedy);
         }
     }
 

@@ -8,11 +8,20 @@ import java.util.function.Supplier;
  * interface may be touched only by the thread that Calc called.
  */
 public final class Progress {
-    private static final ThreadLocal<DoubleConsumer> LISTENER = ThreadLocal.withInitial(() -> fraction -> {});
+    static final DoubleConsumer UNHEARD = fraction -> {};
+
+    private static final ThreadLocal<DoubleConsumer> LISTENER = ThreadLocal.withInitial(() -> UNHEARD);
 
     private Progress() {}
 
-    /** Reports the fraction done, from 0 to 1. It is cheap enough to call every millisecond. */
+    static DoubleConsumer listener() {
+        return LISTENER.get();
+    }
+
+    /**
+     * Reports the fraction done, from 0 to 1. It is cheap enough to call every millisecond. It is also where a task of
+     * {@link Parallel} that is no longer wanted is stopped, by an exception.
+     */
     public static void report(double fraction) {
         LISTENER.get().accept(fraction);
     }

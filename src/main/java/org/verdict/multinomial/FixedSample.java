@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.verdict.internal.Bisection;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Searches;
 import org.verdict.numerics.InputException;
 
 /**
@@ -110,6 +110,6 @@ public final class FixedSample {
             high = low;
             low = Math.max(0, low - step);
         }
-        return Bisection.first(low, high, passes);
+        return Searches.first(low, high, passes);
     }
 }

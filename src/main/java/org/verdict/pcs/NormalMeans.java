@@ -4,8 +4,8 @@ import static org.verdict.pcs.StandardNormal.DIFFERENCE_SD;
 import static org.verdict.pcs.StandardNormal.LAW;
 
 import java.util.function.IntPredicate;
-import org.verdict.internal.Bisection;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Searches;
 import org.verdict.numerics.InputException;
 
 /**
@@ -72,7 +72,7 @@ public final class NormalMeans {
                     "gap is %s, but beside an sd of %s it must be larger: a group would need over %s observations.",
                     gap, sd, enough);
         }
-        return Bisection.first(0, enough, suffices);
+        return Searches.first(0, enough, suffices);
     }
 
     /** The w of (3.2): the gap in standard errors of a difference of two means. */

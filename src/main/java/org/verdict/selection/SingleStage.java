@@ -10,9 +10,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.verdict.internal.Bisection;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Progress;
+import org.verdict.internal.Searches;
 import org.verdict.numerics.InputException;
 
 /**
@@ -77,7 +77,7 @@ public final class SingleStage {
             low = high;
             high = Math.min(high + step, Limits.LARGEST_SAMPLE + 1);
         }
-        return Bisection.first(low, high, suffices);
+        return Searches.first(low, high, suffices);
     }
 
     /** A grid finds the right dip, or the end of the range, which is the worst for small n and many systems. */

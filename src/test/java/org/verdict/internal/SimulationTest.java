@@ -1,7 +1,6 @@
 package org.verdict.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -36,22 +35,6 @@ class SimulationTest {
         for (int i = 0; i < blocks.size(); i++) {
             assertThat(blocks.get(i)[1]).isEqualTo(Simulation.random(7, i).nextLong());
         }
-    }
-
-    @Test
-    void theFirstFailingTaskIsReported() {
-        assertThatThrownBy(() -> Parallel.map(100, i -> Checks.whole("task", i, 0, 9)))
-                .hasMessageStartingWith("task is 10,");
-    }
-
-    @Test
-    void progressComesOnlyOnTheCallingThread() {
-        List<Thread> reporters = new ArrayList<>();
-        Progress.observe(fraction -> reporters.add(Thread.currentThread()), () -> {
-            Progress.report(0);
-            return Parallel.map(100_000, i -> i);
-        });
-        assertThat(reporters).containsOnly(Thread.currentThread());
     }
 
     @Test

@@ -1,0 +1,76 @@
+package org.verdict.internal;
+
+/**
+ * The work and memory that one result may cost. It counts steps, never time, so the same input is refused on every
+ * machine. Estimates refuse early, spending catches what they missed, and spending reports the {@link Progress}. Every
+ * refusal is a {@link WorkLimitException}. An instance is used by one thread.
+ */
+public final class WorkBudget {
+    /** The usual limit, in steps of about a nanosecond on one core. */
+    public static final double MOST_STEPS = 3e10;
+
+    private static final double MOST_BYTES = 120e6;
+
+    /** Work that its estimate allowed may run over the limit by this factor, so that it is not lost near its end. */
+    private static final double OVERRUN = 1.5;
+
+    private static final double REPORTS_PER_LIMIT = 4000;
+
+    private final double limit;
+    private final String remedy;
+    private double spent;
+    private double expected;
+    private double nextReport;
+    private double bytes;
+
+    /** A budget of {@code limit} steps, in any unit; {@code remedy} tells the user what to reduce. */
+    public WorkBudget(double limit, String remedy) {
+        this.limit = limit;
+        this.remedy = remedy;
+        this.nextReport = limit / REPORTS_PER_LIMIT;
+    }
+
+    /** Refuses more than {@link #MOST_STEPS}, for work that is known in advance and so needs no running account. */
+    public static void check(double steps, String remedy) {
+        Checks.work(steps, MOST_STEPS, remedy);
+    }
+
+    /** Announces work to come, and refuses it if it is too much on top of what is spent. */
+    public void expect(double steps) {
+        require(spent + steps, limit);
+        expected = Math.max(expected, spent + steps);
+    }
+
+    /** Pays for work as it is done. */
+    public void spend(double steps) {
+        spent += steps;
+        if (spent > OVERRUN * limit) {
+            throw exhausted();
+        }
+        if (spent > nextReport) {
+            nextReport = spent + limit / REPORTS_PER_LIMIT;
+            Progress.report(spent / Math.max(expected, 1.1 * spent));
+        }
+    }
+
+    /** Pays for memory that is kept until the result is known. */
+    public void keepMemory(double moreBytes) {
+        requireMemory(moreBytes);
+        bytes += moreBytes;
+    }
+
+    /** Makes sure of memory that is needed only for a moment. */
+    public void requireMemory(double moreBytes) {
+        require(bytes + moreBytes, MOST_BYTES);
+    }
+
+    /** Refuses a size that passes a limit of its own, with this budget's remedy. */
+    public void require(double size, double largest) {
+        Checks.work(size, largest, remedy);
+    }
+
+    /** The refusal for work that is too much by an unknown amount. */
+    public WorkLimitException exhausted() {
+        return new WorkLimitException(Double.POSITIVE_INFINITY, remedy);
+    }
+}
