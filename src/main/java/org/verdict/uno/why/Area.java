@@ -7,6 +7,7 @@ import com.sun.star.lang.IndexOutOfBoundsException;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
@@ -16,11 +17,15 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 
 /** A rectangle of cells in the document, only ever read. Rows and columns count from 0. */
 record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
     private static final int LETTERS = 26;
+
+    private static final Map<Integer, String> ERRORS =
+            Map.of(503, "#NUM!", 519, "#VALUE!", 524, "#REF!", 525, "#NAME?", 532, "#DIV/0!", 32_767, "#N/A");
 
     static Area of(Object range) {
         CellRangeAddress address =
@@ -67,18 +72,26 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
         return of(cursor);
     }
 
-    /** The values, down to the end of the sheet's used area, with "" for a blank. */
+    /** The values, down to the end of the sheet's used area, with "" for a blank and void for an error. */
     Object[][] values() {
-        Area used = this;
-        if (!isCell()) {
-            XSheetCellCursor cursor = sheet.createCursor();
-            queryInterface(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(false);
-            // Two rows and columns stay, so that a range does not turn into a single value.
-            Area end = of(cursor);
-            int height = Math.min(rows, Math.max(2, end.row - row + 1));
-            used = offset(0, 0, height, Math.min(columns, Math.max(2, end.column - column + 1)));
-        }
-        return used.as(XCellRangeData.class).getDataArray();
+        return used().as(XCellRangeData.class).getDataArray();
+    }
+
+    /** What was typed into the same cells. */
+    String[][] formulas() {
+        return used().as(XCellRangeFormula.class).getFormulaArray();
+    }
+
+    /** The top left cell's error as Calc spells it in English. During a calculation its own text is only "...". */
+    String error() {
+        int code = cell().getError();
+        return ERRORS.getOrDefault(code, "Err:" + code);
+    }
+
+    boolean hasHiddenCells() {
+        CellRangeAddress[] visible =
+                as(XCellRangesQuery.class).queryVisibleCells().getRangeAddresses();
+        return visible.length != 1 || !at(sheet, visible[0]).equals(this);
     }
 
     /** The first cell that shows an error, reading by rows. */
@@ -98,7 +111,7 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
         try {
             return sheet.getCellByPosition(column, row);
         } catch (IndexOutOfBoundsException e) {
-            throw Failure.unexplained();
+            throw new Untraceable();
         }
     }
 
@@ -111,12 +124,24 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
         return queryInterface(XNamed.class, sheet).getName() + "." + letters + (row + 1);
     }
 
+    private Area used() {
+        if (isCell()) {
+            return this;
+        }
+        XSheetCellCursor cursor = sheet.createCursor();
+        queryInterface(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(false);
+        // Two rows and columns stay, so that a range does not turn into a single value.
+        Area end = of(cursor);
+        int height = Math.min(rows, Math.max(2, end.row - row + 1));
+        return offset(0, 0, height, Math.min(columns, Math.max(2, end.column - column + 1)));
+    }
+
     private <T> T as(Class<T> type) {
         try {
             return queryInterface(
                     type, sheet.getCellRangeByPosition(column, row, column + columns - 1, row + rows - 1));
         } catch (IndexOutOfBoundsException e) {
-            throw Failure.unexplained();
+            throw new Untraceable();
         }
     }
 }

@@ -9,13 +9,17 @@ import org.verdict.sheet.Calculator;
 /** Says in one sentence why a cell shows an error. */
 public final class ErrorExplainer {
     private static final String INHERITED = "The error comes from ";
+    private static final String UNTRACED = "The error could not be traced to a Verdict function: put each part of the"
+            + " formula in a cell of its own to find it.";
     private static final int LONGEST_TRAIL = 50;
+
+    /** Calc's codes for a formula that it cannot parse. */
+    private static final Set<Integer> MALFORMED = Set.of(501, 507, 508, 509, 510);
 
     private final Document document;
     private final Calculator calculator;
     private final Set<String> trail = new HashSet<>();
-    private String lastResort = "The error could not be traced to a Verdict function: put each part of the formula in"
-            + " a cell of its own to find it.";
+    private String suspicion = "";
 
     private ErrorExplainer(Document document, Calculator calculator) {
         this.document = document;
@@ -28,7 +32,10 @@ public final class ErrorExplainer {
     }
 
     String explain(Area area) {
-        return area.firstError().map(this::reason).orElse("");
+        return area.firstError()
+                .map(this::reason)
+                .map(reason -> reason.isEmpty() ? UNTRACED : reason)
+                .orElse("");
     }
 
     Document document() {
@@ -41,15 +48,20 @@ public final class ErrorExplainer {
 
     /** Notes a likely cause that a replay cannot confirm, to be given if it finds no other. */
     void suspect(String reason) {
-        lastResort = reason;
+        suspicion = reason;
     }
 
     /** The failure of a formula that reads a failing cell. It names the source, not the cells between. */
     Failure inherited(Area source) {
+        return new Failure(() -> blame(source), () -> source.error().equals("#N/A"));
+    }
+
+    private String blame(Area source) {
         String reason = reason(source);
-        return reason.startsWith(INHERITED)
-                ? Failure.because("%s", reason)
-                : Failure.because(INHERITED + "%s: %s", source.address(), reason);
+        if (reason.isEmpty()) {
+            return INHERITED + source.address() + ", which is " + source.error() + ": mend that cell, or leave it out.";
+        }
+        return reason.startsWith(INHERITED) ? reason : INHERITED + source.address() + ": " + reason;
     }
 
     private String reason(Area cell) {
@@ -63,18 +75,31 @@ public final class ErrorExplainer {
         trail.add(address);
         String reason = replay(cell);
         trail.remove(address);
-        return reason.isEmpty() ? lastResort : reason;
+        return reason.isEmpty() ? suspicion : reason;
     }
 
     private String replay(Area cell) {
+        if (MALFORMED.contains(cell.cell().getError()) && !parses(cell)) {
+            return "Calc cannot read the formula: check its brackets, and that each word is in straight quotes, as in"
+                    + " \"status\".";
+        }
         try {
             new Replay(this, cell, Map.of()).run();
             return "";
         } catch (Failure e) {
-            return e.getMessage();
-        } catch (ClassCastException | IndexOutOfBoundsException | NumberFormatException e) {
-            // One of Calc's own functions or operators was given the wrong kind or number of arguments.
+            return e.reason();
+        } catch (Untraceable | ClassCastException | IndexOutOfBoundsException | NumberFormatException e) {
+            // The last three arise when one of Calc's own functions has the wrong kind or number of arguments.
             return "";
+        }
+    }
+
+    private static boolean parses(Area cell) {
+        try {
+            FormulaParser.parse(cell.cell().getFormula());
+            return true;
+        } catch (Untraceable | NumberFormatException e) {
+            return false;
         }
     }
 }

@@ -13,10 +13,12 @@ import org.verdict.uno.why.Expression.Reference;
 
 /** Parses a formula as the UNO API spells it, which is the same in every locale. */
 final class FormulaParser {
-    private static final String WORD = "(?:'(?:[^']|'')*+'|[\\p{L}\\p{N}_$.])++";
+    private static final String WORD = "(?:'(?:[^']|'')*+'#?|[\\p{L}\\p{N}_$.])++";
+    private static final String ESCAPED = "'.|[^\\[\\]']";
+    private static final String BRACKETS = "\\[(?:" + ESCAPED + "|\\[(?:" + ESCAPED + ")*+])*+]";
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?+");
-    private static final Pattern TOKEN = Pattern.compile(
-            "\"(?:[^\"]|\"\")*+\"|" + NUMBER + "(?![\\w:.])|" + WORD + "(?::" + WORD + "(?!\\())?|<>|<=|>=|\\S");
+    private static final Pattern TOKEN = Pattern.compile("\"(?:[^\"]|\"\")*+\"|" + NUMBER + "(?![\\w:.])|" + WORD
+            + "(?:" + BRACKETS + "|:" + WORD + "(?![(\\[]))?" + "|#N/A|#[A-Z/0]+[!?]|<>|<=|>=|\\S");
     private static final List<Set<String>> LOOSEST_FIRST = List.of(
             Set.of("=", "<>", "<", "<=", ">", ">="), Set.of("&"), Set.of("+", "-"), Set.of("*", "/"), Set.of("^"));
 
@@ -59,8 +61,8 @@ final class FormulaParser {
             return unary();
         }
         Expression value = primary();
-        while (accept(":")) {
-            value = new Operation(":", value, primary());
+        while (peek().equals(":") || peek().equals("~")) {
+            value = new Operation(take(), value, primary());
         }
         return accept("%") ? new Operation("/", value, new Literal(100.0)) : value;
     }
@@ -77,6 +79,9 @@ final class FormulaParser {
         }
         if (token.startsWith("\"") || NUMBER.matcher(token).matches()) {
             return new Literal(constant(token));
+        }
+        if (token.startsWith("#")) {
+            return new Literal(Failure.ofCalc(token.equals("#N/A")));
         }
         return accept("(") ? new Call(token.toUpperCase(Locale.ROOT), arguments()) : new Reference(token);
     }
@@ -122,7 +127,7 @@ final class FormulaParser {
 
     private String take() {
         if (next == tokens.size()) {
-            throw Failure.unexplained();
+            throw new Untraceable();
         }
         return tokens.get(next++);
     }
@@ -135,7 +140,7 @@ final class FormulaParser {
 
     private void expect(String token) {
         if (!accept(token)) {
-            throw Failure.unexplained();
+            throw new Untraceable();
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.verdict.uno.why;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.verdict.internal.Text;
 
 /** Calc's binary operators, on single values and element by element on arrays. */
@@ -7,18 +11,37 @@ final class Operators {
     private Operators() {}
 
     static Object apply(String operator, Object left, Object right) {
-        if (!(left instanceof Object[][]) && !(right instanceof Object[][])) {
-            return single(operator, left, right);
+        return elementwise(each -> single(operator, Failure.unless(each[0]), Failure.unless(each[1])), left, right);
+    }
+
+    /** A function of single values. If any is an array so is the result, with a {@link Failure} where it fails. */
+    static Object elementwise(Function<Object[], Object> function, Object... values) {
+        if (Arrays.stream(values).noneMatch(Object[][].class::isInstance)) {
+            return function.apply(values);
         }
-        Object[][] a = asArray(left);
-        Object[][] b = asArray(right);
-        Object[][] result = new Object[extent(a.length, b.length)][extent(a[0].length, b[0].length)];
-        for (int row = 0; row < result.length; row++) {
-            for (int column = 0; column < result[row].length; column++) {
-                result[row][column] = single(operator, element(a, row, column), element(b, row, column));
+        List<Object[][]> arrays = Arrays.stream(values).map(Operators::asArray).toList();
+        int rows = arrays.stream().mapToInt(array -> array.length).reduce(1, Operators::extent);
+        int columns = arrays.stream().mapToInt(array -> array[0].length).reduce(1, Operators::extent);
+        Object[][] result = new Object[rows][columns];
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                Object[] each = new Object[values.length];
+                for (int i = 0; i < each.length; i++) {
+                    each[i] = element(arrays.get(i), row, column);
+                }
+                result[row][column] = Failure.attempt(() -> function.apply(each));
             }
         }
         return result;
+    }
+
+    /** The first error in a value or an array, reading by rows. */
+    static Optional<Failure> firstFailure(Object value) {
+        return Arrays.stream(asArray(value))
+                .flatMap(Arrays::stream)
+                .filter(Failure.class::isInstance)
+                .map(Failure.class::cast)
+                .findFirst();
     }
 
     /** An element of an array, where a single row or column repeats. */
@@ -80,7 +103,7 @@ final class Operators {
 
     private static double finite(double value) {
         if (!Double.isFinite(value)) {
-            throw Failure.unexplained();
+            throw Failure.ofCalc(false);
         }
         return value;
     }

@@ -1,9 +1,12 @@
 package org.verdict.uno.why;
 
+import com.sun.star.uno.Any;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Declaration;
@@ -13,7 +16,7 @@ import org.verdict.uno.why.Expression.Operation;
 import org.verdict.uno.why.Expression.Reference;
 
 /**
- * Works through one cell's formula as Calc did, and throws a {@link Failure} at its first error. A value is a
+ * Works through one cell's formula as Calc did, and throws the {@link Failure} that it ends in. A value is a
  * {@code Double}, a {@code String}, an {@code Object[][]}, an {@link Area} that has not been read yet, or null.
  */
 final class Replay {
@@ -25,8 +28,20 @@ final class Replay {
     /** The cells that an enclosing MULTIPLE.OPERATIONS replaces, by address. */
     private final Map<String, Object> substitutes;
 
-    /** The number of built-in functions around the present expression, which may take whole ranges. */
-    private int depth;
+    /** The names that the enclosing LET functions define, in upper case. */
+    private Map<String, Object> variables = Map.of();
+
+    private Ranges ranges;
+    private int narrowings;
+
+    /** What Calc does with a range where one value belongs, which depends on the functions around it. */
+    enum Ranges {
+        /** It takes the cell in line with the formula. */
+        NARROWED,
+        /** It repeats the calculation for every cell. */
+        WHOLE,
+        UNKNOWN
+    }
 
     Replay(ErrorExplainer explainer, Area cell, Map<String, Object> substitutes) {
         this.explainer = explainer;
@@ -34,6 +49,7 @@ final class Replay {
         this.substitutes = substitutes;
         this.formula = cell.cell().getFormula();
         this.array = formula.startsWith("{") ? Optional.of(cell.wholeArray()) : Optional.empty();
+        this.ranges = array.isPresent() ? Ranges.WHOLE : Ranges.NARROWED;
     }
 
     /** The cell's value. */
@@ -43,38 +59,70 @@ final class Replay {
 
     Object evaluate(Expression expression) {
         if (expression instanceof Literal literal) {
-            return literal.value();
+            return Failure.unless(literal.value());
         }
         if (expression instanceof Reference reference) {
-            Object target = explainer.document().resolve(reference.text(), cell.sheet());
-            return target instanceof Expression named ? evaluate(named) : target;
+            return resolve(reference);
         }
         if (expression instanceof Operation operation) {
             Object left = evaluate(operation.left());
             Object right = evaluate(operation.right());
-            return operation.operator().equals(":")
-                    ? ((Area) left).span((Area) right)
-                    : Operators.apply(operation.operator(), operand(left), operand(right));
+            return switch (operation.operator()) {
+                case ":" -> ((Area) left).span((Area) right);
+                case "~" -> throw new Untraceable();
+                default -> Operators.apply(operation.operator(), operand(left), operand(right));
+            };
         }
         return call((Call) expression);
     }
 
     /** The one value that Calc takes from a range or an array where one belongs. */
     Object single(Object value, String role) {
-        if (value instanceof Area area && !area.isCell() && array.isEmpty()) {
-            return read(area.inLineWith(cell)
-                    .orElseThrow(() -> Failure.because(
-                            "%s is a range of %s by %s cells, but it must be a single value unless the formula is"
-                                    + " entered as an array formula.",
-                            role, area.rows(), area.columns())));
+        Object[][] values = Operators.asArray(contents(narrowed(value, role)));
+        if (array.isEmpty() && ranges != Ranges.NARROWED && values.length * values[0].length > 1) {
+            throw new Untraceable();
         }
         Area origin = array.orElse(cell);
-        return Operators.element(
-                Operators.asArray(read(value)), cell.row() - origin.row(), cell.column() - origin.column());
+        return Failure.unless(Operators.element(values, cell.row() - origin.row(), cell.column() - origin.column()));
     }
 
-    /** The content of an area, whose errors are followed to their source. Any other value is returned as it is. */
+    /** What an operator, or a function of single values, is given. */
+    Object operand(Object value) {
+        return contents(narrowed(value, "An operand"));
+    }
+
+    /** A range as the one cell that Calc takes from it, if it does so here. Any other value is returned as it is. */
+    Object narrowed(Object value, String role) {
+        if (!(value instanceof Area area) || area.isCell() || ranges == Ranges.WHOLE) {
+            return value;
+        }
+        if (ranges == Ranges.UNKNOWN) {
+            throw new Untraceable();
+        }
+        narrowings++;
+        return area.inLineWith(cell)
+                .orElseThrow(() -> Failure.because(
+                        "%s is a range of %s by %s cells, but it must be a single value unless the formula is"
+                                + " entered as an array formula.",
+                        role, area.rows(), area.columns()));
+    }
+
+    /** How many ranges have been narrowed to one cell so far. */
+    int narrowings() {
+        return narrowings;
+    }
+
+    /** What an add-in is given for a range, which must hold no error. Calc turns one in a range into Err:504. */
     Object read(Object value) {
+        Object contents = contents(value);
+        Operators.firstFailure(contents).ifPresent(failure -> {
+            throw new Failure(failure::reason, () -> false);
+        });
+        return contents;
+    }
+
+    /** The values of an area, with a {@link Failure} for each error. Any other value is returned as it is. */
+    Object contents(Object value) {
         if (!(value instanceof Area area)) {
             return value;
         }
@@ -86,16 +134,47 @@ final class Replay {
                 return new Replay(explainer, area, substitutes).run();
             }
         }
-        Optional<Area> error = area.firstError();
-        if (error.isPresent()) {
-            throw explainer.inherited(error.get());
-        }
         Object[][] values = area.values();
-        return area.isCell() ? values[0][0] : values;
+        for (int row = 0; row < values.length; row++) {
+            for (int column = 0; column < values[row].length; column++) {
+                if (values[row][column] instanceof Any) {
+                    values[row][column] = explainer.inherited(area.offset(row, column, 1, 1));
+                }
+            }
+        }
+        return area.isCell() ? Failure.unless(values[0][0]) : values;
     }
 
-    private Object operand(Object value) {
-        return value instanceof Area && array.isEmpty() && depth == 0 ? single(value, "An operand") : read(value);
+    Ranges ranges() {
+        return ranges;
+    }
+
+    /** Calculates the arguments of a function that treats ranges so. Inside an array they stay whole. */
+    <T> T treating(Ranges inside, Supplier<T> calculation) {
+        Ranges outside = ranges;
+        ranges = outside == Ranges.WHOLE ? outside : inside;
+        try {
+            return calculation.get();
+        } finally {
+            ranges = outside;
+        }
+    }
+
+    private Object resolve(Reference reference) {
+        String name = reference.text().toUpperCase(Locale.ROOT);
+        if (variables.containsKey(name)) {
+            return Failure.unless(variables.get(name));
+        }
+        Object target = explainer.document().resolve(reference.text(), cell).orElseThrow(() -> unknown(reference));
+        return target instanceof Expression named ? evaluate(named) : target;
+    }
+
+    /** Calc has other ways to find a name, such as column labels, so the cell must show that it found none. */
+    private RuntimeException unknown(Reference reference) {
+        String word = reference.text().replace("'", "");
+        return cell.error().equals("#NAME?") && word.matches("[\\p{L}\\p{N}_ ]+")
+                ? Failure.because("%s is not a name that Calc knows: put a word in quotes, as in \"%s\".", word, word)
+                : new Untraceable();
     }
 
     private Object call(Call call) {
@@ -104,11 +183,22 @@ final class Replay {
         if (ours.isPresent()) {
             return new VerdictCall(this, explainer, ours.get()).evaluate(arguments);
         }
+        Branches branches = new Branches(this, arguments);
         return switch (call.function()) {
-            case "IF" -> branch(arguments);
+            case "IF" -> branches.ifThenElse();
+            case "IFS" -> branches.firstThatHolds();
+            case "SWITCH" -> branches.firstThatEquals();
             case "CHOOSE" -> evaluate(arguments.get(whole(arguments, 0, 0)));
-            case "IFERROR" -> attempt(arguments.get(0)).orElseGet(() -> evaluate(arguments.get(1)));
-            case "ISERROR" -> attempt(arguments.get(0)).isPresent() ? 0.0 : 1.0;
+            case "IFERROR" -> branches.recover(failure -> true);
+            case "IFNA" -> branches.recover(Failure::isNotAvailable);
+            case "ISERROR" -> branches.is(Failure.class::isInstance);
+            case "ISERR" -> branches.is(value -> value instanceof Failure failure && !failure.isNotAvailable());
+            case "ISNA" -> branches.is(value -> value instanceof Failure failure && failure.isNotAvailable());
+            case "ISNUMBER" -> branches.is(Double.class::isInstance);
+            case "ISTEXT" -> branches.is(Replay::isText);
+            case "ISNONTEXT" -> branches.is(value -> !isText(value));
+            case "ISBLANK" -> branches.isBlank();
+            case "LET" -> let(arguments);
             case "ROW", "COLUMN", "ROWS", "COLUMNS" -> position(call);
             case "OFFSET" -> offset(arguments);
             case "INDEX" -> index(call);
@@ -118,33 +208,28 @@ final class Replay {
         };
     }
 
+    private static boolean isText(Object value) {
+        return value instanceof String text && !text.isEmpty();
+    }
+
     private Object builtIn(Call call) {
-        depth++;
+        return BuiltIn.evaluate(this, explainer.document(), call);
+    }
+
+    private Object let(List<Expression> arguments) {
+        explainer.document().checkKnown("LET");
+        Map<String, Object> outer = variables;
+        variables = new HashMap<>(outer);
         try {
-            Object[] values = call.arguments().stream()
-                    .map(this::evaluate)
-                    .map(this::read)
-                    .toArray();
-            return explainer.document().callBuiltIn(call.function(), values);
+            for (int i = 0; i + 2 < arguments.size(); i += 2) {
+                Expression definition = arguments.get(i + 1);
+                variables.put(
+                        ((Reference) arguments.get(i)).text().toUpperCase(Locale.ROOT),
+                        Failure.attempt(() -> treating(Ranges.UNKNOWN, () -> evaluate(definition))));
+            }
+            return treating(Ranges.UNKNOWN, () -> evaluate(arguments.get(arguments.size() - 1)));
         } finally {
-            depth--;
-        }
-    }
-
-    private Object branch(List<Expression> arguments) {
-        Object condition = operand(evaluate(arguments.get(0)));
-        if (condition instanceof Object[][]) {
-            return builtIn(new Call("IF", arguments));
-        }
-        int chosen = Operators.number(condition) != 0 ? 1 : 2;
-        return chosen < arguments.size() ? evaluate(arguments.get(chosen)) : (Object) 0.0;
-    }
-
-    private Optional<Object> attempt(Expression expression) {
-        try {
-            return Optional.ofNullable(read(evaluate(expression)));
-        } catch (Failure e) {
-            return Optional.empty();
+            variables = outer;
         }
     }
 
@@ -179,7 +264,7 @@ final class Replay {
 
     private Object index(Call call) {
         List<Expression> arguments = call.arguments();
-        if (!(evaluate(arguments.get(0)) instanceof Area base)) {
+        if (!(treating(Ranges.WHOLE, () -> evaluate(arguments.get(0))) instanceof Area base)) {
             return builtIn(call);
         }
         boolean across = base.rows() == 1 && arguments.size() == 2;

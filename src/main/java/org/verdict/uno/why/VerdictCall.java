@@ -8,6 +8,8 @@ import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.declare.CellReference;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.uno.why.Expression.Operation;
+import org.verdict.uno.why.Expression.Reference;
 
 /** Replays one call of a Verdict function, with the checks that Calc makes before it calls an add-in. */
 record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function) {
@@ -25,14 +27,36 @@ record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function
                     Text.count(written.size(), "argument"), function.signature());
         }
         Object[] given = new Object[arguments.size()];
+        String hint = "";
         for (int i = 0; i < given.length; i++) {
-            given[i] = pass(arguments.get(i), i < written.size() ? replay.evaluate(written.get(i)) : null);
+            Argument argument = arguments.get(i);
+            int narrowings = replay.narrowings();
+            Object value = i < written.size() ? evaluate(argument, written.get(i)) : null;
+            if (argument.kind() == Kind.RANGE && value instanceof Double && replay.narrowings() > narrowings) {
+                hint = "; Calc calculated one cell of " + argument.name()
+                        + " only, so finish the formula with Ctrl+Shift+Enter";
+            }
+            given[i] = pass(argument, value);
         }
         Object result = explainer.calculator().call(function, given);
         if (result instanceof Refusal refusal) {
-            throw Failure.because("%s", refusal.reason());
+            throw Failure.because("%s%s.", refusal.reason().replaceFirst("\\.$", ""), hint);
         }
         return result;
+    }
+
+    private Object evaluate(Argument argument, Expression written) {
+        boolean requiredValue =
+                !argument.optional() && (argument.kind() == Kind.NUMBER || argument.kind() == Kind.WORD);
+        if (!requiredValue && written instanceof Reference reference && reference.isInAnotherFile()) {
+            throw Failure.because(
+                    "%s is in another file, which Calc does not pass to an extension: bring the cells into this one.",
+                    argument.name());
+        }
+        if (written instanceof Operation operation && operation.operator().equals("~")) {
+            throw Failure.because("%s is several ranges joined by ~, but it must be one.", argument.name());
+        }
+        return replay.evaluate(written);
     }
 
     private Object pass(Argument argument, Object value) {
