@@ -28,6 +28,7 @@ final class Profile {
                         + setting("Setup/Product", "ooSetupLastVersion", "99.9")
                         + setting("Office.Common/Misc", "FirstRun", "false")
                         + setting("Office.Common/Misc", "ShowTipOfTheDay", "false")
+                        + setting("Office.UI.Infobar/Enabled", "WarnGenericVCL", "false")
                         + "</oor:items>");
         profile.install();
         return profile;
