@@ -1,0 +1,33 @@
+package org.verdict.changes;
+
+/**
+ * One change. Periods are indices into the analysed array, from 0. Levels are in the unit of the values: a rate for
+ * {@link ChangeAnalysis.Kind#RATE}, and a standard deviation for {@link ChangeAnalysis.Kind#SPREAD}.
+ *
+ * @param period the first period after the change; it always has a value
+ * @param earliest the lower confidence limit of {@code period}
+ * @param latest the upper confidence limit of {@code period}
+ * @param before the fitted level at the last value before the change, without any season
+ * @param after the fitted level at {@code period}, without any season
+ * @param slopeBefore the rise per period before the change, which is 0 between plain steps
+ * @param slopeAfter the rise per period after the change
+ * @param pValue the chance of such evidence anywhere in a series that lacks this change
+ */
+public record Change(
+        int period,
+        int earliest,
+        int latest,
+        double before,
+        double after,
+        double slopeBefore,
+        double slopeAfter,
+        double pValue,
+        Type type) {
+    /** How the fitted level passes through a change. */
+    public enum Type {
+        /** It jumps. On a trend, the slope may change as well. */
+        STEP,
+        /** Its slope changes, without a jump. */
+        BEND
+    }
+}

@@ -1,0 +1,80 @@
+package org.verdict.changes;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Isolated wild values, by a Hampel filter. A median of five follows steps and trends, so only a run of one or two
+ * values can stand out from it. The scale comes from successive differences, which changes hardly touch.
+ */
+final class Outliers {
+    private static final int REACH = 2;
+    private static final double DEVIATIONS = 4;
+
+    /** The differences in a block, over which the local scale is taken. */
+    private static final int BLOCK = 12;
+
+    /** The upper quartile of the size of a difference between two standard normal values. */
+    private static final double QUARTILE = 1.6268;
+
+    private Outliers() {}
+
+    /** The indices of the observations that are not outliers. */
+    static int[] inliers(Observations data) {
+        int n = data.size();
+        double[] jumps = jumps(data);
+        double overall = Math.max(scale(jumps), Math.sqrt(6 * data.varianceFloor));
+        // An estimate from few differences may be far too small.
+        double limit = DEVIATIONS * (1 + 3.0 / n) + Math.max(0, 0.25 * Math.log(n / 100.0));
+        return IntStream.range(0, n)
+                .filter(i -> {
+                    double distance = Math.abs(data.value[i] - median(data, i)) * Math.sqrt(data.weight[i]);
+                    return distance <= limit * overall || distance <= limit * localScale(jumps, i);
+                })
+                .toArray();
+    }
+
+    /** The variance of independent noise, as the differences show it. */
+    static double localVariance(Observations data) {
+        double scale = scale(jumps(data));
+        return scale * scale;
+    }
+
+    private static double[] jumps(Observations data) {
+        double[] jumps = new double[data.size() - 1];
+        Arrays.setAll(
+                jumps,
+                i -> Math.abs(data.value[i + 1] - data.value[i])
+                        * Math.sqrt(2 / (1 / data.weight[i] + 1 / data.weight[i + 1])));
+        return jumps;
+    }
+
+    /** The larger of the scales just before and just after an observation, leaving out its own differences. */
+    private static double localScale(double[] jumps, int i) {
+        double before = i > BLOCK / 2 ? scale(Arrays.copyOfRange(jumps, Math.max(0, i - 1 - BLOCK), i - 1)) : 0;
+        int end = Math.min(jumps.length, i + 1 + BLOCK);
+        double after = end - i > BLOCK / 2 ? scale(Arrays.copyOfRange(jumps, i + 1, end)) : 0;
+        return Math.max(before, after);
+    }
+
+    private static double scale(double[] jumps) {
+        double[] sorted = jumps.clone();
+        Arrays.sort(sorted);
+        int n = sorted.length;
+        double quartile = sorted[Math.max(0, 3 * n / 4 - 1)];
+        if (quartile > 0 || n <= BLOCK) {
+            return quartile / QUARTILE;
+        }
+        // Most values repeat, as in intermittent demand, so the usual size of a move is the yardstick.
+        double[] moves = Arrays.stream(sorted).filter(jump -> jump > 0).toArray();
+        return moves.length == 0 ? 0 : moves[(moves.length - 1) / 2] / QUARTILE;
+    }
+
+    /** The median about an observation. At an end, a trend may carry a value past it, which is allowed for. */
+    private static double median(Observations data, int i) {
+        int from = Math.max(0, Math.min(data.size() - 2 * REACH - 1, i - REACH));
+        double[] window = Arrays.copyOfRange(data.value, from, from + 2 * REACH + 1);
+        Arrays.sort(window);
+        return window[REACH];
+    }
+}

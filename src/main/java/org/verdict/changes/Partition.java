@@ -1,0 +1,103 @@
+package org.verdict.changes;
+
+import java.util.Arrays;
+
+/** A series cut into segments of one shape, with the noise that is left. The noise starts afresh in each segment. */
+final class Partition {
+    final NoiseModel noise;
+    final Shape shape;
+
+    /** 0, the first index after each change, and n. Change j, counted from 1, is at {@code bounds[j]}. */
+    final int[] bounds;
+
+    private final double[] squares;
+    private final NoiseModel.Minimum minimum;
+
+    Partition(NoiseModel noise, Shape shape, int[] bounds) {
+        this.noise = noise;
+        this.shape = shape;
+        this.bounds = bounds;
+        squares = new double[noise.grid().size()];
+        for (int j = 1; j < bounds.length; j++) {
+            double[] segment = noise.squares(shape, bounds[j - 1], bounds[j]);
+            Arrays.setAll(squares, k -> squares[k] + segment[k]);
+        }
+        minimum = noise.minimum(squares);
+    }
+
+    static Partition unbroken(NoiseModel noise, Shape shape) {
+        return new Partition(noise, shape, new int[] {0, noise.data.size()});
+    }
+
+    Partition with(int[] otherBounds) {
+        return Arrays.equals(bounds, otherBounds) ? this : new Partition(noise, shape, otherBounds);
+    }
+
+    int changes() {
+        return bounds.length - 2;
+    }
+
+    /** The coefficients of the segments, and the places of the changes. */
+    int parameters() {
+        return shape.parameters() * (changes() + 1) + changes();
+    }
+
+    double phi() {
+        return minimum.phi();
+    }
+
+    Whitening whitening() {
+        return noise.whitening(phi());
+    }
+
+    /** The variance of the innovations. */
+    double variance() {
+        return noise.variance(minimum.squares(), parameters());
+    }
+
+    /** Minus twice the log-likelihood, up to a constant. */
+    double deviance() {
+        return noise.data.size() * noise.deviance(minimum.squares());
+    }
+
+    /** The sums of squares over the grid, if the segments between two of the bounds were one. */
+    double[] squaresJoining(int firstBound, int lastBound) {
+        double[] joined = noise.squares(shape, bounds[firstBound], bounds[lastBound]);
+        Arrays.setAll(joined, k -> joined[k] + squares[k]);
+        for (int j = firstBound; j < lastBound; j++) {
+            double[] segment = noise.squares(shape, bounds[j], bounds[j + 1]);
+            Arrays.setAll(joined, k -> joined[k] - segment[k]);
+        }
+        return joined;
+    }
+
+    /** The least-squares level at each observation. */
+    double[] levels() {
+        double[] levels = new double[noise.data.size()];
+        for (int j = 1; j < bounds.length; j++) {
+            Segment segment = noise.grid().get(0).segment(bounds[j - 1], bounds[j]);
+            for (int i = bounds[j - 1]; i < bounds[j]; i++) {
+                levels[i] = segment.level(shape, noise.data.period[i]);
+            }
+        }
+        return levels;
+    }
+
+    /** The independent part of the noise at each observation, scaled by its weight. */
+    double[] innovations() {
+        Observations data = noise.data;
+        Whitening whitening = whitening();
+        double[] innovations = new double[data.size()];
+        for (int j = 1; j < bounds.length; j++) {
+            Segment segment = whitening.segment(bounds[j - 1], bounds[j]);
+            double last = 0;
+            for (int i = bounds[j - 1]; i < bounds[j]; i++) {
+                double residual = data.value[i] - segment.level(shape, data.period[i]);
+                double scale = i == segment.start ? whitening.firstScale(i) : whitening.scale[i];
+                innovations[i] = scale * (residual - whitening.carry[i] * last);
+                last = residual;
+            }
+        }
+        return innovations;
+    }
+}

@@ -1,0 +1,167 @@
+package org.verdict.changes;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds seasons and takes them out. A season is kept only if the whole account of the series is better with it. */
+final class Seasons {
+    /** The cycles that a season needs when its length is known, and when that has to be found. */
+    static final int CYCLES_IF_KNOWN = 2;
+
+    private static final int CYCLES_IF_SOUGHT = 3;
+    private static final int LONGEST_SOUGHT = 400;
+    private static final int MOST_VALUES_SCREENED = 10_000;
+    private static final double EVIDENCE_IF_KNOWN = 3;
+    private static final double EVIDENCE_IF_SOUGHT = 11;
+
+    /** The ratio of variances that shows a season to grow or shrink with the level. */
+    private static final double EVIDENCE_OF_SCALING = 10;
+
+    private final Observations data;
+    private final Function<Observations, Selection> selector;
+
+    Seasons(Observations data, Function<Observations, Selection> selector) {
+        this.data = data;
+        this.selector = selector;
+    }
+
+    /** The account without a season. */
+    LevelFit none() {
+        return LevelFit.of(data, new double[data.size()], List.of(), selector);
+    }
+
+    /** The account with a season of this length, whatever the evidence. */
+    LevelFit imposed(double length) {
+        LevelFit plain = none();
+        return add(plain, screen(plain, new double[] {length}).orElseThrow());
+    }
+
+    /** The account with those of the candidate lengths that help, or else with any other length if so asked. */
+    LevelFit detect(LevelFit plain, double[] candidates, boolean seekOthers) {
+        LevelFit fit = plain;
+        for (double length : candidates) {
+            if (span(data) >= CYCLES_IF_KNOWN * length - 1) {
+                fit = addIfBetter(fit, new double[] {length}, EVIDENCE_IF_KNOWN);
+            }
+        }
+        if (fit != plain || !seekOthers) {
+            return fit;
+        }
+        double[] lengths = IntStream.rangeClosed(2, Math.min(LONGEST_SOUGHT, data.size() / CYCLES_IF_SOUGHT))
+                .asDoubleStream()
+                .toArray();
+        return addIfBetter(fit, lengths, EVIDENCE_IF_SOUGHT);
+    }
+
+    /** The periods from the first value to the last. */
+    static int span(Observations data) {
+        return data.period[data.size() - 1] - data.period[0] + 1;
+    }
+
+    private LevelFit addIfBetter(LevelFit fit, double[] lengths, double evidence) {
+        return screen(fit, lengths)
+                .filter(cycle -> cycle.score() > evidence)
+                .map(cycle -> add(fit, cycle))
+                .filter(seasonal -> seasonal.criterion() + evidence < fit.criterion())
+                .orElse(fit);
+    }
+
+    /** The likeliest cycle. Changes may have absorbed it, so it is also sought in the series about one line. */
+    private Optional<Cycle> screen(LevelFit fit, double[] lengths) {
+        Observations adjusted = data.minus(fit.season, 0);
+        double[] aboutLine =
+                Partition.unbroken(new NoiseModel(adjusted, false), Shape.LINES).innovations();
+        Selection selection = fit.selection;
+        return Stream.concat(
+                        cycles(lengths, data.period, aboutLine),
+                        cycles(lengths, selection.data().period, selection.innovations()))
+                .max(Comparator.comparingDouble(Cycle::score));
+    }
+
+    private static Stream<Cycle> cycles(double[] lengths, int[] period, double[] innovations) {
+        int used = lengths.length == 1 ? innovations.length : Math.min(innovations.length, MOST_VALUES_SCREENED);
+        double[] tame = Cycle.clipped(Arrays.copyOf(innovations, used));
+        return Arrays.stream(lengths).mapToObj(length -> Cycle.best(length, period, tame));
+    }
+
+    /** Estimates the pattern about a moving average, and then again about the changes that it lets show. */
+    private LevelFit add(LevelFit fit, Cycle cycle) {
+        List<Cycle> cycles =
+                Stream.concat(fit.cycles.stream(), Stream.of(cycle)).toList();
+        double[] values = data.minus(fit.season, 0).value;
+        double[] pattern = pattern(cycle, values, movingAverage(values, cycle));
+        LevelFit first = LevelFit.of(data, sum(fit.season, pattern, 1), cycles, selector);
+
+        double[] level = first.levels();
+        double[] rest = Cycle.clipped(sum(sum(values, pattern, -1), level, -1));
+        pattern = pattern(cycle, values, sum(level, movingAverage(rest, cycle), 1));
+        LevelFit second = LevelFit.of(data, sum(fit.season, pattern, 1), cycles, selector);
+        return second.criterion() < first.criterion() ? second : first;
+    }
+
+    /** The pattern about a trend. Its size is a linear function of the trend, where the data show that. */
+    private double[] pattern(Cycle cycle, double[] values, double[] trend) {
+        double[] detrended = sum(values, trend, -1);
+        double[] pattern = cycle.pattern(data.period, detrended, data.weight);
+        double mean = Arrays.stream(trend).average().orElseThrow();
+        double[] scaling = new double[values.length];
+        Arrays.setAll(scaling, i -> pattern[i] * (trend[i] - mean));
+        double norm = Curve.dot(scaling, scaling);
+        double[] rest = sum(detrended, pattern, -1);
+        double[] tame = Cycle.clipped(rest);
+        double product = Curve.dot(scaling, tame);
+        boolean scales = product * product * values.length > EVIDENCE_OF_SCALING * norm * Curve.dot(tame, tame);
+        if (!scales) {
+            return pattern;
+        }
+        double growth = Curve.dot(scaling, rest) / norm;
+        double[] size = Arrays.stream(trend)
+                .map(level -> Math.max(0.1, 1 + growth * (level - mean)))
+                .toArray();
+        double[] weight = new double[values.length];
+        Arrays.setAll(detrended, i -> detrended[i] / size[i]);
+        Arrays.setAll(weight, i -> data.weight[i] * size[i]);
+        double[] relative = cycle.pattern(data.period, detrended, weight);
+        Arrays.setAll(relative, i -> relative[i] * size[i]);
+        return relative;
+    }
+
+    /**
+     * The mean over one cycle about each observation. Within half a cycle of an end it is extended by the slope between
+     * the nearest cycles, which a season does not affect.
+     */
+    private double[] movingAverage(double[] values, Cycle cycle) {
+        int n = values.length;
+        int width = (int) Math.max(2, Math.min(n / 2, Math.round(cycle.length() * n / span(data))));
+        double[] sums = new double[n + 1];
+        for (int i = 0; i < n; i++) {
+            sums[i + 1] = sums[i] + values[i];
+        }
+        double[] means = new double[n - width + 1];
+        Arrays.setAll(means, start -> (sums[start + width] - sums[start]) / width);
+        int last = means.length - 1;
+        double[] average = new double[n];
+        for (int i = 0; i < n; i++) {
+            double start = i - (width - 1) / 2.0;
+            if (start < 0) {
+                average[i] = means[0] + start * (means[width] - means[0]) / width;
+            } else if (start > last) {
+                average[i] = means[last] + (start - last) * (means[last] - means[last - width]) / width;
+            } else {
+                average[i] = (means[(int) start] + means[(int) Math.ceil(start)]) / 2;
+            }
+        }
+        return average;
+    }
+
+    private static double[] sum(double[] u, double[] v, double multiple) {
+        double[] sum = new double[u.length];
+        Arrays.setAll(sum, i -> u[i] + multiple * v[i]);
+        return sum;
+    }
+}
