@@ -8,7 +8,7 @@ import org.verdict.internal.Simulation;
  * Poisson or, for overdispersed counts, negative binomial.
  *
  * @param mean the mean of the counts (λ), from 1e-6 to 1e6
- * @param autocorrelation the chance of surviving one period, which is the correlation at lag 1 (α), in [0, 1)
+ * @param autocorrelation the probability of surviving one period, which is the correlation at lag 1 (α), in [0, 1)
  * @param dispersion the variance of the counts over their mean, from 1 (Poisson) to 1,000
  */
 public record CountProcess(double mean, double autocorrelation, double dispersion) {
@@ -35,7 +35,7 @@ public record CountProcess(double mean, double autocorrelation, double dispersio
         return new CountProcess(newMean, autocorrelation, dispersion);
     }
 
-    /** {@code n} random counts, the first from the stationary law. */
+    /** {@code n} random counts, the first from the stationary distribution. */
     public int[] sample(int n, long seed) {
         return sample(n, seed, n, mean);
     }

@@ -1,7 +1,14 @@
 package org.verdict.cusum;
 
+import org.verdict.internal.CountDistribution;
+
 /** The counts from {@code lowest} to {@code highest}, both included. */
 record CountRange(int lowest, int highest) {
+    /** The narrowest range that leaves out at most {@code tail} at each end. */
+    static CountRange bulkOf(CountDistribution counts, double tail) {
+        return new CountRange(counts.lowerQuantile(tail), counts.upperQuantile(tail));
+    }
+
     int width() {
         return highest - lowest + 1;
     }
@@ -10,7 +17,7 @@ record CountRange(int lowest, int highest) {
         return new CountRange(Math.min(lowest, other.lowest), Math.max(highest, other.highest));
     }
 
-    /** Without the counts that make the chart signal whatever its sums are, but never empty. */
+    /** This range without the counts that make the chart signal whatever its sums are, but never empty. */
     CountRange narrowedTo(CusumChart chart) {
         Arm upper = chart.upperArm();
         Arm lower = chart.lowerArm();

@@ -5,12 +5,11 @@ import java.util.function.IntSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.verdict.internal.CountDistribution;
 
 /** Draws the counts of a process from tables, at a cost that does not grow with the mean. */
 final class CountSampler {
-    /** Below the resolution of a random double. */
-    private static final double TAIL = 1e-17;
-
+    private static final double TAIL = CountDistribution.NEGLIGIBLE;
     private static final int DIGIT_BITS = 6;
     private static final int BASE = 1 << DIGIT_BITS;
 
@@ -22,17 +21,21 @@ final class CountSampler {
     /** For each place and digit of a count in base 64, the survivors of that many units. Filled as needed. */
     private final IntSupplier[][] survivors = new IntSupplier[Integer.SIZE / DIGIT_BITS + 1][BASE];
 
-    private CountSampler(UniformRandomProvider random, double survival, CountLaw stationary, CountLaw innovations) {
+    private CountSampler(
+            UniformRandomProvider random,
+            double survival,
+            CountDistribution stationary,
+            CountDistribution innovations) {
         this.random = random;
         this.survival = survival;
         this.stationary = table(stationary);
         this.innovations = table(innovations);
     }
 
-    /** Makes a sampler for each random stream, from laws that are computed once. */
+    /** Makes a sampler for each random stream, from distributions that are computed once. */
     static Function<UniformRandomProvider, CountSampler> of(CountProcess process) {
-        CountLaw stationary = CountLaw.stationary(process, TAIL);
-        CountLaw innovations = CountLaw.innovations(process, TAIL);
+        CountDistribution stationary = InarDistributions.stationary(process, TAIL);
+        CountDistribution innovations = InarDistributions.innovations(process, TAIL);
         return random -> new CountSampler(random, process.autocorrelation(), stationary, innovations);
     }
 
@@ -50,16 +53,18 @@ final class CountSampler {
         for (int place = 0, rest = last; rest > 0 && survival > 0; place++, rest /= BASE) {
             int digit = rest % BASE;
             if (survivors[place][digit] == null) {
-                survivors[place][digit] = table(CountLaw.binomial(digit << (DIGIT_BITS * place), survival, TAIL));
+                survivors[place][digit] =
+                        table(CountDistribution.binomial(digit << (DIGIT_BITS * place), survival, TAIL));
             }
             count += survivors[place][digit].getAsInt();
         }
         return count;
     }
 
-    private IntSupplier table(CountLaw law) {
-        int lowest = law.lowest();
-        DiscreteSampler sampler = GuideTableDiscreteSampler.of(random, law.between(lowest, law.highest()), 4);
+    private IntSupplier table(CountDistribution distribution) {
+        int lowest = distribution.lowest();
+        DiscreteSampler sampler =
+                GuideTableDiscreteSampler.of(random, distribution.between(lowest, distribution.highest()), 4);
         return () -> lowest + sampler.sample();
     }
 }

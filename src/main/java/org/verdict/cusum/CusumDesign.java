@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Checks;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.InputException;
 
 /**
@@ -60,7 +61,7 @@ public final class CusumDesign {
     }
 
     /** A reference value of 0 turns its side off. */
-    private CusumDesign(CountProcess process, double targetArl, double kUpper, double kLower, Budget budget) {
+    private CusumDesign(CountProcess process, double targetArl, double kUpper, double kLower, WorkBudget budget) {
         this.process = process;
         this.targetArl = targetArl;
         this.kUpper = kUpper;
@@ -68,8 +69,8 @@ public final class CusumDesign {
         if (side() == Side.BOTH) {
             best = pairs(budget).best();
         } else {
-            Ladder ladder = onlyLadder(budget);
-            best = oneSided(ladder, ladder.firstReaching(targetArl), budget);
+            DecisionIntervalGrid grid = onlyGrid(budget);
+            best = oneSided(grid, grid.firstReaching(targetArl), budget);
         }
     }
 
@@ -98,7 +99,7 @@ public final class CusumDesign {
                         side == Side.UPPER ? 0 : References.lower(process, kLower, coarsest)))
                 .distinct()
                 .toList();
-        Budget budget = new Budget(REMEDY);
+        WorkBudget budget = new WorkBudget(RunLength.MOST_MULTIPLICATIONS, REMEDY);
         Function<References, CusumDesign> search =
                 k -> new CusumDesign(process, targetArl, k.upper(), k.lower(), budget);
         CusumDesign plain = search.apply(choices.get(0));
@@ -134,23 +135,23 @@ public final class CusumDesign {
 
     /** The best chart, then others to compare: the best balanced pairs on target, or one side's neighbouring h. */
     public List<Candidate> candidates() {
-        Budget budget = new Budget(REMEDY);
+        WorkBudget budget = new WorkBudget(RunLength.MOST_MULTIPLICATIONS, REMEDY);
         if (side() == Side.BOTH) {
             return Stream.concat(Stream.of(best), pairs(budget).candidates().stream())
                     .distinct()
                     .toList();
         }
-        Ladder ladder = onlyLadder(budget);
-        int chosen = ladder.firstReaching(targetArl);
+        DecisionIntervalGrid grid = onlyGrid(budget);
+        int chosen = grid.firstReaching(targetArl);
         return IntStream.concat(
                         IntStream.of(chosen),
                         IntStream.rangeClosed(Math.max(1, chosen - NEIGHBOURS), chosen + NEIGHBOURS))
                 .distinct()
-                .mapToObj(rung -> oneSided(ladder, rung, budget))
+                .mapToObj(index -> oneSided(grid, index, budget))
                 .toList();
     }
 
-    static Candidate candidate(RunLength inControl, double arl, double arlUpper, double arlLower, Budget budget) {
+    static Candidate candidate(RunLength inControl, double arl, double arlUpper, double arlLower, WorkBudget budget) {
         CountProcess process = inControl.process();
         CusumChart chart = inControl.chart();
         double above = new RunLength(process.withMean(process.mean() * (1 + SHIFT)), chart).average(budget);
@@ -162,23 +163,24 @@ public final class CusumDesign {
         return isOnTarget() && best.unbiased();
     }
 
-    private PairSearch pairs(Budget budget) {
-        Ladder upper = new Ladder(process, true, kUpper, budget);
-        return new PairSearch(process, targetArl, upper, new Ladder(process, false, kLower, budget), budget);
+    private PairSearch pairs(WorkBudget budget) {
+        DecisionIntervalGrid upper = new DecisionIntervalGrid(process, true, kUpper, budget);
+        return new PairSearch(
+                process, targetArl, upper, new DecisionIntervalGrid(process, false, kLower, budget), budget);
     }
 
-    private Ladder onlyLadder(Budget budget) {
-        Ladder ladder = new Ladder(process, kUpper > 0, Math.max(kUpper, kLower), budget);
+    private DecisionIntervalGrid onlyGrid(WorkBudget budget) {
+        DecisionIntervalGrid grid = new DecisionIntervalGrid(process, kUpper > 0, Math.max(kUpper, kLower), budget);
         if (!process.isIndependent()) {
-            budget.expect(USUAL_SOLUTIONS * ladder.work(targetArl));
+            budget.expect(USUAL_SOLUTIONS * grid.work(targetArl));
         }
-        return ladder;
+        return grid;
     }
 
-    private Candidate oneSided(Ladder ladder, int rung, Budget budget) {
-        double arl = ladder.average(rung);
+    private Candidate oneSided(DecisionIntervalGrid grid, int index, WorkBudget budget) {
+        double arl = grid.average(index);
         double off = Double.POSITIVE_INFINITY;
-        RunLength inControl = new RunLength(process, ladder.chart(rung));
+        RunLength inControl = new RunLength(process, grid.chart(index));
         return candidate(inControl, arl, kUpper > 0 ? arl : off, kLower > 0 ? arl : off, budget);
     }
 }

@@ -1,6 +1,6 @@
 package org.verdict.cusum;
 
-import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.verdict.internal.RootFinder;
 
 /**
  * A Brownian motion with the drift and the variance per period of one side's sum. It gives first guesses and estimates
@@ -16,10 +16,7 @@ record Diffusion(double drift, double variance) {
         double driftless = Math.sqrt(target * variance);
         double logTarget = Math.log(target);
         double least = 1e-9 * driftless;
-        if (logAverage(least) >= logTarget) {
-            return least;
-        }
-        return new BrentSolver(1e-3, 0, 0).findRoot(limit -> logAverage(limit) - logTarget, least, 2 * driftless);
+        return new RootFinder(1e-3, 0).between(limit -> logAverage(limit) - logTarget, least, 2 * driftless);
     }
 
     /** The slope of the logarithm of the average run length. */

@@ -3,6 +3,7 @@ package org.verdict.cusum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.verdict.internal.WorkBudget;
 
 /** One cycle of the generalised minimal residual method, which Commons Math lacks, for a system A x = b. */
 final class Gmres {
@@ -17,7 +18,7 @@ final class Gmres {
     private final int size;
 
     /** Iterates until the norm of the residual is down to the goal, or the basis is full. It overwrites b. */
-    Gmres(UnaryOperator<double[]> matrix, double[] b, double goal, Budget budget) {
+    Gmres(UnaryOperator<double[]> matrix, double[] b, double goal, WorkBudget budget) {
         size = b.length;
         double most = Math.min(MOST_STEPS, MOST_STORED / size);
         double[] vector = b;

@@ -1,6 +1,8 @@
 package org.verdict.cusum;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
@@ -8,6 +10,9 @@ import org.verdict.numerics.InputException;
 /** An INAR(1) model fitted to a series of counts, by moments and by maximum likelihood. */
 public final class InarFit {
     private static final int FEWEST_COUNTS = 3;
+    private static final int ENOUGH_COUNTS = 50;
+    private static final int ENOUGH_EVENTS = 25;
+    private static final double SIGNIFICANT = 0.05;
 
     private final int[] counts;
     private final double mean;
@@ -68,8 +73,8 @@ public final class InarFit {
     }
 
     /**
-     * The chance of a dispersion this large from Poisson counts. This is Fisher's chi-square test, scaled to the mean
-     * and variance that the index has under autocorrelation α: (n − 1)(1 − α²)/(1 + α²) degrees of freedom.
+     * The probability of a dispersion this large from Poisson counts. This is Fisher's chi-square test, scaled to the
+     * mean and variance that the index has under autocorrelation α: (n − 1)(1 − α²)/(1 + α²) degrees of freedom.
      */
     public double dispersionP() {
         double survival = survival();
@@ -87,6 +92,24 @@ public final class InarFit {
     /** Maximises the exact likelihood of a Poisson process, the first count included. */
     public MaximumLikelihood maximumLikelihood() {
         return new InarLikelihood(counts).maximise();
+    }
+
+    /** The reasons to distrust a design from this fit, in the order in which {@link InarWarning} lists them. */
+    public List<InarWarning> warnings() {
+        List<InarWarning> warnings = new ArrayList<>();
+        if (size() < ENOUGH_COUNTS || size() * mean < ENOUGH_EVENTS) {
+            warnings.add(new InarWarning.TooFewCounts(ENOUGH_COUNTS, ENOUGH_EVENTS));
+        }
+        if (autocorrelation < -2 * autocorrelation().standardError()) {
+            warnings.add(new InarWarning.NegativeAutocorrelation());
+        }
+        double p = dispersionP();
+        if (p < SIGNIFICANT) {
+            warnings.add(new InarWarning.Overdispersed());
+        } else if (p > 1 - SIGNIFICANT / 2) {
+            warnings.add(new InarWarning.Underdispersed());
+        }
+        return List.copyOf(warnings);
     }
 
     private double survival() {

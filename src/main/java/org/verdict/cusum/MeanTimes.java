@@ -7,7 +7,7 @@ import org.verdict.numerics.InputException;
  *
  * <p>The textbook system (I − Q) V = 1 loses a digit for every digit of V. This class solves for the shortfall y = 1 −
  * r V instead, where the rate r is one over the average run length from sums of 0. It satisfies y = p + Q y − r, with p
- * the chance of an immediate signal and r the expectation of y after the first count, and that system stays well
+ * the probability of an immediate signal and r the expectation of y after the first count, and that system stays well
  * conditioned however rare signals are. But y spans the magnitudes from r to 1. So it is found in rounds, each of which
  * measures errors against y plus a floor, and lowers the floor by the digits that it gained until that reaches r.
  */
@@ -23,7 +23,7 @@ final class MeanTimes {
     private static final int MOST_ROUNDS = 100;
     private static final int USUAL_SWEEPS = 20;
 
-    private final Chain chain;
+    private final MarkovChain chain;
     private final double[] shortfall;
     private double rate;
 
@@ -33,7 +33,7 @@ final class MeanTimes {
      */
     private double amplification;
 
-    MeanTimes(Chain chain) {
+    MeanTimes(MarkovChain chain) {
         this.chain = chain;
         this.shortfall = new double[chain.size()];
         this.amplification = 1 / Math.min(1, chain.process().innovationMean());
@@ -61,7 +61,7 @@ final class MeanTimes {
      * What solving usually costs: a sweep carries news of a signal about one typical move further. Above an
      * autocorrelation of 0.9 it takes more, by a factor fitted to the work of two-sided charts.
      */
-    static double work(Chain chain) {
+    static double work(MarkovChain chain) {
         double sweeps = USUAL_SWEEPS + chain.span();
         double persistence = Math.min(6, 0.3 / Math.sqrt(1 - chain.process().autocorrelation()));
         return Math.max(1, persistence) * sweeps * (2 * chain.passWork() + sweeps * chain.size());

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.cusum.CusumDesign.Candidate;
+import org.verdict.internal.WorkBudget;
 
 /**
  * Finds the two decision intervals of a two-sided chart. Pairs are tried from the best balanced outwards. Equation
@@ -26,7 +27,7 @@ final class PairSearch {
 
     private final CountProcess process;
     private final double target;
-    private final Budget budget;
+    private final WorkBudget budget;
     private final Sides inControl;
     private final List<Sides> shifted;
     private final Map<Pair, Double> averages = new HashMap<>();
@@ -37,7 +38,7 @@ final class PairSearch {
 
     private record Pair(int upper, int lower) {}
 
-    private record Sides(Ladder upper, Ladder lower) {
+    private record Sides(DecisionIntervalGrid upper, DecisionIntervalGrid lower) {
         Sides shifted(double factor) {
             return new Sides(upper.shifted(factor), lower.shifted(factor));
         }
@@ -52,7 +53,12 @@ final class PairSearch {
         }
     }
 
-    PairSearch(CountProcess process, double target, Ladder upper, Ladder lower, Budget budget) {
+    PairSearch(
+            CountProcess process,
+            double target,
+            DecisionIntervalGrid upper,
+            DecisionIntervalGrid lower,
+            WorkBudget budget) {
         this.process = process;
         this.target = target;
         this.budget = budget;
@@ -110,20 +116,20 @@ final class PairSearch {
         double from = least * (1 + 1 / ratio);
         double to = most * (1 + ratio);
         return pairs(
-                        rungs(inControl.upper(), centre.upper(), from, to),
-                        rungs(inControl.lower(), centre.lower(), from, to))
+                        indices(inControl.upper(), centre.upper(), from, to),
+                        indices(inControl.lower(), centre.lower(), from, to))
                 .filter(pair -> inControl.ratio(pair) <= ratio)
                 .filter(pair -> inControl.approximate(pair) >= least && inControl.approximate(pair) <= most)
                 .sorted(Comparator.comparingDouble(inControl::ratio))
                 .toList();
     }
 
-    /** The rungs whose one-sided run lengths lie in a range. */
-    private static int[] rungs(Ladder ladder, int centre, double from, double to) {
+    /** The indices whose one-sided run lengths lie in a range. */
+    private static int[] indices(DecisionIntervalGrid grid, int centre, double from, double to) {
         return IntStream.concat(
                         IntStream.iterate(
-                                centre - 1, rung -> rung > 0 && ladder.average(rung) >= from, rung -> rung - 1),
-                        IntStream.iterate(centre, rung -> ladder.average(rung) <= to, rung -> rung + 1))
+                                centre - 1, index -> index > 0 && grid.average(index) >= from, index -> index - 1),
+                        IntStream.iterate(centre, index -> grid.average(index) <= to, index -> index + 1))
                 .sorted()
                 .toArray();
     }
@@ -157,8 +163,8 @@ final class PairSearch {
     }
 
     private CusumChart chart(Pair pair) {
-        Ladder upper = inControl.upper();
-        Ladder lower = inControl.lower();
+        DecisionIntervalGrid upper = inControl.upper();
+        DecisionIntervalGrid lower = inControl.lower();
         return CusumChart.twoSided(
                 upper.reference(), upper.limit(pair.upper()), lower.reference(), lower.limit(pair.lower()));
     }

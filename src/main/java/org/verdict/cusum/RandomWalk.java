@@ -1,9 +1,13 @@
 package org.verdict.cusum;
 
+import org.verdict.internal.CountDistribution;
+import org.verdict.internal.WorkBudget;
+
 /**
  * The average run length of one side on independent counts. Its sum is then a random walk that starts afresh whenever
  * it falls below 0, and the equations of one such passage form a Toeplitz system. Levinson's recursion solves that in
- * time proportional to h², adding only positive terms, so that even the smallest chance of a signal keeps its digits.
+ * time proportional to h², adding only positive terms, so that even the smallest probability of a signal keeps its
+ * digits.
  */
 final class RandomWalk {
     /** With more levels than this for each possible count, the system is sparse, and iterating is quicker. */
@@ -14,36 +18,36 @@ final class RandomWalk {
 
     private final int levels;
 
-    /** The chances of going up, and down, by each number of levels; the last entry is for that many or more. */
+    /** The probabilities of going up, and down, by each number of levels; the last entry is for that many or more. */
     private final double[] up;
 
     private final double[] down;
 
-    private RandomWalk(CountLaw law, Arm arm) {
+    private RandomWalk(CountDistribution distribution, Arm arm) {
         levels = arm.levels();
         up = new double[levels + 1];
         down = new double[levels + 1];
         int spacing = arm.spacing();
-        double[] probabilities = law.between(law.lowest(), law.highest());
+        double[] probabilities = distribution.between(distribution.lowest(), distribution.highest());
         for (int i = 0; i < probabilities.length; i++) {
-            long move = arm.increment(law.lowest() + i) / spacing;
+            long move = arm.increment(distribution.lowest() + i) / spacing;
             (move > 0 ? up : down)[(int) Math.min(levels, Math.abs(move))] += probabilities[i];
         }
     }
 
-    static boolean suits(CountProcess process, CountLaw law, Arm arm) {
-        return arm.levels() <= MOST_LEVELS_PER_COUNT * (law.highest() - law.lowest() + 1L)
+    static boolean suits(CountProcess process, CountDistribution distribution, Arm arm) {
+        return arm.levels() <= MOST_LEVELS_PER_COUNT * (distribution.highest() - distribution.lowest() + 1L)
                 || arm.span(process) > MeanTimes.WIDEST_SPAN;
     }
 
-    static double averageRunLength(CountLaw law, Arm arm, Budget budget) {
+    static double averageRunLength(CountDistribution distribution, Arm arm, WorkBudget budget) {
         budget.require(arm.levels(), MOST_LEVELS);
         budget.expect(WORK_PER_SQUARE * Math.pow(arm.levels(), 2));
-        return new RandomWalk(law, arm).solve(arm.start() / arm.spacing(), budget);
+        return new RandomWalk(distribution, arm).solve(arm.start() / arm.spacing(), budget);
     }
 
     /** Grows the system by a level at a time, with the first and last columns of its inverse. */
-    private double solve(int start, Budget budget) {
+    private double solve(int start, WorkBudget budget) {
         double[] firstColumn = new double[levels];
         double[] lastColumn = new double[levels];
         double[] duration = new double[levels];

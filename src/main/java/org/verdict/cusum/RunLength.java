@@ -1,17 +1,24 @@
 package org.verdict.cusum;
 
 import java.util.Objects;
+import org.verdict.internal.Alternative;
 import org.verdict.internal.Checks;
+import org.verdict.internal.CountDistribution;
+import org.verdict.internal.NoResultException;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
 /**
- * The number of counts up to and including a chart's first signal, when the first count comes from the stationary law
- * of the process. All but {@link #approximateAverage} and {@link #simulate} are exact, by the Markov chain of section
- * 3.2. Each method throws an {@link InputException} if its work would pass about half a minute, or if the average run
- * length is above 1e250.
+ * The number of counts up to and including a chart's first signal, when the first count comes from the stationary
+ * distribution of the process. All but {@link #approximateAverage} and {@link #simulate} are exact, by the Markov chain
+ * of section 3.2. Each method throws an {@link InputException} if its work would pass about half a minute, or if the
+ * average run length is above 1e250.
  */
 public record RunLength(CountProcess process, CusumChart chart) {
+    /** The work that one result may cost. */
+    static final double MOST_MULTIPLICATIONS = 4e10;
+
     /** Checks for nulls. */
     public RunLength {
         Objects.requireNonNull(process, "process");
@@ -20,7 +27,7 @@ public record RunLength(CountProcess process, CusumChart chart) {
 
     /** The average run length (ARL), to at least six significant digits however large it is. */
     public double average() {
-        return average(new Budget());
+        return average(budget());
     }
 
     /**
@@ -31,7 +38,7 @@ public record RunLength(CountProcess process, CusumChart chart) {
         if (!chart.isTwoSided()) {
             return average();
         }
-        Budget budget = new Budget();
+        WorkBudget budget = budget();
         CusumChart upper = CusumChart.upper(chart.kUpper(), chart.hUpper());
         CusumChart lower = CusumChart.lower(chart.kLower(), chart.hLower());
         double upperAverage = averageOf(upper, budget);
@@ -45,8 +52,9 @@ public record RunLength(CountProcess process, CusumChart chart) {
         }
         double average = share * combined(upperAverage, lowerAverage);
         if (average < 0.99) {
-            throw new InputException(
-                    "The approximation falls below 1 for this chart: use smaller head starts, or CUSUM_ARL.");
+            throw new NoResultException(
+                    "The approximation falls below 1 for this chart: use smaller head starts",
+                    Alternative.EXACT_RUN_LENGTH);
         }
         return Math.max(1, average);
     }
@@ -61,43 +69,46 @@ public record RunLength(CountProcess process, CusumChart chart) {
         boolean inControl = (chart.hUpper() == 0 || meanBefore <= chart.kUpper())
                 && (chart.hLower() == 0 || meanBefore >= chart.kLower());
         Checks.that("mean_before", meanBefore, inControl, "in control: neither above k_upper nor below k_lower");
-        Budget budget = new Budget();
-        return Tails.settleRunLength(
+        WorkBudget budget = budget();
+        return TailTruncation.settleRunLength(
                 tail -> SteadyState.delay(before, process, chart.withHeadStart(0, 0), tail, budget));
     }
 
     /** The standard deviation of the run length. */
     public double standardDeviation() {
-        Budget budget = new Budget();
+        WorkBudget budget = budget();
         double average = average(budget);
-        return law(average, Tails.thinEnoughFor(average), Double.POSITIVE_INFINITY, budget)
+        return distribution(average, TailTruncation.thinEnoughFor(average), Double.POSITIVE_INFINITY, budget)
                 .standardDeviation();
     }
 
-    /** The chance of a signal within a whole number of periods. A chance below 1e-250 a period is returned as 0. */
+    /**
+     * The probability of a signal within a whole number of periods. A probability below 1e-250 a period is returned as
+     * 0.
+     */
     public double probabilityWithin(double periods) {
         Checks.that("periods", periods, periods >= 0 && periods == Math.rint(periods), "a whole number, 0 or more");
         if (periods < shortest()) {
             return 0;
         }
-        Budget budget = new Budget();
+        WorkBudget budget = budget();
         double average = average(budget);
         double horizon = Math.min(periods, average);
-        double periodsPerSignal = Tails.settle(tail -> horizon
-                        / law(average, Math.min(tail, Tails.thinEnoughFor(average)), periods, budget)
+        double periodsPerSignal = TailTruncation.settle(tail -> horizon
+                        / distribution(average, Math.min(tail, TailTruncation.thinEnoughFor(average)), periods, budget)
                                 .probabilityWithin(periods))
                 .orElse(Double.POSITIVE_INFINITY);
         return Math.min(1, horizon / periodsPerSignal);
     }
 
-    /** The smallest run length whose cumulative chance reaches a probability, which is at least 1e-100. */
+    /** The smallest run length whose cumulative probability reaches a probability, which is at least 1e-100. */
     public double quantile(double probability) {
         Checks.that(
                 "probability", probability, probability >= 1e-100 && probability < 1, "at least 1E-100 and below 1");
-        Budget budget = new Budget();
+        WorkBudget budget = budget();
         double average = average(budget);
-        double tail = Tails.thinEnoughFor(average / Math.min(probability, 1 - probability));
-        return law(average, tail, Double.POSITIVE_INFINITY, budget).quantile(probability);
+        double tail = TailTruncation.thinEnoughFor(average / Math.min(probability, 1 - probability));
+        return distribution(average, tail, Double.POSITIVE_INFINITY, budget).quantile(probability);
     }
 
     /** The average of simulated run lengths, with its standard error. The same seed gives the same result. */
@@ -110,27 +121,32 @@ public record RunLength(CountProcess process, CusumChart chart) {
         return 1 / (1 / upperAverage + 1 / lowerAverage);
     }
 
-    double average(Budget budget) {
-        return Tails.settleRunLength(tail -> {
+    double average(WorkBudget budget) {
+        return TailTruncation.settleRunLength(tail -> {
             if (process.isIndependent() && !chart.isTwoSided()) {
-                CountLaw law = CountLaw.stationary(process, tail);
+                CountDistribution distribution = InarDistributions.stationary(process, tail);
                 Arm arm = chart.arms().get(0);
-                if (RandomWalk.suits(process, law, arm)) {
-                    return RandomWalk.averageRunLength(law, arm, budget);
+                if (RandomWalk.suits(process, distribution, arm)) {
+                    return RandomWalk.averageRunLength(distribution, arm, budget);
                 }
             }
-            return new MeanTimes(Chain.of(process, chart, tail, budget)).fromStart();
+            return new MeanTimes(MarkovChain.of(process, chart, tail, budget)).fromStart();
         });
     }
 
-    private double averageOf(CusumChart side, Budget budget) {
+    private static WorkBudget budget() {
+        return new WorkBudget(
+                MOST_MULTIPLICATIONS, "use a smaller h or a k with fewer decimals", Alternative.SIMULATED_RUN_LENGTH);
+    }
+
+    private double averageOf(CusumChart side, WorkBudget budget) {
         return new RunLength(process, side).average(budget);
     }
 
-    private RunLengthLaw law(double average, double tail, double periods, Budget budget) {
-        Chain chain = Chain.of(process, chart, tail, budget);
-        budget.expect(RunLengthLaw.work(chain, periods));
-        return new RunLengthLaw(chain, average);
+    private RunLengthDistribution distribution(double average, double tail, double periods, WorkBudget budget) {
+        MarkovChain chain = MarkovChain.of(process, chart, tail, budget);
+        budget.expect(RunLengthDistribution.work(chain, periods));
+        return new RunLengthDistribution(chain, average);
     }
 
     /** One large count makes an upper side signal, but a lower side needs a run of zeros. */

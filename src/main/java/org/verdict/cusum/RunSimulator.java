@@ -2,10 +2,12 @@ package org.verdict.cusum;
 
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.verdict.internal.Alternative;
 import org.verdict.internal.Checks;
+import org.verdict.internal.NoResultException;
 import org.verdict.internal.Simulation;
+import org.verdict.internal.Text;
 import org.verdict.numerics.Estimate;
-import org.verdict.numerics.InputException;
 
 /** Runs a chart on random counts until it signals. */
 final class RunSimulator implements Simulation.Replication {
@@ -48,9 +50,9 @@ final class RunSimulator implements Simulation.Replication {
             runs += periods < mostPeriods ? 1 : 0;
         }
         if (runs == 0) {
-            throw new InputException(
-                    "The chart gave no signal in %s periods, too rare to simulate: reduce h, or use CUSUM_ARL.",
-                    periods);
+            throw new NoResultException(
+                    Text.format("The chart gave no signal in %s periods, too rare to simulate: reduce h", periods),
+                    Alternative.EXACT_RUN_LENGTH);
         }
         return (double) periods / runs;
     }

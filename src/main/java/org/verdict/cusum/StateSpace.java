@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.verdict.internal.WorkBudget;
 
 /**
  * The reachable states of a chart, in a form that grows with h⁺ + h⁻ rather than with h⁺ h⁻.
@@ -79,7 +80,7 @@ final class StateSpace {
         }
     }
 
-    StateSpace(CusumChart chart, CountRange range, boolean independent, Budget budget) {
+    StateSpace(CusumChart chart, CountRange range, boolean independent, WorkBudget budget) {
         List<Arm> arms = chart.arms();
         this.first = arms.get(0);
         this.second = chart.isTwoSided() ? arms.get(1) : null;

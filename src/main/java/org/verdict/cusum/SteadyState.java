@@ -1,5 +1,7 @@
 package org.verdict.cusum;
 
+import org.verdict.internal.CountDistribution;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.InputException;
 
 /** The mean delay of a signal when the process shifts after a long run without one. */
@@ -12,20 +14,23 @@ final class SteadyState {
 
     private SteadyState() {}
 
-    static double delay(CountProcess before, CountProcess after, CusumChart chart, double tail, Budget budget) {
-        CountLaw lawBefore = CountLaw.stationary(before, tail);
-        CountLaw lawAfter = CountLaw.stationary(after, tail);
-        CountRange range = lawBefore.bulk(tail).union(lawAfter.bulk(tail)).narrowedTo(chart);
+    static double delay(CountProcess before, CountProcess after, CusumChart chart, double tail, WorkBudget budget) {
+        CountDistribution distributionBefore = InarDistributions.stationary(before, tail);
+        CountDistribution distributionAfter = InarDistributions.stationary(after, tail);
+        CountRange range = CountRange.bulkOf(distributionBefore, tail)
+                .union(CountRange.bulkOf(distributionAfter, tail))
+                .narrowedTo(chart);
         StateSpace space = new StateSpace(chart, range, before.isIndependent(), budget);
-        Chain waiting = new Chain(space, new Transitions(before, lawBefore, range, tail), budget);
-        budget.expect(RunLengthLaw.work(waiting, Double.POSITIVE_INFINITY));
-        MeanTimes times = new MeanTimes(new Chain(space, new Transitions(after, lawAfter, range, tail), budget));
+        MarkovChain waiting = new MarkovChain(space, new Transitions(before, distributionBefore, range, tail), budget);
+        budget.expect(RunLengthDistribution.work(waiting, Double.POSITIVE_INFINITY));
+        MeanTimes times =
+                new MeanTimes(new MarkovChain(space, new Transitions(after, distributionAfter, range, tail), budget));
         double fromStart = times.fromStart();
-        return Tails.suffices(tail, fromStart) ? average(waiting, times.fromEveryState(), before) : fromStart;
+        return TailTruncation.suffices(tail, fromStart) ? average(waiting, times.fromEveryState(), before) : fromStart;
     }
 
     /** The limit, over ever longer runs without a signal, of the expectation of the values. */
-    private static double average(Chain chain, double[] values, CountProcess process) {
+    private static double average(MarkovChain chain, double[] values, CountProcess process) {
         double[] weighted = values;
         double[] surviving = chain.ones();
         double checked = Double.NaN;

@@ -1,11 +1,14 @@
 package org.verdict.cusum;
 
 import java.util.Arrays;
+import org.verdict.internal.Alternative;
 import org.verdict.internal.Checks;
+import org.verdict.internal.CountDistribution;
 
 /**
- * The law of the next count within a range, equation (2.6), with a row for each phase. The phase is the last count, or
- * is always 0 for independent counts. One more row, {@link #stationaryRow}, holds the law of the first count.
+ * The distribution of the next count within a range, equation (2.6), with a row for each phase. The phase is the last
+ * count, or is always 0 for independent counts. One more row, {@link #stationaryRow}, holds the distribution of the
+ * first count.
  */
 final class Transitions {
     private static final double MOST_ENTRIES = 8e6;
@@ -15,42 +18,43 @@ final class Transitions {
     private final double[][] rows;
     private final double[] outside;
 
-    Transitions(CountProcess process, CountLaw stationary, CountRange range, double tail) {
+    Transitions(CountProcess process, CountDistribution stationary, CountRange range, double tail) {
         int phases = process.isIndependent() ? 0 : range.width();
         if (phases > 0) {
-            String remedy = "use smaller counts or less dispersion, or simulate with CUSUM_SIM";
-            Checks.work((double) phases * phases, MOST_ENTRIES, remedy);
-            Checks.work((double) range.highest() * range.highest(), MOST_STEPS, remedy);
+            String remedy = "use smaller counts or less dispersion";
+            Checks.work((double) phases * phases, MOST_ENTRIES, remedy, Alternative.SIMULATED_RUN_LENGTH);
+            Checks.work(
+                    (double) range.highest() * range.highest(), MOST_STEPS, remedy, Alternative.SIMULATED_RUN_LENGTH);
         }
         this.process = process;
         rows = new double[phases + 1][];
         outside = new double[phases + 1];
         rows[phases] = stationary.between(range.lowest(), range.highest());
-        outside[phases] = stationary.outside(range.lowest(), range.highest());
+        outside[phases] = stationary.below(range.lowest()) + stationary.above(range.highest());
         if (phases > 0) {
-            fill(CountLaw.innovations(process, tail), process.autocorrelation(), range);
+            fill(InarDistributions.innovations(process, tail), process.autocorrelation(), range);
         }
     }
 
     /** After a count of 0 comes an innovation alone, and each further unit survives or does not. */
-    private void fill(CountLaw innovations, double survival, CountRange range) {
+    private void fill(CountDistribution innovations, double survival, CountRange range) {
         int highest = range.highest();
-        double[] law = innovations.between(0, highest);
-        double above = innovations.outside(0, highest);
+        double[] distribution = innovations.between(0, highest);
+        double above = innovations.above(highest);
         for (int last = 0; last <= highest; last++) {
             int phase = last - range.lowest();
             if (phase >= 0) {
-                rows[phase] = Arrays.copyOfRange(law, range.lowest(), highest + 1);
+                rows[phase] = Arrays.copyOfRange(distribution, range.lowest(), highest + 1);
                 outside[phase] = above;
                 for (int count = 0; count < range.lowest(); count++) {
-                    outside[phase] += law[count];
+                    outside[phase] += distribution[count];
                 }
             }
-            above += survival * law[highest];
+            above += survival * distribution[highest];
             for (int count = highest; count > 0; count--) {
-                law[count] = (1 - survival) * law[count] + survival * law[count - 1];
+                distribution[count] = (1 - survival) * distribution[count] + survival * distribution[count - 1];
             }
-            law[0] *= 1 - survival;
+            distribution[0] *= 1 - survival;
         }
     }
 

@@ -77,8 +77,13 @@ public final class Checks {
 
     /** Refuses work that is estimated to pass its limit; {@code remedy} says what to reduce. */
     public static void work(double estimate, double limit, String remedy) {
+        work(estimate, limit, remedy, null);
+    }
+
+    /** Refuses work that is estimated to pass its limit, and offers an alternative to the remedy, unless it is null. */
+    public static void work(double estimate, double limit, String remedy, Alternative alternative) {
         if (!(estimate <= limit)) {
-            throw new WorkLimitException(estimate / limit, remedy);
+            throw new WorkLimitException(estimate / limit, remedy, alternative);
         }
     }
 

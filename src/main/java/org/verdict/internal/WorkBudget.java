@@ -18,6 +18,7 @@ public final class WorkBudget {
 
     private final double limit;
     private final String remedy;
+    private final Alternative alternative;
     private double spent;
     private double expected;
     private double nextReport;
@@ -25,6 +26,12 @@ public final class WorkBudget {
 
     /** A budget of {@code limit} steps, in any unit; {@code remedy} tells the user what to reduce. */
     public WorkBudget(double limit, String remedy) {
+        this(limit, remedy, null);
+    }
+
+    /** A budget whose refusals also offer an alternative to the remedy, unless it is null. */
+    public WorkBudget(double limit, String remedy, Alternative alternative) {
+        this.alternative = alternative;
         this.limit = limit;
         this.remedy = remedy;
         this.nextReport = limit / REPORTS_PER_LIMIT;
@@ -53,6 +60,12 @@ public final class WorkBudget {
         }
     }
 
+    /** Pays for one stage of a recursion, and refuses at once if so many more of that size could not be paid for. */
+    public void spendStage(double steps, double stagesAhead) {
+        expect(steps + steps * Math.max(0, stagesAhead));
+        spend(steps);
+    }
+
     /** Pays for memory that is kept until the result is known. */
     public void keepMemory(double moreBytes) {
         requireMemory(moreBytes);
@@ -66,11 +79,11 @@ public final class WorkBudget {
 
     /** Refuses a size that passes a limit of its own, with this budget's remedy. */
     public void require(double size, double largest) {
-        Checks.work(size, largest, remedy);
+        Checks.work(size, largest, remedy, alternative);
     }
 
     /** The refusal for work that is too much by an unknown amount. */
     public WorkLimitException exhausted() {
-        return new WorkLimitException(Double.POSITIVE_INFINITY, remedy);
+        return new WorkLimitException(Double.POSITIVE_INFINITY, remedy, alternative);
     }
 }

@@ -20,7 +20,7 @@ import org.verdict.numerics.InputException;
 public final class BernoulliSystems {
     private static final int MOST_GROUPS = 200;
     private static final int MOST_GROUPS_FOR_RANGE = 30;
-    private static final int MOST_CELLS = 1_000_000;
+    private static final int MOST_NUMBERS = 1_000_000;
     private static final int RANGE_STEPS = 1000;
     private static final double ROUNDING = 1e-9;
 
@@ -32,17 +32,17 @@ public final class BernoulliSystems {
         this.norta = norta;
     }
 
-    /** Up to 1,000 systems with one correlation for every pair. If it is not 0, 200 of the chances may differ. */
+    /** Up to 1,000 systems with one correlation for every pair. If it is not 0, 200 of the probabilities may differ. */
     public static BernoulliSystems of(double[] probabilities, double correlation) {
-        double[] chances = checked(probabilities);
+        double[] copy = checked(probabilities);
         Checks.finite("correlation", correlation);
         if (correlation == 0) {
-            return new BernoulliSystems(chances, Optional.empty());
+            return new BernoulliSystems(copy, Optional.empty());
         }
-        int[][] groups = Arrays.stream(chances)
+        int[][] groups = Arrays.stream(copy)
                 .distinct()
-                .mapToObj(chance -> IntStream.range(0, chances.length)
-                        .filter(system -> Double.compare(chances[system], chance) == 0)
+                .mapToObj(probability -> IntStream.range(0, copy.length)
+                        .filter(system -> Double.compare(copy[system], probability) == 0)
                         .toArray())
                 .toArray(int[][]::new);
         Checks.that(
@@ -50,17 +50,17 @@ public final class BernoulliSystems {
                 correlation,
                 groups.length <= MOST_GROUPS,
                 Text.format("0 for more than %s different probabilities", MOST_GROUPS));
-        Optional<Norta> norta = Math.abs(correlation) > 1 ? Optional.empty() : common(chances, groups, correlation);
+        Optional<Norta> norta = Math.abs(correlation) > 1 ? Optional.empty() : common(copy, groups, correlation);
         if (norta.isEmpty()) {
-            Checks.that("correlation", correlation, false, reachable(chances, groups));
+            Checks.that("correlation", correlation, false, reachable(copy, groups));
         }
-        return new BernoulliSystems(chances, norta);
+        return new BernoulliSystems(copy, norta);
     }
 
     /** Up to 200 systems with a symmetric matrix of correlations. */
     public static BernoulliSystems of(double[] probabilities, double[][] correlations) {
-        double[] chances = checked(probabilities);
-        int k = chances.length;
+        double[] copy = checked(probabilities);
+        int k = copy.length;
         if (k > MOST_GROUPS) {
             throw new InputException("correlation is a matrix for %s systems, but %s is the most.", k, MOST_GROUPS);
         }
@@ -69,22 +69,22 @@ public final class BernoulliSystems {
         }
         for (int i = 0; i < k; i++) {
             for (int j = 0; j <= i; j++) {
-                checkEntry(chances, correlations, i, j);
+                checkEntry(copy, correlations, i, j);
             }
         }
         int[][] singles = IntStream.range(0, k).mapToObj(i -> new int[] {i}).toArray(int[][]::new);
-        Optional<Norta> norta = Norta.of(chances, singles, (i, j) -> correlations[i][j]);
+        Optional<Norta> norta = Norta.of(copy, singles, (i, j) -> correlations[i][j]);
         if (norta.isEmpty()) {
             throw new InputException(
                     "correlation has entries that each pair can reach, but not all together (the normal"
                             + " correlations behind them are not positive semidefinite): move them towards 0.");
         }
-        return new BernoulliSystems(chances, norta);
+        return new BernoulliSystems(copy, norta);
     }
 
-    /** Rows of results, a million cells at most. With the same seed, a longer sample begins with a shorter one. */
+    /** Rows of results, a million in all at most. With the same seed, a longer sample begins with a shorter one. */
     public double[][] sample(int rows, long seed) {
-        double[][] sample = new double[Checks.whole("rows", rows, 1, MOST_CELLS / count())][count()];
+        double[][] sample = new double[Checks.whole("rows", rows, 1, MOST_NUMBERS / count())][count()];
         Arrays.stream(sample).forEach(sampler(Simulation.random(seed, 0)));
         return sample;
     }
@@ -93,7 +93,7 @@ public final class BernoulliSystems {
         return probabilities.length;
     }
 
-    /** For each system, whether none has a higher chance of success. */
+    /** For each system, whether none has a higher probability of success. */
     boolean[] best() {
         double highest = Arrays.stream(probabilities).max().orElseThrow();
         boolean[] best = new boolean[count()];
@@ -115,28 +115,28 @@ public final class BernoulliSystems {
         };
     }
 
-    /** The work of a row, in the unit of {@link Limits#MOST_WORK}. */
+    /** The work of a row, in steps of about a nanosecond. */
     double work() {
         return norta.map(mixer -> 8 * count() + mixer.mixingWork()).orElse(3.0 * count());
     }
 
-    /** Reads the sign bit, because a branch on a random outcome is mispredicted too often. */
+    /** Compares by the sign bit of a difference, because a branch on a random outcome is mispredicted too often. */
     static double passIfBelow(double value, double limit) {
         return (int) (Double.doubleToRawLongBits(value - limit) >>> 63);
     }
 
     private static double[] checked(double[] probabilities) {
         Checks.whole("The number of probabilities", probabilities.length, 1, Procedure.MOST_SYSTEMS);
-        return Limits.probabilities(probabilities);
+        return Arguments.probabilities(probabilities);
     }
 
-    private static Optional<Norta> common(double[] chances, int[][] groups, double correlation) {
-        return Norta.of(chances, groups, (one, other) -> correlation);
+    private static Optional<Norta> common(double[] probabilities, int[][] groups, double correlation) {
+        return Norta.of(probabilities, groups, (one, other) -> correlation);
     }
 
-    private static void checkEntry(double[] chances, double[][] correlations, int i, int j) {
+    private static void checkEntry(double[] probabilities, double[][] correlations, int i, int j) {
         double entry = correlations[i][j];
-        NormalPair pair = new NormalPair(chances[i], chances[j]);
+        NormalPair pair = new NormalPair(probabilities[i], probabilities[j]);
         String name = "correlation of systems " + (j + 1) + " and " + (i + 1);
         if (i == j) {
             Checks.that(
@@ -149,11 +149,12 @@ public final class BernoulliSystems {
     }
 
     /** The range for all systems together where it is quick to find, and otherwise that of the extreme pairs. */
-    private static String reachable(double[] chances, int[][] groups) {
+    private static String reachable(double[] probabilities, int[][] groups) {
         if (groups.length <= MOST_GROUPS_FOR_RANGE) {
-            return range(correlation -> common(chances, groups, correlation).isPresent());
+            return range(
+                    correlation -> common(probabilities, groups, correlation).isPresent());
         }
-        double[] sorted = Arrays.stream(chances).sorted().toArray();
+        double[] sorted = Arrays.stream(probabilities).sorted().toArray();
         int last = sorted.length - 1;
         DoublePredicate byPairs = correlation -> new NormalPair(sorted[0], sorted[last]).reaches(correlation)
                 && new NormalPair(sorted[0], sorted[1]).reaches(correlation)

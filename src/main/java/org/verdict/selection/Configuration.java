@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
 
-/** The chances of success on which the thesis tries its procedures. In each, the best system leads by delta. */
+/** The probabilities of success on which the thesis tries its procedures. In each, the best system leads by delta. */
 public enum Configuration {
     /** The slippage configuration: all the others are delta behind. */
     SC,
@@ -13,9 +13,9 @@ public enum Configuration {
     /** The equally spaced configuration: neighbours have the same {@link #oddsRatio}. */
     EC;
 
-    /** The chances of k systems, the best last. */
+    /** The probabilities of k systems, the best last. */
     public double[] probabilities(int k, double pBest, double delta) {
-        Limits.k(k);
+        Arguments.k(k);
         Checks.that("p_best", pBest, pBest > 0 && pBest <= 1, "above 0 and at most 1");
         int steps = this == MFC && k > 2 ? 2 : 1;
         Checks.that(
@@ -34,7 +34,7 @@ public enum Configuration {
 
     /**
      * The odds of success at {@code pBest} over those at {@code pBest - delta}. This is equation (8) of the thesis,
-     * which misprints the second system's chance of failure as 1 - p - &delta;.
+     * which misprints the second system's probability of failure as 1 - p - &delta;.
      */
     public static double oddsRatio(double pBest, double delta) {
         Checks.probability("p_best", pBest);

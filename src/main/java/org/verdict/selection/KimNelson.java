@@ -10,12 +10,12 @@ import org.verdict.internal.Text;
  * once, and KN++ keeps updating them.
  *
  * <p>KN++ eliminates nothing until every pair has a positive variance, but waits for that only until stage 100. For two
- * pass/fail systems that have always agreed it waits until (1 - &delta;)<sup>r</sup>, the largest chance of such a run
- * if they are &delta; apart, is a hundredth of the error allowed to a pair. If by then only identical systems remain,
- * any of the procedures selects one of them.
+ * pass/fail systems that have always agreed it waits until (1 - &delta;)<sup>r</sup>, the largest probability of such a
+ * run if they are &delta; apart, is a hundredth of the error allowed to a pair. If by then only identical systems
+ * remain, any of the procedures selects one of them.
  *
  * @param delta the smallest difference of means that is worth detecting
- * @param pStar P*, the wanted chance of a correct selection, above 1/k
+ * @param pStar P*, the wanted probability of a correct selection, above 1/k
  * @param firstStage n<sub>0</sub>, the observations of each system before any is eliminated: two batches or more
  * @param updateEvery the stages between updates of the variances, or 0 for no updates
  * @param batchSize the length of the batches whose means estimate the variances; above 1 for autocorrelated results
@@ -34,10 +34,10 @@ public record KimNelson(
     /** Checks the settings. */
     public KimNelson {
         Checks.positive("delta", delta);
-        Checks.between("delta", delta, 1 / Limits.LARGEST_MEASUREMENT, Limits.LARGEST_MEASUREMENT);
+        Checks.between("delta", delta, 1 / Arguments.LARGEST_MEASUREMENT, Arguments.LARGEST_MEASUREMENT);
         Checks.probability("p_star", pStar);
-        Checks.whole("n0", firstStage, 2, Limits.LARGEST_SAMPLE);
-        Checks.whole("update_every", updateEvery, 0, Limits.LARGEST_SAMPLE);
+        Checks.whole("n0", firstStage, 2, Arguments.LARGEST_SAMPLE);
+        Checks.whole("update_every", updateEvery, 0, Arguments.LARGEST_SAMPLE);
         String allowed = Text.format("from 1 to %s, so that n0 holds two batches", firstStage / 2);
         Checks.that("batch_size", batchSize, batchSize >= 1 && batchSize <= firstStage / 2, allowed);
         Objects.requireNonNull(sampling, "sampling");
@@ -74,9 +74,9 @@ public record KimNelson(
         return new KimNelsonRace(systems, this);
     }
 
-    /** The thesis's &beta;: the chance allowed for one rival to eliminate the best system. */
+    /** The thesis's &beta;: the probability allowed for one rival to eliminate the best system. */
     double pairError(int systems) {
-        Limits.pStar(pStar, systems);
+        Arguments.pStar(pStar, systems);
         return sampling == Sampling.COMMON
                 ? (1 - pStar) / (systems - 1)
                 : -StrictMath.expm1(StrictMath.log(pStar) / (systems - 1));

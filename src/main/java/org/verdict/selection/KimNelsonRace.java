@@ -86,7 +86,7 @@ final class KimNelsonRace extends Race {
             }
         }
         if (any) {
-            closeRanks();
+            removeEliminated();
         }
     }
 
@@ -157,12 +157,12 @@ final class KimNelsonRace extends Race {
 
     @Override
     boolean accepts(double result) {
-        return Math.abs(result) <= Limits.LARGEST_MEASUREMENT;
+        return Math.abs(result) <= Arguments.LARGEST_MEASUREMENT;
     }
 
     @Override
     String accepted() {
-        return Text.format("a number of size %s at most", Limits.LARGEST_MEASUREMENT);
+        return Text.format("a number of size %s at most", Arguments.LARGEST_MEASUREMENT);
     }
 
     @Override
@@ -171,14 +171,14 @@ final class KimNelsonRace extends Race {
     }
 
     @Override
-    String gaugeTitle(String leader, String rival) {
+    String statisticTitle(String leader, String rival) {
         return "lead of " + leader + " over " + rival;
     }
 
     @Override
-    Gauge gauge(int leader, int rival) {
+    ChartPoint chartPoint(int leader, int rival) {
         double halfWidth = screening ? halfWidth(leader, rival) : Double.NaN;
-        return new Gauge(score(rival, leader), halfWidth, 0 - halfWidth);
+        return new ChartPoint(score(rival, leader), halfWidth, 0 - halfWidth);
     }
 
     @Override
@@ -187,51 +187,43 @@ final class KimNelsonRace extends Race {
     }
 
     @Override
-    String promise() {
-        boolean exact = procedure.updateEvery() == 0
+    Guarantee guarantee() {
+        boolean proved = procedure.updateEvery() == 0
                 && procedure.batchSize() == 1
                 && !passOrFail
                 && !procedure.region().equals(Region.COMBINED);
-        return Text.format(
-                "%sthe choice is right with a chance of %s %s if the best is ahead by %s or more",
-                exact ? "for normal results " : "",
-                exact ? "at least" : "about",
-                Text.percent(procedure.pStar()),
-                procedure.delta());
+        return new Guarantee.ByDifference(procedure.pStar(), procedure.delta(), proved);
     }
 
     @Override
-    Optional<String> remark(List<String> names) {
+    Optional<Remark> remark() {
         if (updates == 0) {
-            return Optional.of("no system can be eliminated before stage " + procedure.firstStage());
+            return Optional.of(new Remark.FirstStage(procedure.firstStage()));
         }
         if (!screening) {
-            return longestStall().map(stall -> whyWaiting(stall, names));
+            return longestStall().map(this::whyWaiting);
+        }
+        if (left == 1) {
+            return Optional.empty();
         }
         int[] ranking = ranking();
-        String pair = names.get(ranking[0]) + " and " + names.get(ranking[1]);
-        if (variances.of(ranking[0], ranking[1]) == 0) {
-            String cause = "the difference of " + pair + " showed no variance";
-            return Optional.of(
-                    left == 1
-                            ? cause + ", so a rare difference may have been missed"
-                            : Text.format(
-                                    "%s, so the first lead decides between them, or else the tie is broken at stage %s",
-                                    cause, waitFor(ranking[0], ranking[1])));
+        if (neverVaried(ranking[0], ranking[1])) {
+            return Optional.of(new Remark.FirstLeadDecides(waitFor(ranking[0], ranking[1])));
         }
-        return left > 1 && halfWidth(ranking[0], ranking[1]) == 0
-                ? Optional.of(pair + " are level and their region has closed, so the next lead decides between them")
-                : Optional.empty();
+        return halfWidth(ranking[0], ranking[1]) == 0 ? Optional.of(new Remark.RegionClosed()) : Optional.empty();
     }
 
-    private String whyWaiting(Stall stall, List<String> names) {
+    /** Whether the difference of two systems had no variance at the last update that they shared. */
+    boolean neverVaried(int one, int other) {
+        return variances.of(one, other) == 0;
+    }
+
+    private Remark whyWaiting(Stall stall) {
         double updatesLeft = Math.max(1, Math.ceil((stall.until() - lastUpdate()) / procedure.updateEvery()));
-        return Text.format(
-                "%s and %s %s up to stage %s, so their variance is zero and nothing is eliminated until an update finds"
-                        + " that this has changed, or until stage %s",
-                names.get(stall.one()),
-                names.get(stall.other()),
-                isLevel(stall.one(), stall.other()) ? "were identical" : "kept the same difference",
+        return new Remark.Stalled(
+                stall.one(),
+                stall.other(),
+                isLevel(stall.one(), stall.other()),
                 lastUpdate(),
                 lastUpdate() + updatesLeft * procedure.updateEvery());
     }

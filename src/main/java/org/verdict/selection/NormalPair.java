@@ -17,7 +17,7 @@ record NormalPair(double p, double q) {
         return NORMAL.inverseCumulativeProbability(probability);
     }
 
-    /** The largest correlation that any two results with these chances can have; 0 if one is constant. */
+    /** The largest correlation that any two results with these probabilities can have; 0 if one is constant. */
     double highest() {
         double low = Math.min(p, q);
         double high = Math.max(p, q);

@@ -46,7 +46,7 @@ final class Norta {
         double of(int one, int other);
     }
 
-    /** Empty if no normal variables give these correlations. */
+    /** Solves for the normal correlations. The result is empty if no normal variables give the wanted ones. */
     static Optional<Norta> of(double[] probabilities, int[][] groups, Correlations correlations) {
         RealMatrix covariance = MatrixUtils.createRealMatrix(groups.length, groups.length);
         double[] spreads = new double[groups.length];
@@ -105,7 +105,7 @@ final class Norta {
         };
     }
 
-    /** The work of a row beyond that of its draws, in the unit of {@link Limits#MOST_WORK}. */
+    /** The work of a row beyond that of its draws, in steps of about a nanosecond. */
     double mixingWork() {
         return (double) groups.length * groups.length;
     }

@@ -43,9 +43,7 @@ final class Odds {
         return total;
     }
 
-    String promise(double pStar) {
-        return Text.format(
-                "the choice is right with a chance of at least %s if the best has %s times the odds of the next",
-                Text.percent(pStar), Text.rounded(ratio, 4));
+    Guarantee guarantee(double pStar) {
+        return new Guarantee.ByOddsRatio(pStar, ratio);
     }
 }

@@ -16,7 +16,7 @@ final class PairVariances {
     /** The systems' sums when the batch began. */
     private final double[] earlierSums;
 
-    /** By position in the race. */
+    /** Each system's deviation in the latest batch, indexed by its position in the race. */
     private final double[] deviations;
 
     private final double[] sizes;

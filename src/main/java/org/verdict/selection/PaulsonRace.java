@@ -17,7 +17,7 @@ final class PaulsonRace extends Race {
     PaulsonRace(int systems, double oddsRatio, double pStar) {
         super(systems);
         this.odds = new Odds(oddsRatio);
-        this.pStar = Limits.pStar(pStar, systems);
+        this.pStar = Arguments.pStar(pStar, systems);
         this.limit = (systems - 1) / (1 - pStar);
         this.frozen = new double[systems];
         this.evidence = new double[systems];
@@ -54,7 +54,7 @@ final class PaulsonRace extends Race {
                 }
             }
         }
-        closeRanks();
+        removeEliminated();
     }
 
     @Override
@@ -69,13 +69,13 @@ final class PaulsonRace extends Race {
     }
 
     @Override
-    String gaugeTitle(String leader, String rival) {
+    String statisticTitle(String leader, String rival) {
         return "g of " + rival;
     }
 
     @Override
-    Gauge gauge(int leader, int rival) {
-        return new Gauge(evidence[rival], limit, Double.NaN);
+    ChartPoint chartPoint(int leader, int rival) {
+        return new ChartPoint(evidence[rival], limit, Double.NaN);
     }
 
     @Override
@@ -84,7 +84,7 @@ final class PaulsonRace extends Race {
     }
 
     @Override
-    String promise() {
-        return odds.promise(pStar);
+    Guarantee guarantee() {
+        return odds.guarantee(pStar);
     }
 }

@@ -8,7 +8,7 @@ import org.verdict.numerics.Estimate;
 /**
  * How often a procedure selects the best of some simulated systems, and at what cost.
  *
- * @param pcs the chance of a correct selection; where several systems are equally best, any of them is correct
+ * @param pcs the probability of a correct selection; where several systems are equally best, any of them is correct
  * @param observations the expected number of observations, of all systems together
  * @param stages the expected number of stages
  */
@@ -23,7 +23,7 @@ public record Performance(Estimate pcs, Estimate observations, Estimate stages) 
      * more than about half a minute of it on two cores is refused, as is a run that does not come to an end.
      */
     public static Performance simulate(Procedure procedure, BernoulliSystems systems, int replications, long seed) {
-        Limits.systems("probabilities", systems.count());
+        Arguments.systems("probabilities", systems.count());
         Checks.whole("replications", replications, 2, MOST_REPLICATIONS);
         Checks.work(
                 new Simulator(procedure, systems, 0).estimateWork(replications, seed),

@@ -22,7 +22,7 @@ public interface Procedure {
      * keeps the value that it had at its last stage.
      *
      * @param oddsRatio &theta;, the smallest ratio of the odds of success that is worth detecting
-     * @param pStar P*, the wanted chance of a correct selection, above 1/k
+     * @param pStar P*, the wanted probability of a correct selection, above 1/k
      */
     static Procedure paulson(double oddsRatio, double pStar) {
         Odds.check(oddsRatio);
@@ -37,7 +37,7 @@ public interface Procedure {
     static Procedure bechhoferKieferSobel(double oddsRatio, double pStar) {
         Odds.check(oddsRatio);
         Checks.probability("p_star", pStar);
-        return systems -> new LikelihoodRace(systems, oddsRatio, pStar);
+        return systems -> new BechhoferKieferSobelRace(systems, oddsRatio, pStar);
     }
 
     /**
@@ -46,13 +46,13 @@ public interface Procedure {
      * #sobelHuyett}.
      */
     static Procedure bechhoferKulkarni(int n) {
-        Limits.sampleSize(n);
-        return systems -> new LeastFailuresRace(systems, n);
+        Arguments.sampleSize(n);
+        return systems -> new BechhoferKulkarniRace(systems, n);
     }
 
     /** Sobel and Huyett's B<sub>SH</sub>, which selects the system with the most successes in n observations each. */
     static Procedure sobelHuyett(int n) {
-        Limits.sampleSize(n);
-        return systems -> new FixedLengthRace(systems, n);
+        Arguments.sampleSize(n);
+        return systems -> new SobelHuyettRace(systems, n);
     }
 }

@@ -2,7 +2,6 @@ package org.verdict.selection;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -17,7 +16,7 @@ import org.verdict.internal.TieBreak;
  * coin, the toss is a fixed function of the results so far. A race is for one thread.
  */
 public abstract sealed class Race
-        permits KimNelsonRace, PaulsonRace, LikelihoodRace, LeastFailuresRace, FixedLengthRace {
+        permits KimNelsonRace, PaulsonRace, BechhoferKieferSobelRace, BechhoferKulkarniRace, SobelHuyettRace {
     final int systems;
     final double[] sums;
 
@@ -36,10 +35,10 @@ public abstract sealed class Race
     private int fingerprint;
 
     /** What a chart shows of a stage: the statistic that decides, and the limits at which it does, or NaN. */
-    record Gauge(double statistic, double upper, double lower) {}
+    record ChartPoint(double statistic, double upper, double lower) {}
 
     Race(int systems) {
-        this.systems = Limits.k(systems);
+        this.systems = Arguments.k(systems);
         this.sums = new double[systems];
         this.alive = IntStream.range(0, systems).toArray();
         this.eliminatedAt = new int[systems];
@@ -123,7 +122,7 @@ public abstract sealed class Race
         tieBroken = false;
     }
 
-    /** The work of a stage among so many systems, in the unit of {@link Limits#MOST_WORK}. */
+    /** The work of a stage among so many systems, in steps of about a nanosecond. */
     double work(int contenders) {
         return 10 + 4 * contenders;
     }
@@ -147,21 +146,20 @@ public abstract sealed class Race
         return 1 - result;
     }
 
-    /** The title of the gauge's statistic, given the names of the two systems that it follows. */
-    abstract String gaugeTitle(String leader, String rival);
+    /** The title of the statistic that decides, given the names of the two systems that it follows. */
+    abstract String statisticTitle(String leader, String rival);
 
-    abstract Gauge gauge(int leader, int rival);
+    abstract ChartPoint chartPoint(int leader, int rival);
 
     /** What a trace shows for one system. */
     double score(int system, int leader) {
         return sums[system];
     }
 
-    /** What the procedure promises of its selection, as a clause. */
-    abstract String promise();
+    abstract Guarantee guarantee();
 
-    /** Why there is no selection yet, or what to bear in mind about it, as a clause. */
-    Optional<String> remark(List<String> names) {
+    /** Why there is no selection yet, or how the race goes on. */
+    Optional<Remark> remark() {
         return Optional.empty();
     }
 
@@ -184,12 +182,12 @@ public abstract sealed class Race
         return largest;
     }
 
-    /** Notes that a system is out. It counts as in the race until {@link #closeRanks}. */
+    /** Notes that a system is out. It counts as in the race until {@link #removeEliminated}. */
     final void eliminate(int system) {
         eliminatedAt[system] = stage;
     }
 
-    final void closeRanks() {
+    final void removeEliminated() {
         int kept = 0;
         for (int i = 0; i < left; i++) {
             if (eliminatedAt[alive[i]] == 0) {
@@ -209,7 +207,7 @@ public abstract sealed class Race
                 eliminate(alive[i]);
             }
         }
-        closeRanks();
+        removeEliminated();
     }
 
     private int tossByResults(int candidates) {

@@ -23,7 +23,7 @@ public final class Region {
 
     private static final BrentSolver SOLVER = new BrentSolver(1e-14, Double.MIN_NORMAL, 0);
 
-    /** 0 where there is no triangle. */
+    /** The constant c of the triangle, or 0 where the region has none. */
     private final int c;
 
     private final boolean parallel;
@@ -56,7 +56,7 @@ public final class Region {
                 parallel ? inverseTerm(degrees, error) / 4 * scale : Double.NaN);
     }
 
-    /** The work of finding a boundary, in the unit of {@link Limits#MOST_WORK}. */
+    /** The work of finding a boundary, in steps of about a nanosecond. */
     double work() {
         return c > 1 ? 600 * c : 100;
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Progress;
 import org.verdict.internal.Text;
+import org.verdict.internal.WorkBudget;
 
 /** Feeds a race from recorded results. Only the results that the race asks for are looked at. */
 final class Replay {
@@ -29,7 +30,7 @@ final class Replay {
         this.runEnds = new int[results.length];
         int[] lengths =
                 Arrays.stream(results).mapToInt(own -> own.length).sorted().toArray();
-        if (race instanceof LeastFailuresRace single) {
+        if (race instanceof BechhoferKulkarniRace single) {
             single.preference = system -> readiness(system, single.sampleSize());
             mostStages = Arrays.stream(lengths).sum();
         } else {
@@ -38,10 +39,11 @@ final class Replay {
         double work = race.setUpWork(mostStages);
         for (int i = 0; i < lengths.length; i++) {
             int contenders = lengths.length - i;
-            double stages = race instanceof LeastFailuresRace ? lengths[i] : lengths[i] - (i == 0 ? 0 : lengths[i - 1]);
+            double stages =
+                    race instanceof BechhoferKulkarniRace ? lengths[i] : lengths[i] - (i == 0 ? 0 : lengths[i - 1]);
             work += stages * race.work(contenders);
         }
-        Checks.work(work, Limits.MOST_WORK, "use fewer systems or fewer rows");
+        WorkBudget.check(work, "use fewer systems or fewer rows");
     }
 
     /** Runs the next stage, unless the race is over or a result that it wants has not come yet. */

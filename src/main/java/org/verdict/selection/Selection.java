@@ -13,6 +13,7 @@ public final class Selection {
     private final int stage;
     private final long observations;
     private final List<String> next;
+    private final List<SelectionWarning> warnings;
     private final String status;
     private final List<Standing> standings;
     private final Supplier<Trace> trace;
@@ -44,7 +45,8 @@ public final class Selection {
         stage = race.stage();
         observations = race.observations();
         next = Arrays.stream(replay.awaited()).mapToObj(replay.names::get).toList();
-        status = new Status(replay).sentence();
+        warnings = Diagnostics.of(replay);
+        status = new Status(replay).sentence(warnings);
         standings = IntStream.range(0, race.systems)
                 .mapToObj(system -> new Standing(
                         replay.names.get(system),
@@ -64,7 +66,7 @@ public final class Selection {
      * @throws MissingResultException if the procedure meets a gap
      */
     public static Selection of(Procedure procedure, Goal goal, List<String> names, double[]... results) {
-        Limits.systems("data", results.length);
+        Arguments.systems("data", results.length);
         if (names.size() != results.length) {
             throw new InputException("There are %s names for %s systems.", names.size(), results.length);
         }
@@ -93,7 +95,12 @@ public final class Selection {
         return next;
     }
 
-    /** One sentence on what the result means, with any warning that the results deserve. */
+    /** The reasons to trust the result less than the procedure promises, gravest first. */
+    public List<SelectionWarning> warnings() {
+        return warnings;
+    }
+
+    /** One English sentence on what the result means, with its {@link #warnings}. */
     public String status() {
         return status;
     }

@@ -59,7 +59,7 @@ final class Simulator implements Simulation.Replication {
         race.coin = random::nextInt;
         budget += allowance;
         spent += RUN_OVERHEAD;
-        if (race instanceof LeastFailuresRace single) {
+        if (race instanceof BechhoferKulkarniRace single) {
             runByTurns(single, systems.sampler(random));
         } else {
             runByRows(systems.sampler(random));
@@ -82,7 +82,7 @@ final class Simulator implements Simulation.Replication {
         }
     }
 
-    private void runByTurns(LeastFailuresRace single, Consumer<double[]> sampler) {
+    private void runByTurns(BechhoferKulkarniRace single, Consumer<double[]> sampler) {
         double work = single.work(1);
         int rows = 0;
         while (single.left > 1) {

@@ -1,7 +1,6 @@
 package org.verdict.selection;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -11,6 +10,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.verdict.internal.Checks;
+import org.verdict.internal.CountDistribution;
 import org.verdict.internal.Progress;
 import org.verdict.internal.Searches;
 import org.verdict.numerics.InputException;
@@ -19,7 +19,8 @@ import org.verdict.numerics.InputException;
  * Exact designs for {@link Procedure#sobelHuyett} and {@link Procedure#bechhoferKulkarni} on independent systems.
  *
  * <p>A tie broken at random is the same as a uniform number u added to each count. So a system with y successes wins
- * with the chance &int; &prod;<sub>j</sub> (P(Y<sub>j</sub> &lt; y) + u P(Y<sub>j</sub> = y)) du, over its rivals j.
+ * with the probability &int; &prod;<sub>j</sub> (P(Y<sub>j</sub> &lt; y) + u P(Y<sub>j</sub> = y)) du, over its rivals
+ * j.
  */
 public final class SingleStage {
     private static final double ROUNDING = 1e-12;
@@ -33,11 +34,13 @@ public final class SingleStage {
 
     private SingleStage() {}
 
-    /** The chance of selecting the best system, or one of them if several are equally best, with n results of each. */
+    /**
+     * The probability of selecting the best system, or one of them if several are equally best, with n results of each.
+     */
     public static double pcs(double[] probabilities, int n) {
-        int k = Limits.systems("probabilities", probabilities.length);
-        double[] sorted = Limits.probabilities(probabilities);
-        Limits.sampleSize(n);
+        int k = Arguments.systems("probabilities", probabilities.length);
+        double[] sorted = Arguments.probabilities(probabilities);
+        Arguments.sampleSize(n);
         Arrays.sort(sorted);
         double best = sorted[k - 1];
         long equallyBest = Arrays.stream(sorted).filter(p -> p == best).count();
@@ -46,38 +49,32 @@ public final class SingleStage {
     }
 
     /**
-     * The smallest n for which the chance of a correct selection reaches {@code pStar} whenever the best of k systems
-     * leads by {@code delta} or more, whatever its own chance of success.
+     * The smallest n for which the probability of a correct selection reaches {@code pStar} whenever the best of k
+     * systems leads by {@code delta} or more, whatever its own probability of success.
      */
     public static int sampleSize(int k, double delta, double pStar) {
-        Limits.k(k);
+        Arguments.k(k);
         Checks.probability("delta", delta);
-        Checks.between("p_star", Limits.pStar(pStar, k), 0, HIGHEST_P_STAR);
-        // Any one chance of success gives a lower bound on n; the least favourable chance at that n gives the next.
+        Checks.between("p_star", Arguments.pStar(pStar, k), 0, HIGHEST_P_STAR);
+        // Any one probability of success gives a lower bound on n; the least favourable probability at that n gives the
+        // next.
         double worst = (1 + delta) / 2;
         int n = 0;
         do {
             double pBest = worst;
-            n = smallestAbove(n, size -> againstEquals(k, pBest, pBest - delta, size) >= pStar - ROUNDING);
-            if (n > Limits.LARGEST_SAMPLE) {
+            n = Searches.firstNear(
+                    n + 1,
+                    n + 1,
+                    Arguments.LARGEST_SAMPLE,
+                    size -> againstEquals(k, pBest, pBest - delta, size) >= pStar - ROUNDING);
+            if (n > Arguments.LARGEST_SAMPLE) {
                 throw new InputException(
                         "A difference of %s needs more than %s observations of each system: widen it, or lower p_star.",
-                        delta, Limits.LARGEST_SAMPLE);
+                        delta, Arguments.LARGEST_SAMPLE);
             }
             worst = leastFavourable(k, delta, n);
         } while (againstEquals(k, worst, worst - delta, n) < pStar - ROUNDING);
         return n;
-    }
-
-    /** The smallest size above {@code tooSmall} that suffices, or one past the largest sample. */
-    private static int smallestAbove(int tooSmall, IntPredicate suffices) {
-        int low = tooSmall;
-        int high = low + 1;
-        for (int step = 2; high <= Limits.LARGEST_SAMPLE && !suffices.test(high); step *= 2) {
-            low = high;
-            high = Math.min(high + step, Limits.LARGEST_SAMPLE + 1);
-        }
-        return Searches.first(low, high, suffices);
     }
 
     /** A grid finds the right dip, or the end of the range, which is the worst for small n and many systems. */
@@ -99,44 +96,56 @@ public final class SingleStage {
 
     /** With k - 1 equal rivals the integral is (b^k - a^k) / (k (b - a)), taken here without cancellation. */
     private static double againstEquals(int k, double pBest, double pOthers, int n) {
-        BinomialTable best = new BinomialTable(n, pBest);
-        BinomialTable rival = new BinomialTable(n, pOthers);
+        CountDistribution best = successes(n, pBest);
+        CountDistribution rival = successes(n, pOthers);
         double sum = 0;
-        for (int y = Math.max(best.first, rival.first); y <= best.last; y++) {
-            double atMost = rival.below(y) + rival.at(y);
-            double share = rival.at(y) / atMost;
+        for (int y = Math.max(best.lowest(), rival.lowest()); y <= best.highest(); y++) {
+            double atMost = rival.below(y) + rival.probability(y);
+            double share = rival.probability(y) / atMost;
             double tieFactor = share > 0 ? -Math.expm1(k * Math.log1p(-share)) / (k * share) : 1;
-            sum += best.at(y) * Math.pow(atMost, k - 1) * tieFactor;
+            sum += best.probability(y) * Math.pow(atMost, k - 1) * tieFactor;
         }
         return sum;
     }
 
+    private static CountDistribution successes(int n, double p) {
+        return CountDistribution.binomial(n, p, CountDistribution.NEGLIGIBLE);
+    }
+
+    /** By Bernstein's inequality, less than 1e-18 of a binomial distribution lies farther than this from its mode. */
+    private static int reach(int n, double p) {
+        return (int) (9.2 * Math.sqrt(n * p * (1 - p))) + 30;
+    }
+
     private static double againstAny(double[] sorted, int n) {
         int k = sorted.length;
-        BinomialTable best = new BinomialTable(n, sorted[k - 1]);
+        CountDistribution best = successes(n, sorted[k - 1]);
         // A rival whose counts all lie below the best's is beaten for certain.
         double[] close = Arrays.stream(sorted, 0, k - 1)
-                .filter(p -> n * p + 1 + BinomialTable.reach(n, p) >= best.first)
+                .filter(p -> n * p + 1 + reach(n, p) >= best.lowest())
                 .toArray();
-        Checks.work(close.length * (best.last - best.first + 1.0), MOST_TABULATED, "use fewer systems or a smaller n");
-        BinomialTable[] rivals =
-                Arrays.stream(close).mapToObj(p -> new BinomialTable(n, p)).toArray(BinomialTable[]::new);
+        Checks.work(
+                close.length * (best.highest() - best.lowest() + 1.0),
+                MOST_TABULATED,
+                "use fewer systems or a smaller n");
+        CountDistribution[] rivals =
+                Arrays.stream(close).mapToObj(p -> successes(n, p)).toArray(CountDistribution[]::new);
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(Math.min(close.length / 2 + 2, MOST_NODES), 0, 1);
         double[] nodes = new double[rule.getNumberOfPoints()];
         Arrays.setAll(nodes, rule::getPoint);
         double[] products = new double[nodes.length];
         double sum = 0;
-        for (int y = best.first; y <= best.last; y++) {
-            Progress.report((y - best.first) / (best.last - best.first + 1.0));
+        for (int y = best.lowest(); y <= best.highest(); y++) {
+            Progress.report((y - best.lowest()) / (best.highest() - best.lowest() + 1.0));
             Arrays.setAll(products, rule::getWeight);
-            for (BinomialTable rival : rivals) {
+            for (CountDistribution rival : rivals) {
                 double below = rival.below(y);
-                double at = rival.at(y);
+                double at = rival.probability(y);
                 for (int i = 0; i < nodes.length; i++) {
                     products[i] *= below + nodes[i] * at;
                 }
             }
-            sum += best.at(y) * Arrays.stream(products).sum();
+            sum += best.probability(y) * Arrays.stream(products).sum();
         }
         return sum;
     }

@@ -3,51 +3,36 @@ package org.verdict.selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.verdict.internal.Text;
 
-/** Puts the state of a finished replay into one sentence. */
+/** Words the sentence of {@link Selection#status}. It judges nothing: the race and {@link Diagnostics} do that. */
 final class Status {
     private static final int MOST_NAMES = 6;
-
-    /** Fewer rows than this say too little about agreement or correlation. */
-    private static final int ENOUGH_ROWS = 20;
-
-    /** In the thesis's Table 23, KN++ is up to 2.8 points short of 95% at a correlation of 0.25, and 4.4 at 0.5. */
-    private static final double STRONG_CORRELATION = 0.25;
 
     private final Replay replay;
     private final Race race;
     private final String leaders;
-    private final double[] first;
-    private final double[] second;
     private final List<String> clauses = new ArrayList<>();
 
     Status(Replay replay) {
         this.replay = replay;
         this.race = replay.race;
-        int[] ranking = race.ranking();
-        this.leaders = list(Arrays.copyOf(ranking, 2));
-        this.first = replay.used(ranking[0]);
-        this.second = replay.used(ranking[1]);
+        this.leaders = list(Arrays.copyOf(race.ranking(), 2));
     }
 
-    String sentence() {
+    String sentence(List<SelectionWarning> warnings) {
         if (race.left == 1) {
             describeSelection();
         } else {
             describeWait();
         }
-        race.remark(replay.names).ifPresent(clauses::add);
-        if (first.length >= ENOUGH_ROWS) {
-            if (race instanceof KimNelsonRace kimNelson) {
-                warnOfCorrelation();
-                warnOfAutocorrelation(kimNelson.procedure.batchSize());
-            } else if (race instanceof PaulsonRace || race instanceof LikelihoodRace) {
-                warnOfIdenticalLeaders();
-            }
-        }
+        // A broken tie qualifies the selection itself, so it is said next to it.
+        Predicate<SelectionWarning> isTie = SelectionWarning.TieBroken.class::isInstance;
+        warnings.stream().filter(isTie).map(this::word).forEach(clauses::add);
+        race.remark().map(this::word).ifPresent(clauses::add);
+        warnings.stream().filter(isTie.negate()).map(this::word).forEach(clauses::add);
         return String.join("; ", clauses) + ".";
     }
 
@@ -57,10 +42,7 @@ final class Status {
                 replay.names.get(race.alive[0]),
                 Text.count(race.stage, "stage"),
                 Text.count(race.observations, "observation"),
-                race.promise()));
-        if (race.tieBroken) {
-            clauses.add("there was a tie for first place, which a fixed pseudo-random choice broke");
-        }
+                word(race.guarantee())));
     }
 
     private void describeWait() {
@@ -77,46 +59,87 @@ final class Status {
         }
     }
 
-    private void warnOfIdenticalLeaders() {
-        if (race.left > 1 && Arrays.equals(first, second)) {
-            clauses.add(leaders + " have been identical in every row, and the procedure cannot separate them until they"
-                    + " differ, so drop one if they are the same system");
+    private static String word(Guarantee guarantee) {
+        if (guarantee instanceof Guarantee.ByDifference promise) {
+            return Text.format(
+                    "%sthe choice is right with a chance of %s %s if the best is ahead by %s or more",
+                    promise.proved() ? "for normal results " : "",
+                    promise.proved() ? "at least" : "about",
+                    Text.percent(promise.pStar()),
+                    promise.delta());
         }
+        if (guarantee instanceof Guarantee.ByOddsRatio promise) {
+            return Text.format(
+                    "the choice is right with a chance of at least %s if the best has %s times the odds of the next",
+                    Text.percent(promise.pStar()), Text.rounded(promise.oddsRatio(), 4));
+        }
+        if (guarantee instanceof Guarantee.BestOfSample sample) {
+            return "no system did better in " + Text.count(sample.n(), "observation") + " each";
+        }
+        if (guarantee instanceof Guarantee.BestOfCurtailedSample sample) {
+            return "no system can do better within " + Text.count(sample.n(), "observation") + " each";
+        }
+        throw Text.unworded(guarantee);
     }
 
-    private void warnOfCorrelation() {
-        if (Arrays.stream(first).allMatch(result -> result == 0 || result == 1)) {
-            double correlation = new PearsonsCorrelation().correlation(first, second);
-            if (correlation >= Math.max(STRONG_CORRELATION, 2 / Math.sqrt(first.length)) && !race.tieBroken) {
-                clauses.add(Text.format(
-                        "%s have a correlation of %s, and on pass/fail results so correlated the true chance of a"
-                                + " correct selection can be several points lower (about 91% for a wanted 95% at 0.5)",
-                        leaders, Text.rounded(correlation, 2)));
-            }
+    private String word(Remark remark) {
+        if (remark instanceof Remark.FirstStage first) {
+            return "no system can be eliminated before stage " + first.stage();
         }
+        if (remark instanceof Remark.FixedLength fixed) {
+            return "the selection is made at stage " + fixed.stage();
+        }
+        if (remark instanceof Remark.TiedTurns) {
+            return "where systems tie for the next turn, a fixed pseudo-random choice decides";
+        }
+        if (remark instanceof Remark.Stalled stall) {
+            return Text.format(
+                    "%s %s up to stage %s, so their variance is zero and nothing is eliminated until an update finds"
+                            + " that this has changed, or until stage %s",
+                    list(stall.one(), stall.other()),
+                    stall.level() ? "were identical" : "kept the same difference",
+                    stall.lastUpdate(),
+                    stall.until());
+        }
+        if (remark instanceof Remark.FirstLeadDecides wait) {
+            return Text.format(
+                    "the difference of %s showed no variance, so the first lead decides between them, or else the tie"
+                            + " is broken at stage %s",
+                    leaders, wait.tieBreakAt());
+        }
+        if (remark instanceof Remark.RegionClosed) {
+            return leaders + " are level and their region has closed, so the next lead decides between them";
+        }
+        throw Text.unworded(remark);
     }
 
-    /** Warns at three standard errors, so that independent results are seldom accused. */
-    private void warnOfAutocorrelation(int batchSize) {
-        double[] batches = new double[first.length / batchSize];
-        if (batches.length < ENOUGH_ROWS) {
-            return;
+    private String word(SelectionWarning warning) {
+        if (warning instanceof SelectionWarning.NoVariance) {
+            return "the difference of " + leaders + " showed no variance, so a rare difference may have been missed";
         }
-        for (int i = 0; i < batches.length * batchSize; i++) {
-            batches[i / batchSize] += first[i] - second[i];
+        if (warning instanceof SelectionWarning.Correlated pair) {
+            return Text.format(
+                    "%s have a correlation of %s, and on pass/fail results so correlated the true chance of a"
+                            + " correct selection can be several points lower (about 91% for a wanted 95% at 0.5)",
+                    leaders, Text.rounded(pair.correlation(), 2));
         }
-        double autocorrelation = new PearsonsCorrelation()
-                .correlation(
-                        Arrays.copyOf(batches, batches.length - 1), Arrays.copyOfRange(batches, 1, batches.length));
-        if (autocorrelation > Math.max(0.1, 3 / Math.sqrt(batches.length))) {
-            clauses.add(Text.format(
+        if (warning instanceof SelectionWarning.Autocorrelated pair) {
+            return Text.format(
                     "successive differences of %s have an autocorrelation of %s, which makes a selection less sure than"
                             + " stated, so raise batch_size",
-                    leaders, Text.rounded(autocorrelation, 2)));
+                    leaders, Text.rounded(pair.autocorrelation(), 2));
         }
+        if (warning instanceof SelectionWarning.IdenticalLeaders) {
+            return leaders + " have been identical in every row, and the procedure cannot separate them until they"
+                    + " differ, so drop one if they are the same system";
+        }
+        if (warning instanceof SelectionWarning.TieBroken) {
+            return "there was a tie for first place, which a fixed pseudo-random choice broke";
+        }
+        throw Text.unworded(warning);
     }
 
-    private String list(int[] systems) {
+    private String list(int... systems) {
         List<String> names = new ArrayList<>();
         int named = systems.length > MOST_NAMES ? MOST_NAMES - 1 : systems.length;
         Arrays.stream(systems, 0, named).mapToObj(replay.names::get).forEach(names::add);

@@ -1,5 +1,7 @@
 package org.verdict.sheet;
 
+import org.verdict.internal.Alternative;
+import org.verdict.internal.NoResultException;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 
@@ -10,6 +12,15 @@ import org.verdict.numerics.InputException;
  */
 public record Refusal(boolean wrongKind, String reason) {
     static Refusal of(InputException cause) {
-        return new Refusal(cause instanceof WrongKindException, cause.getMessage());
+        String reason =
+                cause instanceof NoResultException noResult ? noResult.message(Refusal::advice) : cause.getMessage();
+        return new Refusal(cause instanceof WrongKindException, reason);
+    }
+
+    private static String advice(Alternative alternative) {
+        return switch (alternative) {
+            case SIMULATED_RUN_LENGTH -> "simulate with CUSUM_SIM";
+            case EXACT_RUN_LENGTH -> "use CUSUM_ARL";
+        };
     }
 }

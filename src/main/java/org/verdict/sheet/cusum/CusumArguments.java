@@ -39,7 +39,7 @@ final class CusumArguments {
     }
 
     /** The reference values and decision intervals of a chart. */
-    record Limits(
+    record DecisionIntervals(
             @Arg(
                     value = "The upper reference value: the upper sum grows by each count's excess over it.",
                     keepsZero = true)
@@ -67,7 +67,7 @@ final class CusumArguments {
 
     /** A chart with its head starts. */
     record Settings(
-            Limits limits,
+            DecisionIntervals limits,
 
             @Arg(value = "The head start of the upper sum, below h_upper.", otherwise = "0")
             double startUpper,

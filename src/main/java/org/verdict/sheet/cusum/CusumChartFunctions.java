@@ -24,7 +24,7 @@ public final class CusumChartFunctions {
     private CusumChartFunctions() {}
 
     /** The outputs of CUSUM_DESIGN. */
-    record Designed(
+    record DesignOutputs(
             @Output("The upper decision interval; 0 if that side is off.")
             double hUpper,
 
@@ -78,7 +78,7 @@ public final class CusumChartFunctions {
             outputAfter = "target_arl",
             example = "=CUSUM_DESIGN(2.5;0.25;500)",
             gives = "19")
-    static Designed design(
+    static DesignOutputs design(
             Level level,
             @Arg("The wanted average number of periods between false alarms, from 2 to 1E+12.") double targetArl,
             @Arg(value = "Whether to watch for increases, decreases or both.", otherwise = "both") Side side,
@@ -88,7 +88,7 @@ public final class CusumChartFunctions {
         CusumDesign design = CusumDesign.of(level.process(dispersion), targetArl, side, kUpper, kLower);
         Candidate best = design.best();
         CusumChart chart = best.chart();
-        return new Designed(
+        return new DesignOutputs(
                 chart.hUpper(),
                 chart.hLower(),
                 chart.kUpper(),

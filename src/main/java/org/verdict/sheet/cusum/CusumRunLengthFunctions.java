@@ -2,9 +2,9 @@ package org.verdict.sheet.cusum;
 
 import org.verdict.cusum.RunLength;
 import org.verdict.numerics.Estimate;
+import org.verdict.sheet.cusum.CusumArguments.DecisionIntervals;
 import org.verdict.sheet.cusum.CusumArguments.Dispersion;
 import org.verdict.sheet.cusum.CusumArguments.Level;
-import org.verdict.sheet.cusum.CusumArguments.Limits;
 import org.verdict.sheet.cusum.CusumArguments.Scheme;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Output;
@@ -16,7 +16,7 @@ public final class CusumRunLengthFunctions {
     private CusumRunLengthFunctions() {}
 
     /** The outputs of CUSUM_SIM. */
-    record Simulated(
+    record SimulationOutputs(
             @Output("The average of the simulated run lengths.")
             double arl,
 
@@ -56,7 +56,7 @@ public final class CusumRunLengthFunctions {
     static double steadyStateAverage(
             @Arg("The mean of the counts before the shift.") double meanBefore,
             Level level,
-            Limits limits,
+            DecisionIntervals limits,
             @Dispersion double dispersion) {
         return new RunLength(level.process(dispersion), limits.chart()).steadyStateAverage(meanBefore);
     }
@@ -96,11 +96,11 @@ public final class CusumRunLengthFunctions {
             outputAfter = "dispersion",
             example = "=CUSUM_SIM(5;0.25;3;19;2;15)",
             gives = "10.3")
-    static Simulated simulate(
+    static SimulationOutputs simulate(
             Scheme scheme,
             @Arg(value = "The number of runs to simulate.", otherwise = "10000") int replications,
             @Seed long seed) {
         Estimate estimate = scheme.runLength().simulate(replications, seed);
-        return new Simulated(estimate.mean(), estimate.standardError());
+        return new SimulationOutputs(estimate.mean(), estimate.standardError());
     }
 }

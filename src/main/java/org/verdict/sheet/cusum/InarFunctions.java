@@ -1,7 +1,5 @@
 package org.verdict.sheet.cusum;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
@@ -9,8 +7,6 @@ import java.util.function.Supplier;
 import org.verdict.cusum.CountProcess;
 import org.verdict.cusum.InarFit;
 import org.verdict.cusum.InarFit.MaximumLikelihood;
-import org.verdict.internal.Text;
-import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.cusum.CusumArguments.Counts;
 import org.verdict.sheet.cusum.CusumArguments.Dispersion;
@@ -23,14 +19,10 @@ import org.verdict.sheet.declare.SheetFunction;
 
 /** Fitting and sampling the INAR(1) model of counts. */
 public final class InarFunctions {
-    private static final int ENOUGH_COUNTS = 50;
-    private static final int ENOUGH_EVENTS = 25;
-    private static final double SIGNIFICANT = 0.05;
-
     private InarFunctions() {}
 
     /** The outputs of INAR_FIT. */
-    record Fitted(
+    record FitOutputs(
             @Output("The mean of the counts.") double mean,
 
             @Output("Their correlation at lag 1. If it is negative, design with 0.")
@@ -70,12 +62,12 @@ public final class InarFunctions {
             outputAfter = "counts",
             example = "=INAR_FIT({2;3;5;4;4;2;1;1;3;5})",
             gives = "3")
-    static Fitted fit(@Counts double[] counts) {
+    static FitOutputs fit(@Counts double[] counts) {
         InarFit fit = InarFit.of(counts);
         AtomicReference<MaximumLikelihood> found = new AtomicReference<>();
         Supplier<MaximumLikelihood> likeliest =
                 () -> found.updateAndGet(known -> known == null ? fit.maximumLikelihood() : known);
-        return new Fitted(
+        return new FitOutputs(
                 fit.mean().mean(),
                 fit.autocorrelation().mean(),
                 fit.dispersion(),
@@ -86,7 +78,7 @@ public final class InarFunctions {
                 () -> likeliest.get().autocorrelation().mean(),
                 () -> likeliest.get().mean().standardError(),
                 () -> likeliest.get().autocorrelation().standardError(),
-                status(fit));
+                InarStatus.of(fit));
     }
 
     @SheetFunction(
@@ -110,38 +102,5 @@ public final class InarFunctions {
                     shiftAfter.isPresent() ? "mean_after" : "shift_after");
         }
         return Block.columnOf(process.sample(n, seed, shiftAfter.orElse(n), meanAfter.orElse(process.mean())));
-    }
-
-    private static String status(InarFit fit) {
-        Estimate autocorrelation = fit.autocorrelation();
-        List<String> clauses = new ArrayList<>();
-        clauses.add(Text.format(
-                "The %s counts have mean %s, autocorrelation %s and dispersion %s",
-                fit.size(),
-                Text.rounded(fit.mean().mean(), 4),
-                Text.rounded(autocorrelation.mean(), 2),
-                Text.rounded(fit.dispersion(), 3)));
-        if (fit.size() < ENOUGH_COUNTS || fit.size() * fit.mean().mean() < ENOUGH_EVENTS) {
-            clauses.add(Text.format(
-                    "they are too few for a dependable design, which needs at least %s periods and %s events",
-                    ENOUGH_COUNTS, ENOUGH_EVENTS));
-        }
-        if (autocorrelation.mean() < -2 * autocorrelation.standardError()) {
-            clauses.add(
-                    "they are negatively correlated, which the model cannot describe, so design with autocorrelation"
-                            + " 0 and expect fewer false alarms than planned");
-        } else if (autocorrelation.mean() < 0) {
-            clauses.add("they are negatively correlated, but within chance, so design with autocorrelation 0");
-        }
-        if (fit.dispersionP() < SIGNIFICANT) {
-            clauses.add("they are overdispersed, so design with this dispersion or false alarms will come too often");
-        } else if (fit.dispersionP() > 1 - SIGNIFICANT / 2) {
-            clauses.add("they vary less than Poisson counts do, so design with dispersion 1 and expect fewer false"
-                    + " alarms than planned");
-        } else {
-            clauses.add("their spread is consistent with Poisson counts"
-                    + (fit.dispersion() < 1 ? ", so design with dispersion 1" : ""));
-        }
-        return String.join("; ", clauses) + ".";
     }
 }

@@ -44,7 +44,7 @@ public final class SelectionPlanningFunctions {
     }
 
     /** The outputs of BERNOULLI_SIM. */
-    record Simulated(
+    record SimulationOutputs(
             @Output("The chance of selecting the best system, or any of several equally best.")
             double pcs,
 
@@ -98,7 +98,7 @@ public final class SelectionPlanningFunctions {
             outputAfter = "p_star",
             example = "=BERNOULLI_SIM(\"PAULSON\";{0.74;0.85};2;0.95)",
             gives = "0.97")
-    static Simulated simulate(
+    static SimulationOutputs simulate(
             @Arg("The procedure.") Name procedure,
             @Arg(PROBABILITIES) double[] probabilities,
             @Arg("What is worth detecting: an odds ratio for PAULSON and BKS, otherwise a difference.") double zone,
@@ -125,7 +125,7 @@ public final class SelectionPlanningFunctions {
                     case SH -> Procedure.sobelHuyett(sampleSize(probabilities.length, zone, pStar));
                 };
         Performance found = Performance.simulate(chosen, systems(probabilities, correlation), replications, seed);
-        return new Simulated(
+        return new SimulationOutputs(
                 found.pcs().mean(),
                 found.observations().mean(),
                 found.stages().mean(),

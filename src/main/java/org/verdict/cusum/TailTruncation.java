@@ -8,11 +8,11 @@ import org.verdict.numerics.InputException;
  * Cuts the counts off where it cannot matter. Counts of probability t change a result that rests on one event in L
  * periods by about t L, so the work is repeated with thinner tails until that is negligible.
  */
-final class Tails {
+final class TailTruncation {
     private static final double[] TAILS = {1e-17, 1e-26, 1e-40, 1e-70, 1e-130, 1e-260};
     private static final double NEGLIGIBLE = 1e-10;
 
-    private Tails() {}
+    private TailTruncation() {}
 
     /** A number of periods per event, computed from a tail; empty if it is above 1e250. */
     static OptionalDouble settle(DoubleUnaryOperator periodsPerEvent) {

@@ -1,16 +1,14 @@
 package org.verdict.selection;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.verdict.internal.Text;
 
 /**
  * A run of {@link Procedure#bechhoferKulkarni}. A success keeps the turn with its system, so the systems are compared
  * only after a failure.
  */
-final class LeastFailuresRace extends Race {
+final class BechhoferKulkarniRace extends Race {
     private static final int UNDECIDED = -1;
 
     /** Among systems that tie for the turn, those with the highest value are preferred. */
@@ -22,7 +20,7 @@ final class LeastFailuresRace extends Race {
     private int turn = UNDECIDED;
     private int successesToWin;
 
-    LeastFailuresRace(int systems, int n) {
+    BechhoferKulkarniRace(int systems, int n) {
         super(systems);
         this.n = n;
         this.failures = new int[systems];
@@ -131,22 +129,22 @@ final class LeastFailuresRace extends Race {
     }
 
     @Override
-    String gaugeTitle(String leader, String rival) {
+    String statisticTitle(String leader, String rival) {
         return "successes of " + leader;
     }
 
     @Override
-    Gauge gauge(int leader, int rival) {
-        return new Gauge(sums[leader], successesToWin(leader), Double.NaN);
+    ChartPoint chartPoint(int leader, int rival) {
+        return new ChartPoint(sums[leader], successesToWin(leader), Double.NaN);
     }
 
     @Override
-    String promise() {
-        return "no system can do better within " + Text.count(n, "observation") + " each";
+    Guarantee guarantee() {
+        return new Guarantee.BestOfCurtailedSample(n);
     }
 
     @Override
-    Optional<String> remark(List<String> names) {
-        return Optional.of("where systems tie for the next turn, a fixed pseudo-random choice decides");
+    Optional<Remark> remark() {
+        return Optional.of(new Remark.TiedTurns());
     }
 }

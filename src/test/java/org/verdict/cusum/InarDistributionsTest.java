@@ -8,13 +8,14 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.internal.CountDistribution;
 
-class CountLawTest {
+class InarDistributionsTest {
     @Test
     void stationaryLawIsTheLimitOfTheTransitions() {
         CountProcess process = new CountProcess(3, 0.6, 2);
         double[] expected = FullChain.stationary(process, FullChain.transitions(process, 150));
-        double[] law = CountLaw.stationary(process, 1e-40).between(0, 90);
+        double[] law = InarDistributions.stationary(process, 1e-40).between(0, 90);
         for (int count = 0; count < law.length; count++) {
             assertThat(law[count]).isCloseTo(expected[count], withinPercentage(1e-8));
         }
@@ -31,7 +32,8 @@ class CountLawTest {
         "1e6, 0.2, 1.5"
     })
     void stationaryLawHasTheMomentsOfTheProcess(double mean, double autocorrelation, double dispersion) {
-        CountLaw law = CountLaw.stationary(new CountProcess(mean, autocorrelation, dispersion), 1e-17);
+        CountDistribution law =
+                InarDistributions.stationary(new CountProcess(mean, autocorrelation, dispersion), 1e-17);
         double[] probabilities = law.between(0, law.highest());
         double first = 0;
         double second = 0;

@@ -1,7 +1,7 @@
 package org.verdict.selection;
 
 /** A run of {@link Procedure#bechhoferKieferSobel}. */
-final class LikelihoodRace extends Race {
+final class BechhoferKieferSobelRace extends Race {
     private final Odds odds;
     private final double pStar;
     private final double limit;
@@ -9,10 +9,10 @@ final class LikelihoodRace extends Race {
     /** The thesis's z: the odds against the leader. */
     private double doubt;
 
-    LikelihoodRace(int systems, double oddsRatio, double pStar) {
+    BechhoferKieferSobelRace(int systems, double oddsRatio, double pStar) {
         super(systems);
         this.odds = new Odds(oddsRatio);
-        this.pStar = Limits.pStar(pStar, systems);
+        this.pStar = Arguments.pStar(pStar, systems);
         this.limit = (1 - pStar) / pStar;
     }
 
@@ -26,17 +26,17 @@ final class LikelihoodRace extends Race {
     }
 
     @Override
-    String gaugeTitle(String leader, String rival) {
+    String statisticTitle(String leader, String rival) {
         return "z";
     }
 
     @Override
-    Gauge gauge(int leader, int rival) {
-        return new Gauge(doubt, Double.NaN, limit);
+    ChartPoint chartPoint(int leader, int rival) {
+        return new ChartPoint(doubt, Double.NaN, limit);
     }
 
     @Override
-    String promise() {
-        return odds.promise(pStar);
+    Guarantee guarantee() {
+        return odds.guarantee(pStar);
     }
 }

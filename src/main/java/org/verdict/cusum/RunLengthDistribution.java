@@ -2,31 +2,32 @@ package org.verdict.cusum;
 
 /**
  * The distribution of the run length, walked through one period at a time. Once the chart has forgotten its start, the
- * chance of a signal is the same in every period, and the rest is a geometric law. That point is recognised by the
- * chance having settled at the very value that gives the known average. An instance answers one question.
+ * probability of a signal is the same in every period, and the rest is a geometric distribution. That point is
+ * recognised by the probability having settled at the very value that gives the known average. An instance answers one
+ * question.
  */
-final class RunLengthLaw {
+final class RunLengthDistribution {
     private static final double SETTLED = 1e-9;
     private static final double AVERAGE_AGREES = 1e-8;
     private static final double EXTINCT = 1e-20;
     private static final int SETTLED_PERIODS = 3;
 
-    private final Chain chain;
+    private final MarkovChain chain;
     private final double average;
 
-    /** From each state, the chance of a first signal exactly {@link #period} counts later, and of none by then. */
+    /** From each state, the probability of a first signal exactly {@link #period} counts later, and of none by then. */
     private double[] signalling;
 
     private double[] surviving;
     private int period;
-    private double chance;
+    private double mass;
     private double cumulative;
     private double survival = 1;
     private double survivalSum;
     private double hazard;
     private int settledFor;
 
-    RunLengthLaw(Chain chain, double average) {
+    RunLengthDistribution(MarkovChain chain, double average) {
         this.chain = chain;
         this.average = average;
         this.signalling = new double[chain.size()];
@@ -34,7 +35,7 @@ final class RunLengthLaw {
     }
 
     /** What it usually costs to follow a chain until it has forgotten its start, or for these periods if fewer. */
-    static double work(Chain chain, double periods) {
+    static double work(MarkovChain chain, double periods) {
         return 2 * chain.passWork() * Math.min(periods, -Math.log(SETTLED) * chain.memory());
     }
 
@@ -62,7 +63,7 @@ final class RunLengthLaw {
         double variance = 0;
         while (!isGeometric()) {
             advance();
-            variance += chance * Math.pow(period / average - 1, 2);
+            variance += mass * Math.pow(period / average - 1, 2);
         }
         if (survival > EXTINCT) {
             double wait = 1 / hazard / average;
@@ -85,9 +86,9 @@ final class RunLengthLaw {
         double previousHazard = hazard;
         period++;
         survivalSum += survival;
-        chance = Math.max(0, chain.fromStart(signalling, payoff));
-        cumulative += chance;
-        hazard = Math.min(1, chance / survival);
+        mass = Math.max(0, chain.fromStart(signalling, payoff));
+        cumulative += mass;
+        hazard = Math.min(1, mass / survival);
         survival = Math.max(0, chain.fromStart(surviving, 0));
         signalling = chain.step(signalling, payoff);
         surviving = chain.step(surviving, 0);

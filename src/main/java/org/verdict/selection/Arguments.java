@@ -4,17 +4,14 @@ import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 
-/** The limits and checks that the procedures share. */
-final class Limits {
+/** The checks of the arguments that the procedures share. */
+final class Arguments {
     static final int LARGEST_SAMPLE = 10_000_000;
 
     /** Squares of measurements must not overflow. */
     static final double LARGEST_MEASUREMENT = 1e100;
 
-    /** Work is counted in steps of about a nanosecond. */
-    static final double MOST_WORK = 3e10;
-
-    private Limits() {}
+    private Arguments() {}
 
     static int systems(String name, int count) {
         if (count < 2 || count > Procedure.MOST_SYSTEMS) {
@@ -38,7 +35,7 @@ final class Limits {
         return Checks.that("p_star", pStar, pStar > 1.0 / systems && pStar < 1, allowed);
     }
 
-    /** A copy of the chances of success. */
+    /** A copy of the probabilities of success. */
     static double[] probabilities(double[] probabilities) {
         for (int i = 0; i < probabilities.length; i++) {
             Checks.between(Checks.element("probabilities", i), probabilities[i], 0, 1);

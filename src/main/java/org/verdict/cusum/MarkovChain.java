@@ -3,22 +3,24 @@ package org.verdict.cusum;
 import java.util.Arrays;
 import java.util.List;
 import org.verdict.cusum.StateSpace.Node;
+import org.verdict.internal.CountDistribution;
+import org.verdict.internal.WorkBudget;
 
 /**
  * The Markov chain of a chart on a process, as an operator on the split values of a {@link StateSpace}. It looks one
  * count ahead: to the value of the next state, or to a payoff if the chart signals. A count outside the range is taken
  * for a signal, so the range must be wide enough for that not to matter. No matrix of all states is formed.
  */
-final class Chain {
+final class MarkovChain {
     /** What fetching one successor's value costs, in multiplications. */
     private static final int FETCH_WORK = 3;
 
     private final StateSpace space;
     private final Transitions transitions;
-    private final Budget budget;
+    private final WorkBudget budget;
     private final double[] ahead;
 
-    Chain(StateSpace space, Transitions transitions, Budget budget) {
+    MarkovChain(StateSpace space, Transitions transitions, WorkBudget budget) {
         this.space = space;
         this.transitions = transitions;
         this.budget = budget;
@@ -26,11 +28,11 @@ final class Chain {
     }
 
     /** The chain over all counts but those in the tails. */
-    static Chain of(CountProcess process, CusumChart chart, double tail, Budget budget) {
-        CountLaw law = CountLaw.stationary(process, tail);
-        CountRange range = law.bulk(tail).narrowedTo(chart);
-        Transitions transitions = new Transitions(process, law, range, tail);
-        return new Chain(new StateSpace(chart, range, process.isIndependent(), budget), transitions, budget);
+    static MarkovChain of(CountProcess process, CusumChart chart, double tail, WorkBudget budget) {
+        CountDistribution distribution = InarDistributions.stationary(process, tail);
+        CountRange range = CountRange.bulkOf(distribution, tail).narrowedTo(chart);
+        Transitions transitions = new Transitions(process, distribution, range, tail);
+        return new MarkovChain(new StateSpace(chart, range, process.isIndependent(), budget), transitions, budget);
     }
 
     int size() {
@@ -41,7 +43,7 @@ final class Chain {
         return transitions.process();
     }
 
-    Budget budget() {
+    WorkBudget budget() {
         return budget;
     }
 

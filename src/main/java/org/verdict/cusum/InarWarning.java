@@ -1,0 +1,16 @@
+package org.verdict.cusum;
+
+/** A reason to distrust a chart designed from an {@link InarFit}. Later releases may add warnings. */
+public sealed interface InarWarning {
+    /** There are fewer periods, or fewer events in all, than a dependable design needs. */
+    record TooFewCounts(int periodsNeeded, int eventsNeeded) implements InarWarning {}
+
+    /** The autocorrelation is over two standard errors below 0, which the model cannot describe. */
+    record NegativeAutocorrelation() implements InarWarning {}
+
+    /** The counts vary significantly more than Poisson counts, so a Poisson design would alarm too often. */
+    record Overdispersed() implements InarWarning {}
+
+    /** The counts vary significantly less than Poisson counts, which the model cannot describe. */
+    record Underdispersed() implements InarWarning {}
+}

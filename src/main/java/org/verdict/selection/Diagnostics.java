@@ -1,0 +1,85 @@
+package org.verdict.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+
+/** Looks in a finished replay for evidence against what its procedure assumes. */
+final class Diagnostics {
+    /** Fewer rows than this say too little about agreement or correlation. */
+    private static final int ENOUGH_ROWS = 20;
+
+    /** In the thesis's Table 23, KN++ is up to 2.8 points short of 95% at a correlation of 0.25, and 4.4 at 0.5. */
+    private static final double STRONG_CORRELATION = 0.25;
+
+    private final Race race;
+    private final int[] ranking;
+    private final String leader;
+    private final String rival;
+    private final double[] first;
+    private final double[] second;
+    private final List<SelectionWarning> warnings = new ArrayList<>();
+
+    private Diagnostics(Replay replay) {
+        this.race = replay.race;
+        this.ranking = race.ranking();
+        this.leader = replay.names.get(ranking[0]);
+        this.rival = replay.names.get(ranking[1]);
+        this.first = replay.used(ranking[0]);
+        this.second = replay.used(ranking[1]);
+    }
+
+    /** The warnings, gravest first. */
+    static List<SelectionWarning> of(Replay replay) {
+        return new Diagnostics(replay).find();
+    }
+
+    private List<SelectionWarning> find() {
+        if (race instanceof KimNelsonRace kimNelson) {
+            if (race.left == 1 && kimNelson.neverVaried(ranking[0], ranking[1])) {
+                warnings.add(new SelectionWarning.NoVariance(leader, rival));
+            }
+            checkCorrelation();
+            checkAutocorrelation(kimNelson.procedure.batchSize());
+        } else if (race instanceof PaulsonRace || race instanceof BechhoferKieferSobelRace) {
+            checkIdenticalLeaders();
+        }
+        if (race.tieBroken) {
+            warnings.add(new SelectionWarning.TieBroken());
+        }
+        return List.copyOf(warnings);
+    }
+
+    private void checkIdenticalLeaders() {
+        if (first.length >= ENOUGH_ROWS && race.left > 1 && Arrays.equals(first, second)) {
+            warnings.add(new SelectionWarning.IdenticalLeaders(leader, rival));
+        }
+    }
+
+    private void checkCorrelation() {
+        if (first.length >= ENOUGH_ROWS && Arrays.stream(first).allMatch(result -> result == 0 || result == 1)) {
+            double correlation = new PearsonsCorrelation().correlation(first, second);
+            if (correlation >= Math.max(STRONG_CORRELATION, 2 / Math.sqrt(first.length)) && !race.tieBroken) {
+                warnings.add(new SelectionWarning.Correlated(leader, rival, correlation));
+            }
+        }
+    }
+
+    /** Warns at three standard errors, so that independent results are seldom accused. */
+    private void checkAutocorrelation(int batchSize) {
+        double[] batches = new double[first.length / batchSize];
+        if (batches.length < ENOUGH_ROWS) {
+            return;
+        }
+        for (int i = 0; i < batches.length * batchSize; i++) {
+            batches[i / batchSize] += first[i] - second[i];
+        }
+        double autocorrelation = new PearsonsCorrelation()
+                .correlation(
+                        Arrays.copyOf(batches, batches.length - 1), Arrays.copyOfRange(batches, 1, batches.length));
+        if (autocorrelation > Math.max(0.1, 3 / Math.sqrt(batches.length))) {
+            warnings.add(new SelectionWarning.Autocorrelated(leader, rival, autocorrelation));
+        }
+    }
+}
