@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.Estimate;
 
 /**
@@ -40,15 +41,16 @@ final class AnyChangeTest {
     }
 
     /** The best cut of an order of the scores with at least one change, and no more than there is room for. */
-    Schwarz fit(double[] order) {
+    SchwarzCriterion fit(double[] order) {
         int changes = Math.min(mostChanges, order.length / minLength - 1);
-        return Schwarz.choose(order, new LeastSquaresCuts(order, changes, minLength), 1, Residuals::sumOfSquares);
+        return SchwarzCriterion.choose(
+                order, new LeastSquaresCuts(order, changes, minLength), 1, Residuals::sumOfSquares);
     }
 
     Estimate pValue(int permutations, long seed) {
         int n = scores.length;
         double other = isFitted() ? LeastSquaresCuts.steps(n, mostChanges) : SCAN_STEPS * n;
-        Limits.work(
+        WorkBudget.check(
                 permutations * (Permutations.steps(n) + SegmentSquares.steps(n, mostChanges) + other),
                 "use fewer values, a smaller max_k or a larger alpha");
         // The observed order is standardised with the others, which keeps the level exact.

@@ -1,6 +1,7 @@
 package org.verdict.changepoint;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.numerics.Estimate;
@@ -31,11 +32,11 @@ public record ChangeCount(
     }
 
     static ChangeCount of(double[] data, int mostChanges, double alpha, int minLength, long seed, int permutations) {
-        Checks.whole("max_k", mostChanges, 1, Limits.MOST_CHANGES);
+        Checks.whole("max_k", mostChanges, 1, Arguments.MOST_CHANGES);
         Checks.that("alpha", alpha, alpha >= SMALLEST_ALPHA && alpha < 1, "at least 0.0001 and below 1");
         double[] scores = Scores.ofValues(data).values();
         int n = data.length;
-        Limits.room("max_k", mostChanges, n);
+        Arguments.requireRoom("max_k", mostChanges, n);
         Checks.that(
                 "min_length",
                 minLength,
@@ -56,5 +57,10 @@ public record ChangeCount(
     /** The number of changes, which is 0 when none is shown. */
     public int changes() {
         return segmentation.changes();
+    }
+
+    /** The reasons to distrust the count, given the most changes that were sought. */
+    public List<ChangeWarning> warnings(int mostChanges) {
+        return Diagnostics.ofCount(segmentation, mostChanges);
     }
 }

@@ -1,7 +1,9 @@
 package org.verdict.changepoint;
 
+import java.util.List;
 import java.util.Objects;
 import org.verdict.internal.Checks;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
@@ -48,7 +50,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
         Objects.requireNonNull(statistic, "statistic");
         Objects.requireNonNull(variance, "variance");
         Objects.requireNonNull(direction, "direction");
-        Checks.whole("k", changes, 1, Limits.MOST_CHANGES);
+        Checks.whole("k", changes, 1, Arguments.MOST_CHANGES);
     }
 
     /** The test with the sample variance, looking upward if it is ordered. */
@@ -79,7 +81,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
 
     /** Tests by a given method. There may be from 19 to 1,000,000 permutations; the limit law uses none. */
     public Result test(double[] data, Method method, int permutations, long seed) {
-        Checks.whole("permutations", permutations, LEAST_PERMUTATIONS, Limits.MOST_DRAWS);
+        Checks.whole("permutations", permutations, LEAST_PERMUTATIONS, Arguments.MOST_DRAWS);
         return switch (method) {
             case LIMIT -> byLimitLaw(data);
             case PERMUTATION -> byPermutation(data, permutations, seed);
@@ -106,6 +108,11 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
         return new Residuals(scores, new LeastSquaresCuts(scores, changes).after(changes)).autocorrelation();
     }
 
+    /** The reasons to distrust this test's result for these data, when it is judged at the level alpha. */
+    public List<ChangeWarning> warnings(double[] data, Result result, double alpha) {
+        return Diagnostics.ofTest(this, data, result, Checks.probability("alpha", alpha));
+    }
+
     /** The work of {@link #evaluate}. */
     double steps(int length) {
         double scoring = length * (statistic.usesRanks() ? 20 * Math.log(length) : 10);
@@ -124,7 +131,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
 
     private Result byPermutation(double[] data, int permutations, long seed) {
         Scores scores = scores(data);
-        Limits.work(
+        WorkBudget.check(
                 permutations * (Permutations.steps(data.length) + statistic.steps(data.length, changes)),
                 statistic.hasLimitLaw(changes)
                         ? "use fewer permutations, or the method \"limit\""
@@ -144,8 +151,8 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
 
     private Scores scores(double[] data) {
         Scores scores = statistic.usesRanks() ? Scores.ofRanks(data) : Scores.ofValues(data);
-        Limits.room("k", changes, data.length);
-        Limits.work(statistic.steps(data.length, changes), "use fewer values or another test");
+        Arguments.requireRoom("k", changes, data.length);
+        WorkBudget.check(statistic.steps(data.length, changes), "use fewer values or another test");
         return statistic.isOrdered() && direction == Direction.DOWN ? scores.negated() : scores;
     }
 

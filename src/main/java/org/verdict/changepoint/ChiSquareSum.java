@@ -2,7 +2,7 @@ package org.verdict.changepoint;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.verdict.internal.RootFinder;
 
 /**
  * A sum of independent chi-squares with positive weights.
@@ -23,15 +23,15 @@ final class ChiSquareSum {
 
     private final double largestWeight;
 
-    /** In units of the largest. */
+    /** The weights, each divided by the largest. */
     private final double[] weights;
 
-    private final double[] freedoms;
+    private final double[] degreesOfFreedom;
 
-    ChiSquareSum(double[] weights, double[] freedoms) {
+    ChiSquareSum(double[] weights, double[] degreesOfFreedom) {
         this.largestWeight = Arrays.stream(weights).max().orElseThrow();
         this.weights = Arrays.stream(weights).map(w -> w / largestWeight).toArray();
-        this.freedoms = freedoms.clone();
+        this.degreesOfFreedom = degreesOfFreedom.clone();
     }
 
     double largestWeight() {
@@ -57,7 +57,7 @@ final class ChiSquareSum {
     }
 
     private double saddle(double x, double from, double to) {
-        return new BrentSolver(1e-9, 0, 0).findRoot(s -> firstDerivative(s) - x - 1 / s, from, to);
+        return new RootFinder(1e-9, 0).between(s -> firstDerivative(s) - x - 1 / s, from, to);
     }
 
     private double integral(double x, double saddle) {
@@ -82,7 +82,7 @@ final class ChiSquareSum {
         for (int j = 0; j < weights.length; j++) {
             double a = 2 * weights[j] * real;
             double b = 2 * weights[j] * imaginary;
-            sum -= freedoms[j] / 4 * Math.log((1 - a) * (1 - a) + b * b);
+            sum -= degreesOfFreedom[j] / 4 * Math.log((1 - a) * (1 - a) + b * b);
         }
         return sum;
     }
@@ -90,24 +90,25 @@ final class ChiSquareSum {
     private double phase(double x, double real, double imaginary) {
         double sum = -x * imaginary - Math.atan2(imaginary, real);
         for (int j = 0; j < weights.length; j++) {
-            sum += freedoms[j] / 2 * Math.atan2(2 * weights[j] * imaginary, 1 - 2 * weights[j] * real);
+            sum += degreesOfFreedom[j] / 2 * Math.atan2(2 * weights[j] * imaginary, 1 - 2 * weights[j] * real);
         }
         return sum;
     }
 
-    /** Of ln M. */
+    /** The first derivative of the cumulant generating function ln M, which at 0 is the mean. */
     private double firstDerivative(double s) {
         return IntStream.range(0, weights.length)
-                .mapToDouble(j -> freedoms[j] * tilted(j, s))
+                .mapToDouble(j -> degreesOfFreedom[j] * tilted(j, s))
                 .sum();
     }
 
     private double secondDerivative(double s) {
         return IntStream.range(0, weights.length)
-                .mapToDouble(j -> 2 * freedoms[j] * tilted(j, s) * tilted(j, s))
+                .mapToDouble(j -> 2 * degreesOfFreedom[j] * tilted(j, s) * tilted(j, s))
                 .sum();
     }
 
+    /** A weight under exponential tilting by s. */
     private double tilted(int j, double s) {
         return weights[j] / (1 - 2 * weights[j] * s);
     }

@@ -3,6 +3,7 @@ package org.verdict.changepoint;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.verdict.internal.Progress;
+import org.verdict.internal.WorkBudget;
 
 /**
  * The largest value of Orasch's process (34). At one cut the process is twice the area under the polygon that joins the
@@ -111,7 +112,8 @@ final class CusumPolygon {
     /** Twice the largest area with k corners among these positions, the first and last of which are the two ends. */
     private double largestOn(int[] positions) {
         int last = positions.length - 1;
-        Limits.work((changes - 1.0) * last * last, "data is a long smooth trend, so use fewer values or a smaller k");
+        WorkBudget.check(
+                (changes - 1.0) * last * last, "data is a long smooth trend, so use fewer values or a smaller k");
         double[] best = new double[last + 1];
         Arrays.setAll(best, i -> doubleArea(heights, 0, positions[i]));
         for (int edges = 2; edges <= changes + 1; edges++) {

@@ -3,14 +3,15 @@ package org.verdict.changepoint;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Progress;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.InputException;
 
 /**
  * The exact least-squares cuts of a series for each number of changes up to k, in O(n k) memory.
  *
  * <p>The gain of a cut is the sum of its segments' squared totals over their lengths, and the best cut has the greatest
- * gain. Dynamic programming adds one segment at a time. It tries only those starts for the last segment that the
- * {@link Envelope} still holds: about log n of them in a noisy series. A smooth trend defeats that pruning, but in a
+ * gain. Dynamic programming adds one segment at a time. It tries only those starts for the last segment that {@link
+ * FunctionalPruning} still holds: about log n of them in a noisy series. A smooth trend defeats that pruning, but in a
  * monotone series the best start never moves back, so that divide and conquer finds it.
  */
 final class LeastSquaresCuts {
@@ -87,12 +88,12 @@ final class LeastSquaresCuts {
 
     private void prune(int k, double[] gains, double[] next) {
         int layers = mostChanges() - 1;
-        Envelope envelope = new Envelope(sums, gains, k * minLength);
+        FunctionalPruning candidates = new FunctionalPruning(sums, gains, k * minLength);
         for (int end = (k + 1) * minLength; end <= length; end++) {
             int best = 0;
             double greatest = -1;
-            for (int piece = 0; piece < envelope.size(); piece++) {
-                int start = envelope.start(piece);
+            for (int piece = 0; piece < candidates.size(); piece++) {
+                int start = candidates.start(piece);
                 double gain = gains[start] + gain(start, end);
                 if (gain > greatest) {
                     greatest = gain;
@@ -101,11 +102,11 @@ final class LeastSquaresCuts {
             }
             starts[k][end] = best;
             next[end] = greatest;
-            envelope.offer(end + 1 - minLength);
-            stepsDone += STEPS_PER_PIECE * envelope.size();
+            candidates.offer(end + 1 - minLength);
+            stepsDone += STEPS_PER_PIECE * candidates.size();
             if (end % CHECK_EVERY == 0) {
                 double endsLeft = (layers - k + 1.0) * length - end;
-                if (stepsDone + STEPS_PER_PIECE * envelope.size() * endsLeft > Limits.MOST_STEPS) {
+                if (stepsDone + STEPS_PER_PIECE * candidates.size() * endsLeft > WorkBudget.MOST_STEPS) {
                     throw new InputException("data is so long and smooth a curve that its best cut is past the limit "
                             + "of work for one formula: use fewer values or fewer changes.");
                 }

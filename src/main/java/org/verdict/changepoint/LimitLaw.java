@@ -3,10 +3,10 @@ package org.verdict.changepoint;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.numbers.combinatorics.Factorial;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.verdict.internal.Checks;
+import org.verdict.internal.RootFinder;
 import org.verdict.numerics.InputException;
 
 /**
@@ -30,9 +30,9 @@ public final class LimitLaw {
         this.changes = changes;
     }
 
-    /** The law for from 1 to 20 changes, where the statistic {@linkplain Statistic#hasLimitLaw has one}. */
+    /** The distribution for from 1 to 20 changes, where the statistic {@linkplain Statistic#hasLimitLaw has one}. */
     public static LimitLaw of(Statistic statistic, int changes) {
-        Checks.whole("k", changes, 1, Limits.MOST_CHANGES);
+        Checks.whole("k", changes, 1, Arguments.MOST_CHANGES);
         Checks.that(
                 "k",
                 changes,
@@ -41,7 +41,7 @@ public final class LimitLaw {
         return new LimitLaw(statistic, changes);
     }
 
-    /** The chance of a larger value. It keeps its relative accuracy in the tail, and stops falling at 2.2e-308. */
+    /** The probability of a larger value. It keeps its relative accuracy in the tail, and stops falling at 2.2e-308. */
     public double upperTail(double value) {
         if (statistic.isOrdered()) {
             Checks.finite("statistic", value);
@@ -58,7 +58,7 @@ public final class LimitLaw {
         return Math.min(1, Math.max(Double.MIN_NORMAL, tail));
     }
 
-    /** The value that is exceeded with the chance alpha. */
+    /** The value that is exceeded with the probability alpha. */
     public double critical(double alpha) {
         checkAlpha(alpha);
         return switch (statistic) {
@@ -85,12 +85,8 @@ public final class LimitLaw {
     }
 
     private double solve(double alpha, double unit) {
-        DoubleUnaryOperator excess = units -> Math.log(upperTail(units * unit) / alpha);
-        double upper = 2;
-        while (excess.applyAsDouble(upper) > 0) {
-            upper *= 2;
-        }
-        return unit * new BrentSolver(1e-13, 0, 0).findRoot(excess, 0, upper);
+        DoubleUnaryOperator shortfall = units -> -Math.log(upperTail(units * unit) / alpha);
+        return unit * new RootFinder(1e-13, 0).outwards(shortfall, 0, 2, Double.POSITIVE_INFINITY);
     }
 
     private ChiSquareSum chiSquares() {

@@ -22,8 +22,8 @@ final class LongRunVariance {
                     "variance is \"long-run\", but that needs at least %s values, and there are %s.", SHORTEST, n);
         }
         LeastSquaresCuts cuts = new LeastSquaresCuts(scores, mostChanges);
-        int[] after =
-                Schwarz.choose(scores, cuts, 0, LongRunVariance::unpredicted).after();
+        int[] after = SchwarzCriterion.choose(scores, cuts, 0, LongRunVariance::unpredicted)
+                .after();
         int changes = after.length;
         Residuals residuals = new Residuals(scores, after);
         if (residuals.sumOfSquares() == 0) {

@@ -2,15 +2,16 @@ package org.verdict.changepoint;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Progress;
+import org.verdict.internal.RootFinder;
 import org.verdict.internal.Simulation;
 import org.verdict.internal.Text;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
@@ -40,16 +41,15 @@ public final class PowerStudy {
             return () -> random.nextBoolean() ? size.sample() : -size.sample();
         }
 
-        /** The shift after which an observation exceeds an earlier one with this chance. */
-        double shift(double chance) {
+        /** The shift after which an observation exceeds an earlier one with this probability. */
+        double shift(double probability) {
             if (this == NORMAL) {
-                return Math.sqrt(2) * NormalDistribution.of(0, 1).inverseCumulativeProbability(chance);
+                return Math.sqrt(2) * NormalDistribution.of(0, 1).inverseCumulativeProbability(probability);
             }
-            // The difference of two Laplace variables exceeds d with the chance exp(-d) (1 + d / 2) / 2.
-            double target = -Math.log(2 * Math.min(chance, 1 - chance));
-            double size =
-                    new BrentSolver(1e-14, 1e-14, 0).findRoot(d -> d - Math.log1p(d / 2) - target, 0, 2 * target + 1);
-            return Math.copySign(size, chance - 0.5);
+            // The difference of two Laplace variables exceeds d with the probability exp(-d) (1 + d / 2) / 2.
+            double target = -Math.log(2 * Math.min(probability, 1 - probability));
+            double size = new RootFinder(1e-14, 1e-14).between(d -> d - Math.log1p(d / 2) - target, 0, 2 * target + 1);
+            return Math.copySign(size, probability - 0.5);
         }
     }
 
@@ -58,15 +58,15 @@ public final class PowerStudy {
      *
      * @param length n, the number of observations
      * @param after the last position before each change, in rising order: the paper's k_i
-     * @param chances for each change, the chance p_i that an observation after it exceeds one before it
+     * @param probabilities for each change, the probability p_i that an observation after it exceeds one before it
      */
-    public PowerStudy(int length, int[] after, double[] chances, Noise noise) {
+    public PowerStudy(int length, int[] after, double[] probabilities, Noise noise) {
         Checks.whole("n", length, 2, LONGEST);
-        Checks.whole("The number of values in after", after.length, 1, Limits.MOST_CHANGES);
-        if (chances.length != after.length) {
+        Checks.whole("The number of values in after", after.length, 1, Arguments.MOST_CHANGES);
+        if (probabilities.length != after.length) {
             throw new InputException(
                     "chances has %s, but it must have %s, one for each in after.",
-                    Text.count(chances.length, "value"), after.length);
+                    Text.count(probabilities.length, "value"), after.length);
         }
         this.noise = noise;
         this.levels = new double[length];
@@ -74,7 +74,7 @@ public final class PowerStudy {
             Checks.whole(Checks.element("after", i), after[i], 1, length - 1);
             Checks.that(
                     Checks.element("after", i), after[i], i == 0 || after[i] > after[i - 1], "above the one before");
-            double shift = noise.shift(Checks.probability(Checks.element("chances", i), chances[i]));
+            double shift = noise.shift(Checks.probability(Checks.element("chances", i), probabilities[i]));
             Arrays.fill(levels, after[i], length, levels[after[i] - 1] + shift);
         }
     }
@@ -86,10 +86,10 @@ public final class PowerStudy {
      */
     public Estimate power(ChangeTest test, double alpha, int replications, long seed) {
         Checks.that("alpha", alpha, alpha >= SMALLEST_ALPHA && alpha <= 0.5, "from 0.0001 to 0.5");
-        Checks.whole("replications", replications, LEAST_REPLICATIONS, Limits.MOST_DRAWS);
+        Checks.whole("replications", replications, LEAST_REPLICATIONS, Arguments.MOST_DRAWS);
         int n = levels.length;
         int unchanged = (int) Math.max(replications, Math.ceil(SERIES_IN_TAIL / alpha));
-        Limits.work(
+        WorkBudget.check(
                 (unchanged + (double) replications) * (STEPS_PER_DRAW * n + test.steps(n)),
                 "use a smaller n or fewer replications");
         ChangeTest used = test.variance() instanceof Variance.Known ? test.with(new Variance.Known(1)) : test;

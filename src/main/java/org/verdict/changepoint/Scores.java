@@ -6,7 +6,7 @@ import org.verdict.numerics.InputException;
 
 /** A series freed of its unit and origin, so that no later sum can overflow or lose its digits to an offset. */
 final class Scores {
-    /** Values this many units in the last place apart look the same in a cell. */
+    /** Values this many units in the last place apart look the same when printed to 15 digits. */
     private static final int ROUNDING_ULPS = 4;
 
     private final double[] values;

@@ -35,7 +35,7 @@ public final class Segmentation {
 
     /** The best cut with from 0 to 20 changes, into segments of at least {@code minLength} observations. */
     public static Segmentation of(double[] data, int changes, int minLength) {
-        Checks.whole("k", changes, 0, Limits.MOST_CHANGES);
+        Checks.whole("k", changes, 0, Arguments.MOST_CHANGES);
         double[] scores = Scores.ofValues(data).values();
         Checks.whole("min_length", minLength, 1, data.length);
         if (changes >= data.length / minLength) {
@@ -63,7 +63,7 @@ public final class Segmentation {
 
     /** For each observation, the mean of its segment. */
     public double[] fitted() {
-        double[] fitted = new double[segments.get(changes()).last()];
+        double[] fitted = new double[length()];
         segments.forEach(segment -> Arrays.fill(fitted, segment.first() - 1, segment.last(), segment.mean()));
         return fitted;
     }
@@ -76,5 +76,14 @@ public final class Segmentation {
     /** The lag-1 autocorrelation of the residuals, or 0 when the segments fit exactly. */
     public double residualAutocorrelation() {
         return autocorrelation;
+    }
+
+    /** The reasons to doubt that the changes are real. */
+    public List<ChangeWarning> warnings() {
+        return Diagnostics.ofSegmentation(this);
+    }
+
+    int length() {
+        return segments.get(changes()).last();
     }
 }

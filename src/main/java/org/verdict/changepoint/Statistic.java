@@ -1,5 +1,7 @@
 package org.verdict.changepoint;
 
+import org.verdict.internal.WorkBudget;
+
 /**
  * The eight statistics for k changes. A cut is a choice of k of the n - 1 gaps between the observations; an integral of
  * the paper is the sum over all cuts, divided by n^k. The rank statistics use Wilcoxon scores, with midranks and the
@@ -56,7 +58,7 @@ public enum Statistic {
         return isQuadratic() ? unscaled / deviation / deviation : unscaled / deviation;
     }
 
-    /** The work of {@link #unscaled}, for {@link Limits#work}. */
+    /** The work of {@link #unscaled}, for {@link WorkBudget#check}. */
     double steps(int length, int changes) {
         return switch (this) {
             case ANOVA, RANK, LOMBARD -> SegmentSquares.steps(length, changes);

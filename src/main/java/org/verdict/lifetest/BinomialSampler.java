@@ -5,8 +5,9 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Binomial draws with one chance and any number of trials, in a time that does not grow with the trials. The samplers
- * of Commons RNG need a long set-up for each number of trials, which here changes at every draw.
+ * Binomial draws with one probability and any number of trials, in a time that does not grow with the trials. The
+ * samplers of Commons RNG need a long set-up for each number of trials, which here changes at every draw. The tables
+ * are this class's own, because released seeded results rest on them.
  */
 final class BinomialSampler {
     private static final int TABULATED_TRIALS = 256;
@@ -15,25 +16,25 @@ final class BinomialSampler {
     private static final double NEGLIGIBLE = 1e-17;
 
     private final boolean countsFailures;
-    private final double chance;
+    private final double probability;
     private final double odds;
     private final double logMiss;
     private final double[][] cumulative = new double[TABULATED_TRIALS][];
 
-    BinomialSampler(double chanceOfSuccess) {
-        countsFailures = chanceOfSuccess > 0.5;
-        chance = countsFailures ? 1 - chanceOfSuccess : chanceOfSuccess;
-        odds = chance / (1 - chance);
-        logMiss = Math.log1p(-chance);
+    BinomialSampler(double probabilityOfSuccess) {
+        countsFailures = probabilityOfSuccess > 0.5;
+        probability = countsFailures ? 1 - probabilityOfSuccess : probabilityOfSuccess;
+        odds = probability / (1 - probability);
+        logMiss = Math.log1p(-probability);
     }
 
     int draw(UniformRandomProvider random, int trials) {
         int drawn;
-        if (chance == 0) {
+        if (probability == 0) {
             drawn = 0;
         } else if (trials < TABULATED_TRIALS) {
             drawn = lookUp(random.nextDouble(), trials);
-        } else if (trials * chance < LEAST_MEAN_FOR_REJECTION) {
+        } else if (trials * probability < LEAST_MEAN_FOR_REJECTION) {
             drawn = countUp(random.nextDouble(), trials);
         } else {
             drawn = byRejection(random, trials);
@@ -47,7 +48,7 @@ final class BinomialSampler {
             cumulative[trials] = tabulate(trials);
         }
         double[] table = cumulative[trials];
-        int value = (int) (trials * chance);
+        int value = (int) (trials * probability);
         while (table[value] <= uniform) {
             value++;
         }
@@ -89,11 +90,11 @@ final class BinomialSampler {
 
     /** Hoermann's transformed rejection with a squeeze (BTRS), with its constants and its names for them. */
     private int byRejection(UniformRandomProvider random, int trials) {
-        double mean = trials * chance;
-        double variance = mean * (1 - chance);
+        double mean = trials * probability;
+        double variance = mean * (1 - probability);
         double deviation = Math.sqrt(variance);
         double b = 1.15 + 2.53 * deviation;
-        double a = -0.0873 + 0.0248 * b + 0.01 * chance;
+        double a = -0.0873 + 0.0248 * b + 0.01 * probability;
         while (true) {
             double u = random.nextDouble() - 0.5;
             double v = random.nextDouble();
@@ -114,7 +115,7 @@ final class BinomialSampler {
      * bound on its error settle nearly every case.
      */
     private boolean isUnderCurve(double height, int value, int trials, double variance) {
-        int mode = (int) ((trials + 1.0) * chance);
+        int mode = (int) ((trials + 1.0) * probability);
         double distance = Math.abs(value - mode);
         if (distance <= LONGEST_PRODUCT) {
             double rise = 1;

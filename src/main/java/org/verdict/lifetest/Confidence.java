@@ -6,7 +6,7 @@ import org.verdict.internal.Checks;
 /**
  * A two-sided confidence level.
  *
- * @param tail the chance of a miss on each side
+ * @param tail the probability of a miss on each side
  * @param z the normal quantile with that tail above it
  */
 record Confidence(double tail, double z) {

@@ -47,8 +47,8 @@ public final class CoverageStudy {
 
     /** The inspections are at times 1 to k, and the true rate is chosen to suit. */
     private record Design(UnitGamma gamma, InspectionData schedule, int units, double logRate) {
-        double[] chances() {
-            return new RateLikelihood(schedule, gamma).chances(logRate);
+        double[] probabilities() {
+            return new RateLikelihood(schedule, gamma).probabilities(logRate);
         }
 
         int classes() {
@@ -70,7 +70,7 @@ public final class CoverageStudy {
      * A study of the correct 95% intervals, with 2,000 replications of 2,000 resamples and seed 1.
      *
      * @param inspections the paper's k
-     * @param censored the chance that a unit survives the last inspection
+     * @param censored the probability that a unit survives the last inspection
      * @param units the paper's n
      */
     public static CoverageStudy of(double shape, int inspections, double censored, int units) {
@@ -100,7 +100,8 @@ public final class CoverageStudy {
     /** Changes the number of simulated tests, the resamples of each, and the seed. */
     public CoverageStudy simulating(int replications, int resamples, long seed) {
         Checks.whole("replications", replications, 2, MOST_REPLICATIONS);
-        return new CoverageStudy(design, confidence, reading, replications, Resamples.checkCount(resamples), seed);
+        return new CoverageStudy(
+                design, confidence, reading, replications, BootstrapDistribution.checkCount(resamples), seed);
     }
 
     /** The methods that this study can run: the paper has no likelihood ratio, and its own need two inspections. */
@@ -120,13 +121,13 @@ public final class CoverageStudy {
     /** Simulates several methods on the same samples and resamples. Each gets the result that it would alone. */
     public Map<IntervalMethod, ErrorRates> run(Collection<IntervalMethod> methods) {
         check(methods);
-        List<Map<IntervalMethod, Tally>> blocks =
+        List<Map<IntervalMethod, CoverageTally>> blocks =
                 Simulation.inBlocks(replications, seed, (random, count) -> simulate(methods, random, count));
         Map<IntervalMethod, ErrorRates> rates = new EnumMap<>(IntervalMethod.class);
         for (IntervalMethod method : methods) {
             rates.put(
                     method,
-                    Tally.combine(
+                    CoverageTally.combine(
                             blocks.stream().map(block -> block.get(method)).toList()));
         }
         return Collections.unmodifiableMap(rates);
@@ -143,7 +144,7 @@ public final class CoverageStudy {
         }
         boolean bootstrap = methods.stream().anyMatch(IntervalMethod::isBootstrap);
         if (bootstrap) {
-            Resamples.checkReach(resamples, confidence);
+            BootstrapDistribution.checkReach(resamples, confidence);
         }
         double drawsPerClass = DRAWS_PER_SOLVED_CLASS * methods.size() + (bootstrap ? resamples : 0);
         Checks.work(
@@ -152,10 +153,10 @@ public final class CoverageStudy {
                 bootstrap ? "use fewer replications or resamples" : "use fewer replications");
     }
 
-    private Map<IntervalMethod, Tally> simulate(
+    private Map<IntervalMethod, CoverageTally> simulate(
             Collection<IntervalMethod> methods, UniformRandomProvider random, int count) {
-        Map<IntervalMethod, Tally> tallies = new EnumMap<>(IntervalMethod.class);
-        methods.forEach(method -> tallies.put(method, new Tally(count)));
+        Map<IntervalMethod, CoverageTally> tallies = new EnumMap<>(IntervalMethod.class);
+        methods.forEach(method -> tallies.put(method, new CoverageTally(count)));
         for (int[] counts : samples(random, count)) {
             InspectionData data = design.schedule().withCounts(counts);
             MeanScore score = new MeanScore(data);
@@ -172,7 +173,7 @@ public final class CoverageStudy {
     private int[][] samples(UniformRandomProvider random, int count) {
         int fixed = reading == Reading.PUBLISHED ? PublishedIntervals.UNITS_FIXED_IN_FIRST_CLASS : 0;
         int[][] samples = new int[count][design.classes()];
-        Multinomial.draw(random, design.chances(), design.units() - fixed, count, (drawn, index) -> {
+        MultinomialSampler.draw(random, design.probabilities(), design.units() - fixed, count, (drawn, index) -> {
             for (int i = 0; i < count; i++) {
                 samples[i][index] = drawn[i];
             }
@@ -183,11 +184,11 @@ public final class CoverageStudy {
         return samples;
     }
 
-    private Limits logRates(IntervalMethod method, InspectionData data, ScoreIntervals intervals) {
+    private Endpoints logRates(IntervalMethod method, InspectionData data, ScoreIntervals intervals) {
         if (method == IntervalMethod.LR) {
             return new RateLikelihood(data, design.gamma()).limits(confidence.z());
         }
-        Limits offsets = intervals.score.varies() ? intervals.offsets(method) : Limits.aroundZero(0);
+        Endpoints offsets = intervals.score.varies() ? intervals.offsets(method) : Endpoints.aroundZero(0);
         return intervals.score.logRates(design.gamma(), offsets);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.verdict.lifetest.RateLikelihood.Peak;
+import org.verdict.lifetest.RateLikelihood.Maximum;
 import org.verdict.numerics.InputException;
 
 /**
@@ -41,15 +41,19 @@ public final class GammaFit {
         }
     }
 
-    private GammaFit(InspectionData data, Parameter shape, Peak peak, double logRateVariance, double logMeanVariance) {
+    private GammaFit(
+            InspectionData data, Parameter shape, Maximum maximum, double logRateVariance, double logMeanVariance) {
         this.data = data;
         this.shape = shape;
-        rate = Parameter.of(Logs.value(peak.logRate()), logRateVariance);
+        rate = Parameter.of(LogScale.value(maximum.logRate()), logRateVariance);
         scale = Parameter.of(1 / rate.value(), logRateVariance);
         mean = Parameter.of(shape.value() / rate.value(), logMeanVariance);
-        logLikelihood = peak.logLikelihood();
-        double[] chances = new RateLikelihood(data, new UnitGamma(shape.value())).chances(peak.logRate());
-        expected = Arrays.stream(chances).map(chance -> chance * data.units()).toArray();
+        logLikelihood = maximum.logLikelihood();
+        double[] probabilities =
+                new RateLikelihood(data, new UnitGamma(shape.value())).probabilities(maximum.logRate());
+        expected = Arrays.stream(probabilities)
+                .map(probability -> probability * data.units())
+                .toArray();
     }
 
     /**
@@ -64,8 +68,8 @@ public final class GammaFit {
                     "counts shows %s, so the rate has a confidence limit on one side but no estimate.",
                     data.failures() == 0 ? "no failure" : "every unit failed at the first inspection");
         }
-        Peak peak = new RateLikelihood(data, gamma).peak();
-        return new GammaFit(data, new Parameter(shape, 0), peak, peak.variance(), peak.variance());
+        Maximum maximum = new RateLikelihood(data, gamma).maximum();
+        return new GammaFit(data, new Parameter(shape, 0), maximum, maximum.variance(), maximum.variance());
     }
 
     /**
@@ -77,7 +81,7 @@ public final class GammaFit {
     public static GammaFit withUnknownShape(InspectionData data) {
         ShapeLikelihood likelihood = new ShapeLikelihood(data);
         Parameter shape = Parameter.of(likelihood.shape(), likelihood.logShapeVariance());
-        return new GammaFit(data, shape, likelihood.peak(), likelihood.variance(0), likelihood.variance(1));
+        return new GammaFit(data, shape, likelihood.maximum(), likelihood.variance(0), likelihood.variance(1));
     }
 
     /** The shape. */
@@ -100,7 +104,7 @@ public final class GammaFit {
         return mean;
     }
 
-    /** The sum over the classes of the count times the logarithm of the fitted chance. */
+    /** The sum over the classes of the count times the logarithm of the fitted probability. */
     public double logLikelihood() {
         return logLikelihood;
     }
@@ -122,6 +126,11 @@ public final class GammaFit {
         }
         double statistic = pools.stream().mapToDouble(Pool::chiSquare).sum();
         return OptionalDouble.of(ChiSquaredDistribution.of(degreesOfFreedom).survivalProbability(statistic));
+    }
+
+    /** The reasons to distrust the fit. Those about too little data come first. */
+    public List<LifeTestWarning> warnings() {
+        return Diagnostics.ofFit(data, this);
     }
 
     private List<Pool> pools() {

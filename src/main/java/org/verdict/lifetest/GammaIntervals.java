@@ -20,7 +20,7 @@ public final class GammaIntervals {
     private static final int USUAL_RESAMPLES = 2000;
     private static final int REPEATS_FOR_ERROR = 20;
 
-    /** Binomial draws for one interval. */
+    /** The most binomial draws that one interval may take. */
     private static final double MOST_DRAWS = 1e8;
 
     private final InspectionData data;
@@ -30,7 +30,7 @@ public final class GammaIntervals {
     private final long seed;
 
     /**
-     * Limits for the rate and for the mean life. Where the data set no limit, a lower one is 0 and an upper one is
+     * Endpoints for the rate and for the mean life. Where the data set no limit, a lower one is 0 and an upper one is
      * infinite.
      */
     public record Interval(double lower, double upper, double meanLower, double meanUpper) {
@@ -73,7 +73,7 @@ public final class GammaIntervals {
 
     /** Changes the bootstrap from 2,000 resamples and seed 1. */
     public GammaIntervals resampling(int resamples, long seed) {
-        return new GammaIntervals(data, known, confidence, Resamples.checkCount(resamples), seed);
+        return new GammaIntervals(data, known, confidence, BootstrapDistribution.checkCount(resamples), seed);
     }
 
     /**
@@ -85,7 +85,7 @@ public final class GammaIntervals {
     public Interval by(IntervalMethod method) {
         if (method != IntervalMethod.LR) {
             checkScoreMethod(method, 1);
-            Limits logRates = fromScores(method, 0);
+            Endpoints logRates = fromScores(method, 0);
             if (!(logRates.lower() < logRates.upper())) {
                 throw new InputException(
                         "method is \"%s\", whose limits coincide for these counts at this confidence: use \"LR\".",
@@ -108,16 +108,16 @@ public final class GammaIntervals {
             return new ResamplingError(0, 0);
         }
         checkScoreMethod(method, REPEATS_FOR_ERROR / 4.0);
-        List<Limits> repeats = Parallel.map(REPEATS_FOR_ERROR, index -> fromScores(method, index + 1));
+        List<Endpoints> repeats = Parallel.map(REPEATS_FOR_ERROR, index -> fromScores(method, index + 1));
         return new ResamplingError(
-                deviationOfRates(repeats.stream().mapToDouble(Limits::lower).toArray()),
-                deviationOfRates(repeats.stream().mapToDouble(Limits::upper).toArray()));
+                deviationOfRates(repeats.stream().mapToDouble(Endpoints::lower).toArray()),
+                deviationOfRates(repeats.stream().mapToDouble(Endpoints::upper).toArray()));
     }
 
     /**
      * For {@linkplain InspectionData#isOneSided one-sided data} and a known shape, the exact one-sided interval: the
-     * rates at which the outcome has a chance of at least 1 - confidence. It is wider than the likelihood-ratio one at
-     * the usual levels.
+     * rates at which the outcome has a probability of at least 1 - confidence. It is wider than the likelihood-ratio
+     * one at the usual levels.
      */
     public Optional<Interval> exactOneSided() {
         double drop = -Math.log(2 * confidence.tail());
@@ -125,7 +125,19 @@ public final class GammaIntervals {
                 .map(gamma -> withKnownShape(new RateLikelihood(data, gamma).oneSidedLimits(drop)));
     }
 
-    private Limits fromScores(IntervalMethod method, int stream) {
+    /** The reasons to distrust the interval by this method. Those about too little data come first. */
+    public List<LifeTestWarning> warnings(IntervalMethod method) {
+        return exactOneSided()
+                .map(exact -> List.<LifeTestWarning>of(new LifeTestWarning.OneSided(data.failures() == 0, exact)))
+                .orElseGet(() -> Diagnostics.ofInterval(data, method, this::fit));
+    }
+
+    private GammaFit fit() {
+        return known.map(gamma -> GammaFit.withShape(data, gamma.shape()))
+                .orElseGet(() -> GammaFit.withUnknownShape(data));
+    }
+
+    private Endpoints fromScores(IntervalMethod method, int stream) {
         MeanScore score = new MeanScore(data);
         ScoreIntervals intervals = new ScoreIntervals(score, confidence, resamples, Simulation.random(seed, stream));
         return score.logRates(known.orElseThrow(), intervals.offsets(method));
@@ -142,25 +154,28 @@ public final class GammaIntervals {
             throw new InputException("method is \"%s\", which needs %s: use \"LR\".", method, need);
         }
         if (method.isBootstrap()) {
-            Resamples.checkReach(resamples, confidence);
+            BootstrapDistribution.checkReach(resamples, confidence);
             Checks.work(workInIntervals * resamples * data.inspections(), MOST_DRAWS, "use fewer resamples");
         }
     }
 
-    private Interval withKnownShape(Limits logRates) {
+    private Interval withKnownShape(Endpoints logRates) {
         return interval(
                 logRates, logRates.negated().plus(Math.log(known.orElseThrow().shape())));
     }
 
-    private static Interval interval(Limits logRates, Limits logMeans) {
+    private static Interval interval(Endpoints logRates, Endpoints logMeans) {
         return new Interval(
-                Logs.lowerLimit(logRates.lower()),
-                Logs.upperLimit(logRates.upper()),
-                Logs.lowerLimit(logMeans.lower()),
-                Logs.upperLimit(logMeans.upper()));
+                LogScale.lowerLimit(logRates.lower()),
+                LogScale.upperLimit(logRates.upper()),
+                LogScale.lowerLimit(logMeans.lower()),
+                LogScale.upperLimit(logMeans.upper()));
     }
 
-    /** Scaled by the largest, since the square of a very small rate would underflow. */
+    /**
+     * The standard deviation of the rates. They are scaled by the largest, since the square of a very small rate would
+     * underflow.
+     */
     private static double deviationOfRates(double[] logRates) {
         double largest = StatUtils.max(logRates);
         if (largest == Double.NEGATIVE_INFINITY) {

@@ -1,8 +1,8 @@
 package org.verdict.lifetest;
 
 /**
- * The statistic behind the paper's intervals. A unit's score is the time of the inspection that found it failed, or
- * the last one for a survivor, so the last two classes are one here. Limits for the mean score are handled as offsets
+ * The statistic behind the paper's intervals. A unit's score is the time of the inspection that found it failed, or the
+ * last one for a survivor, so the last two classes are one here. Endpoints for the mean score are handled as offsets
  * from it, in standard errors s / sqrt(n).
  */
 final class MeanScore {
@@ -59,8 +59,8 @@ final class MeanScore {
     }
 
     /** The log rates whose expected scores lie at these offsets. A higher rate gives a lower score. */
-    Limits logRates(UnitGamma gamma, Limits offsets) {
-        return new Limits(logRate(gamma, offsets.upper()), logRate(gamma, offsets.lower()));
+    Endpoints logRates(UnitGamma gamma, Endpoints offsets) {
+        return new Endpoints(logRate(gamma, offsets.upper()), logRate(gamma, offsets.lower()));
     }
 
     /** Inverts the expected score, g = t_k - sum over i &lt; k of (t_(i+1) - t_i) P(failed by t_i). */

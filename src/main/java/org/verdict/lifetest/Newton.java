@@ -5,7 +5,8 @@ import org.verdict.numerics.InputException;
 
 /**
  * Newton's method for a function that crosses zero once, upwards, and needs no bracket. Where a step is of no use, it
- * strides out until the root is bracketed and then bisects, so only the sign of the function has to be right.
+ * strides out until the root is bracketed and then bisects, so only the sign of the function has to be right. The
+ * slopes come with the values here, so it takes far fewer evaluations than {@link org.verdict.internal.RootFinder}.
  */
 final class Newton {
     private static final int MOST_STEPS = 500;

@@ -17,10 +17,10 @@ final class PublishedIntervals extends ScoreIntervals {
 
     /** Bootstrap-t adds its quantiles instead of subtracting them, and the jackknife is (n - 1) / n as wide. */
     @Override
-    Limits offsets(IntervalMethod method) {
+    Endpoints offsets(IntervalMethod method) {
         return switch (method) {
             case BTS -> super.offsets(method).negated();
-            case JAC -> Limits.aroundZero(confidence.z() * Math.sqrt((score.units() - 1.0) / score.units()));
+            case JAC -> Endpoints.aroundZero(confidence.z() * Math.sqrt((score.units() - 1.0) / score.units()));
             default -> super.offsets(method);
         };
     }

@@ -3,7 +3,7 @@ package org.verdict.lifetest;
 import java.util.function.DoubleFunction;
 import org.verdict.lifetest.Newton.Tangent;
 import org.verdict.lifetest.UnitGamma.Edge;
-import org.verdict.lifetest.UnitGamma.LogChance;
+import org.verdict.lifetest.UnitGamma.LogProbability;
 
 /**
  * The multinomial log-likelihood at one shape, without its constant. It is concave in the logarithm of the rate, which
@@ -14,7 +14,7 @@ final class RateLikelihood {
     private final UnitGamma gamma;
 
     /** The maximum, with the variance of the log rate from the observed information. */
-    record Peak(double logRate, double logLikelihood, double variance) {}
+    record Maximum(double logRate, double logLikelihood, double variance) {}
 
     RateLikelihood(InspectionData data, UnitGamma gamma) {
         this.data = data;
@@ -22,7 +22,7 @@ final class RateLikelihood {
     }
 
     /** The log-likelihood with its derivatives. Empty classes cost nothing. */
-    LogChance at(double logRate) {
+    LogProbability at(double logRate) {
         double value = 0;
         double slope = 0;
         double curvature = 0;
@@ -32,59 +32,59 @@ final class RateLikelihood {
             if (count > 0) {
                 Edge start = i == 0 || data.count(i - 1) > 0 ? end : endOf(i - 1, logRate);
                 end = endOf(i, logRate);
-                LogChance chance = chanceOf(i, start, end, logRate);
-                value += count * chance.value();
-                slope += count * chance.slope();
-                curvature += count * chance.curvature();
+                LogProbability probability = probabilityOf(i, start, end, logRate);
+                value += count * probability.value();
+                slope += count * probability.slope();
+                curvature += count * probability.curvature();
             }
         }
-        return new LogChance(value, slope, curvature);
+        return new LogProbability(value, slope, curvature);
     }
 
-    /** The chance of each class. */
-    double[] chances(double logRate) {
-        double[] chances = new double[data.inspections() + 1];
+    /** The probability of each class. */
+    double[] probabilities(double logRate) {
+        double[] probabilities = new double[data.inspections() + 1];
         Edge start = UnitGamma.ZERO;
-        for (int i = 0; i < chances.length; i++) {
+        for (int i = 0; i < probabilities.length; i++) {
             Edge end = endOf(i, logRate);
-            chances[i] = Math.exp(chanceOf(i, start, end, logRate).value());
+            probabilities[i] = Math.exp(probabilityOf(i, start, end, logRate).value());
             start = end;
         }
-        return chances;
+        return probabilities;
     }
 
     /** The maximum, which exists unless the data are one-sided. */
-    Peak peak() {
+    Maximum maximum() {
         double logRate = Newton.root(
                 x -> {
-                    LogChance here = at(x);
+                    LogProbability here = at(x);
                     return new Tangent(-here.slope(), -here.curvature());
                 },
                 roughLogRate(),
                 tolerance());
-        LogChance top = at(logRate);
-        return new Peak(logRate, top.value(), 1 / Math.abs(top.curvature()));
+        LogProbability top = at(logRate);
+        return new Maximum(logRate, top.value(), 1 / Math.abs(top.curvature()));
     }
 
     /** The log rates at which the log-likelihood is z^2 / 2 below its least upper bound. */
-    Limits limits(double z) {
-        return data.isOneSided() ? oneSidedLimits(z * z / 2) : limits(this::at, peak(), z, tolerance());
+    Endpoints limits(double z) {
+        return data.isOneSided() ? oneSidedLimits(z * z / 2) : limits(this::at, maximum(), z, tolerance());
     }
 
     /** The limits for one-sided data, where the log-likelihood is n times the logarithm of one tail. */
-    Limits oneSidedLimits(double drop) {
-        double logChance = -drop / data.units();
-        double logOdds = logChance - Math.log(-Math.expm1(logChance));
+    Endpoints oneSidedLimits(double drop) {
+        double logProbability = -drop / data.units();
+        double logOdds = logProbability - Math.log(-Math.expm1(logProbability));
         if (data.failures() == 0) {
             double upper = gamma.logQuantile(-logOdds) - data.logTime(data.inspections() - 1);
-            return new Limits(Double.NEGATIVE_INFINITY, upper);
+            return new Endpoints(Double.NEGATIVE_INFINITY, upper);
         }
-        return new Limits(gamma.logQuantile(logOdds) - data.logTime(0), Double.POSITIVE_INFINITY);
+        return new Endpoints(gamma.logQuantile(logOdds) - data.logTime(0), Double.POSITIVE_INFINITY);
     }
 
     /** Where the signed root of the likelihood ratio statistic, which is nearly a straight line, is -z and z. */
-    static Limits limits(DoubleFunction<LogChance> likelihood, Peak peak, double z, double tolerance) {
-        return new Limits(limit(likelihood, peak, -z, tolerance), limit(likelihood, peak, z, tolerance));
+    static Endpoints limits(DoubleFunction<LogProbability> likelihood, Maximum maximum, double z, double tolerance) {
+        return new Endpoints(limit(likelihood, maximum, -z, tolerance), limit(likelihood, maximum, z, tolerance));
     }
 
     /** A small part of the least that the standard error of the log rate can be. */
@@ -92,17 +92,18 @@ final class RateLikelihood {
         return 1e-6 / Math.sqrt(data.units() * Math.max(1, gamma.shape()));
     }
 
-    private static double limit(DoubleFunction<LogChance> likelihood, Peak peak, double z, double tolerance) {
+    private static double limit(
+            DoubleFunction<LogProbability> likelihood, Maximum maximum, double z, double tolerance) {
         // A flat likelihood, as when a large shape meets wide classes, makes the standard error a poor guide.
-        double distance = Math.min(Math.sqrt(peak.variance()), 1) * z;
+        double distance = Math.min(Math.sqrt(maximum.variance()), 1) * z;
         return Newton.root(
                 x -> {
-                    LogChance here = likelihood.apply(x);
-                    double drop = Math.max(0, peak.logLikelihood() - here.value());
-                    double root = Math.copySign(Math.sqrt(2 * drop), x - peak.logRate());
+                    LogProbability here = likelihood.apply(x);
+                    double drop = Math.max(0, maximum.logLikelihood() - here.value());
+                    double root = Math.copySign(Math.sqrt(2 * drop), x - maximum.logRate());
                     return new Tangent(root - z, -here.slope() / root);
                 },
-                peak.logRate() + distance,
+                maximum.logRate() + distance,
                 tolerance);
     }
 
@@ -129,7 +130,7 @@ final class RateLikelihood {
         return index == data.inspections() ? UnitGamma.INFINITY : gamma.edge(logRate + data.logTime(index));
     }
 
-    private LogChance chanceOf(int index, Edge start, Edge end, double logRate) {
+    private LogProbability probabilityOf(int index, Edge start, Edge end, double logRate) {
         boolean inner = index > 0 && index < data.inspections();
         if (inner && gamma.isNarrow(end, data.logTime(index) - data.logTime(index - 1))) {
             double logWidth = logWidth(index);

@@ -11,7 +11,7 @@ class ScoreIntervals {
 
     private final int resampleCount;
     private final UniformRandomProvider random;
-    private Resamples resamples;
+    private BootstrapDistribution resamples;
 
     ScoreIntervals(MeanScore score, Confidence confidence, int resampleCount, UniformRandomProvider random) {
         this.score = score;
@@ -21,13 +21,13 @@ class ScoreIntervals {
     }
 
     /** The limits, as offsets from the mean score in its standard errors. The scores must vary. */
-    Limits offsets(IntervalMethod method) {
+    Endpoints offsets(IntervalMethod method) {
         double z = confidence.z();
         double tail = confidence.tail();
         return switch (method) {
-            case CM -> Limits.aroundZero(z);
-            case JAC -> Limits.aroundZero(z * Math.sqrt(score.units() / (score.units() - 1.0)));
-            case BSD -> Limits.aroundZero(z * resamples().standardDeviation());
+            case CM -> Endpoints.aroundZero(z);
+            case JAC -> Endpoints.aroundZero(z * Math.sqrt(score.units() / (score.units() - 1.0)));
+            case BSD -> Endpoints.aroundZero(z * resamples().standardDeviation());
             case BTS -> resamples().studentisedQuantiles(tail).negated();
             case PRC -> resamples().quantiles(tail, 1 - tail);
             case BC -> biasCorrected(0);
@@ -36,7 +36,7 @@ class ScoreIntervals {
         };
     }
 
-    /** What the chances of the scores in a resample are proportional to. */
+    /** What the probabilities of the scores in a resample are proportional to. */
     double[] resamplingWeights() {
         return score.counts();
     }
@@ -46,14 +46,14 @@ class ScoreIntervals {
         return 0.5;
     }
 
-    private Resamples resamples() {
+    private BootstrapDistribution resamples() {
         if (resamples == null) {
-            resamples = new Resamples(score, resamplingWeights(), resampleCount, random);
+            resamples = new BootstrapDistribution(score, resamplingWeights(), resampleCount, random);
         }
         return resamples;
     }
 
-    private Limits biasCorrected(double acceleration) {
+    private Endpoints biasCorrected(double acceleration) {
         double bias = NORMAL.inverseCumulativeProbability(resamples().shareBelow(tieWeight()));
         return resamples()
                 .quantiles(level(bias, acceleration, -confidence.z()), level(bias, acceleration, confidence.z()));

@@ -4,8 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.verdict.internal.Progress;
 import org.verdict.lifetest.Newton.Tangent;
-import org.verdict.lifetest.RateLikelihood.Peak;
-import org.verdict.lifetest.UnitGamma.LogChance;
+import org.verdict.lifetest.RateLikelihood.Maximum;
+import org.verdict.lifetest.UnitGamma.LogProbability;
 import org.verdict.numerics.InputException;
 
 /**
@@ -21,7 +21,7 @@ final class ShapeLikelihood {
 
     private final InspectionData data;
     private final double logShape;
-    private final Peak peak;
+    private final Maximum maximum;
     private final double logShapeVariance;
 
     /** How the best log rate moves with the log shape. */
@@ -31,19 +31,19 @@ final class ShapeLikelihood {
     ShapeLikelihood(InspectionData data) {
         checkShapeIsDetermined(data);
         this.data = data;
-        logShape = climb(x -> withShape(x).peak().logLikelihood(), 0, DIFFERENCE);
+        logShape = climb(x -> withShape(x).maximum().logLikelihood(), 0, DIFFERENCE);
         if (shape() < UnitGamma.SMALLEST_SHAPE || shape() > UnitGamma.LARGEST_SHAPE) {
             throw new InputException(
                     "The shape that fits these counts best is outside %s to %s: give shape, and check that times"
                             + " count from the start of the test.",
                     UnitGamma.SMALLEST_SHAPE, UnitGamma.LARGEST_SHAPE);
         }
-        peak = withShape(logShape).peak();
+        maximum = withShape(logShape).maximum();
         // A longer step than in the search, because a second difference magnifies rounding more.
         double step = 10 * DIFFERENCE;
-        Peak before = withShape(logShape - step).peak();
-        Peak after = withShape(logShape + step).peak();
-        logShapeVariance = step * step / (2 * peak.logLikelihood() - before.logLikelihood() - after.logLikelihood());
+        Maximum before = withShape(logShape - step).maximum();
+        Maximum after = withShape(logShape + step).maximum();
+        logShapeVariance = step * step / (2 * maximum.logLikelihood() - before.logLikelihood() - after.logLikelihood());
         ridgeSlope = (after.logRate() - before.logRate()) / (2 * step);
     }
 
@@ -52,8 +52,8 @@ final class ShapeLikelihood {
     }
 
     /** The maximum, with the variance that the log rate would have if the shape were known. */
-    Peak peak() {
-        return peak;
+    Maximum maximum() {
+        return maximum;
     }
 
     double logShapeVariance() {
@@ -62,12 +62,12 @@ final class ShapeLikelihood {
 
     /** The variance of log(rate / shape^power): power 0 is the rate, and power 1 is one over the mean life. */
     double variance(int power) {
-        return peak.variance() + (ridgeSlope - power) * (ridgeSlope - power) * logShapeVariance;
+        return maximum.variance() + (ridgeSlope - power) * (ridgeSlope - power) * logShapeVariance;
     }
 
     /** The profile likelihood limits of log(rate / shape^power). */
-    Limits limits(int power, double z) {
-        Peak top = new Peak(peak.logRate() - power * logShape, peak.logLikelihood(), variance(power));
+    Endpoints limits(int power, double z) {
+        Maximum top = new Maximum(maximum.logRate() - power * logShape, maximum.logLikelihood(), variance(power));
         double shapePerStep = (ridgeSlope - power) * logShapeVariance / top.variance();
         Progress.report((1.0 + power) / 3);
         return RateLikelihood.limits(
@@ -78,7 +78,7 @@ final class ShapeLikelihood {
     }
 
     /** At the best shape, the slope in the log rate is also the slope of the profile. */
-    private LogChance profile(double held, int power, double roughLogShape) {
+    private LogProbability profile(double held, int power, double roughLogShape) {
         double start = Math.max(logShape - 2, Math.min(logShape + 2, roughLogShape));
         double difference = power == 0 ? DIFFERENCE / Math.sqrt(Math.max(1, shape())) : DIFFERENCE;
         double best = climb(x -> withShape(x).at(held + power * x).value(), start, difference);

@@ -6,8 +6,8 @@ import org.verdict.internal.Checks;
 import org.verdict.lifetest.Newton.Tangent;
 
 /**
- * The gamma distribution with rate 1, as a function of log x, where x is rate times time. Chances are kept as
- * logarithms, because a poorly fitting shape puts units in classes whose chance is far below the smallest double.
+ * The gamma distribution with rate 1, as a function of log x, where x is rate times time. Probabilities are kept as
+ * logarithms, because a poorly fitting shape puts units in classes whose probability is far below the smallest double.
  */
 final class UnitGamma {
     static final double SMALLEST_SHAPE = 0.01;
@@ -35,7 +35,7 @@ final class UnitGamma {
     record Edge(double x, boolean upperTail, double logTail, double hazard) {}
 
     /** A log-probability with its first two derivatives in the logarithm of the rate. */
-    record LogChance(double value, double slope, double curvature) {}
+    record LogProbability(double value, double slope, double curvature) {}
 
     UnitGamma(double shape) {
         this.shape = shape;
@@ -67,22 +67,22 @@ final class UnitGamma {
         return new Edge(x, upper, Math.log(tail), Math.exp(logDensity(x, logX)) / tail);
     }
 
-    /** The chance of falling between two edges. */
-    LogChance between(Edge from, Edge to) {
-        double logChance;
+    /** The probability of falling between two edges. */
+    LogProbability between(Edge from, Edge to) {
+        double logProbability;
         double fromShare;
         double toShare;
         if (from.upperTail() == to.upperTail()) {
             Edge inner = to.upperTail() ? from : to;
             Edge outer = to.upperTail() ? to : from;
             double kept = -Math.expm1(outer.logTail() - inner.logTail());
-            logChance = inner.logTail() + Math.log(kept);
+            logProbability = inner.logTail() + Math.log(kept);
             fromShare = to.upperTail() ? 1 / kept : 1 / kept - 1;
             toShare = to.upperTail() ? 1 / kept - 1 : 1 / kept;
         } else {
             double before = Math.exp(from.logTail());
             double after = Math.exp(to.logTail());
-            logChance = Math.log1p(-before - after);
+            logProbability = Math.log1p(-before - after);
             fromShare = before / (1 - before - after);
             toShare = after / (1 - before - after);
         }
@@ -91,7 +91,7 @@ final class UnitGamma {
         double slope = entering - leaving;
         double curvature = entering * (shape - to.x()) - leaving * (shape - from.x()) - slope * slope;
         // The curvature is Var x - E x within the class, and E x is shape - slope. Far out, rounding breaks the bounds.
-        return new LogChance(logChance, slope, Math.min(0, Math.max(curvature, slope - shape)));
+        return new LogProbability(logProbability, slope, Math.min(0, Math.max(curvature, slope - shape)));
     }
 
     /** Whether the density hardly changes over a class, so that the difference of its tails would lose digits. */
@@ -99,11 +99,11 @@ final class UnitGamma {
         return logWidth * (Math.abs(shape - to.x()) + Math.sqrt(to.x())) < NARROW;
     }
 
-    /** The chance of a narrow class, by the midpoint rule with its first correction. */
-    LogChance around(double logX, double logWidth) {
+    /** The probability of a narrow class, by the midpoint rule with its first correction. */
+    LogProbability around(double logX, double logWidth) {
         double x = Math.exp(logX);
         double correction = logWidth * logWidth * ((shape - x) * (shape - x) - x) / 24;
-        return new LogChance(logDensity(x, logX) + Math.log(logWidth) + correction, shape - x, -x);
+        return new LogProbability(logDensity(x, logX) + Math.log(logWidth) + correction, shape - x, -x);
     }
 
     /** The logarithm of the quantile whose lower and upper tails are in the ratio exp(logOdds). */
@@ -111,7 +111,9 @@ final class UnitGamma {
         return logRateFor(logOdds, new double[] {0}, new double[] {1});
     }
 
-    /** The logarithm of the rate at which a weighted mean of the chances of failing by some times has these odds. */
+    /**
+     * The logarithm of the rate at which a weighted mean of the probabilities of failing by some times has these odds.
+     */
     double logRateFor(double logOdds, double[] logTimes, double[] weights) {
         double start = Math.log(shape) - logTimes[logTimes.length / 2];
         return Newton.root(

@@ -2,14 +2,16 @@ package org.verdict.multinomial;
 
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
-/** Binomial probabilities, and the range outside which a binomial or Poisson count has a chance below 1e-17. */
+/** Binomial probabilities, and the range outside which a binomial or Poisson count has a probability below 1e-17. */
 final class Binomial {
     private static final double LOG_ODDS_AGAINST = 40;
 
     private Binomial() {}
 
-    static double probability(int successes, int trials, double chance) {
-        return successes > trials ? 0 : BinomialDistribution.of(trials, chance).probability(successes);
+    static double probability(int successes, int trials, double probability) {
+        return successes > trials
+                ? 0
+                : BinomialDistribution.of(trials, probability).probability(successes);
     }
 
     /** The least count that matters, by Chernoff's bound. */

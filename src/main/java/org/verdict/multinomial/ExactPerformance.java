@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.verdict.internal.Progress;
+import org.verdict.internal.WorkBudget;
+import org.verdict.internal.WorkLimitException;
 import org.verdict.numerics.Estimate;
 
-/** The PCS and the law of the stopping stage of M_BG for a given n, by recursion over factors that stop together. */
+/**
+ * The PCS and the distribution of the stopping stage of M_BG for a given n, by recursion over factors that stop
+ * together.
+ */
 final class ExactPerformance {
     private final StoppingRule rule;
     private final List<GapChain> chains;
@@ -15,7 +19,7 @@ final class ExactPerformance {
     private double[] mass = {1};
     private double pcs;
 
-    private ExactPerformance(List<Factor> factors, StoppingRule rule, int n, double stages, Budget budget) {
+    private ExactPerformance(List<Factor> factors, StoppingRule rule, int n, double stages, WorkBudget budget) {
         this.rule = rule;
         chains = factors.stream()
                 .map(factor -> new GapChain(factor, rule, n, budget))
@@ -24,7 +28,6 @@ final class ExactPerformance {
         Arrays.fill(stoppedBy, 1, n, 1);
         int moves = chains.stream().mapToInt(GapChain::levels).sum();
         for (int stage = 1; stage <= n; stage++) {
-            Progress.report(Math.min(1, stage / stages));
             for (int i = chains.size() - 1; i >= 0; i--) {
                 mass = chains.get(i).advance(mass);
             }
@@ -37,7 +40,7 @@ final class ExactPerformance {
                 break;
             }
             stoppedBy[stage] = 1 - going;
-            budget.spend((double) mass.length * moves, stages - stage);
+            budget.spendStage((double) mass.length * moves, stages - stage);
         }
     }
 
@@ -45,10 +48,10 @@ final class ExactPerformance {
      * Works out a design.
      *
      * @param stages about how many stages it will take
-     * @throws Budget.Exceeded if the recursion is too large
+     * @throws WorkLimitException if the recursion is too large
      */
     static SequentialDesign.Performance of(
-            Factors factors, StoppingRule rule, Stopping stopping, int n, double stages, Budget budget) {
+            Factors factors, StoppingRule rule, Stopping stopping, int n, double stages, WorkBudget budget) {
         if (stopping == Stopping.TOGETHER) {
             ExactPerformance joint = new ExactPerformance(factors.all(), rule, n, stages, budget);
             return exact(joint.pcs, joint.meanStage(), factors.all().size() * joint.meanStage());

@@ -2,7 +2,8 @@ package org.verdict.multinomial;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.verdict.internal.Progress;
+import org.verdict.internal.WorkBudget;
+import org.verdict.internal.WorkLimitException;
 
 /**
  * The truncation number of M_BG, by recursion. Curtailment leaves the PCS as it is, so one pass under the untruncated
@@ -19,23 +20,22 @@ final class ExactTruncation {
     private double shortfall;
     private boolean running = true;
 
-    private ExactTruncation(Factor factor, StoppingRule rule, Budget budget) {
+    private ExactTruncation(Factor factor, StoppingRule rule, WorkBudget budget) {
         this.rule = rule;
-        this.chain = new GapChain(factor, rule, Limits.LARGEST_N, budget);
+        this.chain = new GapChain(factor, rule, Arguments.LARGEST_N, budget);
     }
 
     /**
      * The smallest n, or none if the PCS only tends to its goal.
      *
      * @param stages about how many stages it will take
-     * @throws Budget.Exceeded if the recursion is too large
+     * @throws WorkLimitException if the recursion is too large
      */
-    static OptionalInt find(Factors factors, StoppingRule rule, double stages, Budget budget) {
+    static OptionalInt find(Factors factors, StoppingRule rule, double stages, WorkBudget budget) {
         List<ExactTruncation> passes = factors.distinct().stream()
                 .map(factor -> new ExactTruncation(factor, rule, budget))
                 .toList();
         for (int stage = 1; passes.stream().anyMatch(pass -> pass.running); stage++) {
-            Progress.report(Math.min(1, stage / stages));
             double logSurplus = 0;
             double moves = 0;
             for (int i = 0; i < passes.size(); i++) {
@@ -47,7 +47,7 @@ final class ExactTruncation {
             if (logSurplus >= 0) {
                 return OptionalInt.of(stage);
             }
-            budget.spend(moves, stages - stage);
+            budget.spendStage(moves, stages - stage);
         }
         return OptionalInt.empty();
     }

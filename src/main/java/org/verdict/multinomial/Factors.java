@@ -18,7 +18,7 @@ final class Factors {
     private final int[] copies;
 
     Factors(List<Factor> factors) {
-        Limits.factors(factors.size());
+        Arguments.factors(factors.size());
         all = List.copyOf(factors);
         Map<Factor, Long> counts = all.stream()
                 .collect(Collectors.groupingBy(factor -> factor, LinkedHashMap::new, Collectors.counting()));
@@ -48,22 +48,25 @@ final class Factors {
         Checks.that(
                 "p_star",
                 pStar,
-                pStar > guess && pStar <= Limits.HIGHEST_P_STAR,
+                pStar > guess && pStar <= Arguments.HIGHEST_P_STAR,
                 Text.format(
                         "above %s, which a guess achieves, and at most %s",
-                        Text.rounded(guess, 4), Limits.HIGHEST_P_STAR));
+                        Text.rounded(guess, 4), Arguments.HIGHEST_P_STAR));
     }
 
-    /** The chance that an event happens for all factors, from its chance for each. */
-    double product(Function<Factor, Double> chance) {
+    /** The probability that an event happens for all factors, from its probability for each. */
+    double product(Function<Factor, Double> probability) {
         double product = 1;
         for (int i = 0; i < distinct.size(); i++) {
-            product *= Math.pow(evaluate(i, chance), copies[i]);
+            product *= Math.pow(evaluate(i, probability), copies[i]);
         }
         return product;
     }
 
-    /** The mean stage at which the last factor stops, from each one's chance to have stopped by stages 0 to n - 1. */
+    /**
+     * The mean stage at which the last factor stops, from each one's probability of having stopped by stages 0 to n -
+     * 1.
+     */
     double meanOfLatest(int n, Function<Factor, double[]> stoppedBy) {
         double[] allStopped = new double[n];
         Arrays.fill(allStopped, 1);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Searches;
@@ -30,8 +29,8 @@ public final class FixedSample {
     }
 
     /**
-     * The PCS of one factor whose probabilities are known. Where several share the largest, it is the chance to select
-     * a given one of them.
+     * The PCS of one factor whose probabilities are known. Where several share the largest, it is the probability to
+     * select a given one of them.
      *
      * @param probabilities from 2 to 200, in any order, with a sum within 1e-6 of 1
      */
@@ -43,7 +42,7 @@ public final class FixedSample {
         double sum = Arrays.stream(probabilities).sum();
         Checks.that("The sum of probabilities", sum, Math.abs(sum - 1) <= SUM_TOLERANCE, "1");
         return GivenProbabilities.pcs(
-                Arrays.stream(probabilities).map(p -> p / sum).toArray(), Limits.n(n));
+                Arrays.stream(probabilities).map(p -> p / sum).toArray(), Arguments.n(n));
     }
 
     /**
@@ -62,7 +61,7 @@ public final class FixedSample {
     public static int smallestN(List<Factor> factors, double pStar) {
         Factors design = new Factors(factors);
         design.checkGoal(pStar);
-        int largest = (int) Math.min(Limits.LARGEST_N, MOST_WORK / levels(design));
+        int largest = (int) Math.min(Arguments.LARGEST_N, MOST_WORK / levels(design));
         double rough = NormalApproximation.sampleSize(design, pStar);
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction pcs = n -> known.computeIfAbsent(n, size -> pcs(design, size));
@@ -72,7 +71,8 @@ public final class FixedSample {
             double reached = Math.min(pcs.applyAsDouble(guess), (1 + pStar) / 2);
             guess = within(guess + rough - NormalApproximation.sampleSize(design, reached), largest, pStar);
         }
-        return firstFrom(guess, n -> pcs.applyAsDouble(within(n, largest, pStar)) >= pStar - ROUNDING);
+        return Searches.firstNear(
+                guess, 1, largest + 1, n -> pcs.applyAsDouble(within(n, largest, pStar)) >= pStar - ROUNDING);
     }
 
     private static double pcs(Factors factors, int n) {
@@ -81,7 +81,7 @@ public final class FixedSample {
 
     private static Factors affordable(List<Factor> factors, int n) {
         Factors design = new Factors(factors);
-        Checks.work(Limits.n(n) * levels(design), MOST_WORK, "reduce n or levels");
+        Checks.work(Arguments.n(n) * levels(design), MOST_WORK, "reduce n or levels");
         return design;
     }
 
@@ -96,20 +96,5 @@ public final class FixedSample {
                     pStar, largest);
         }
         return (int) Math.max(1, Math.ceil(n));
-    }
-
-    /** The first n from 1 up that passes a test which all later ones pass too, searched outwards from a guess. */
-    private static int firstFrom(int guess, IntPredicate passes) {
-        int low = guess - 1;
-        int high = guess;
-        for (int step = 1; !passes.test(high); step *= 2) {
-            low = high;
-            high += step;
-        }
-        for (int step = 1; low > 0 && passes.test(low); step *= 2) {
-            high = low;
-            low = Math.max(0, low - step);
-        }
-        return Searches.first(low, high, passes);
     }
 }

@@ -1,17 +1,18 @@
 package org.verdict.multinomial;
 
 import java.util.Arrays;
+import org.verdict.internal.WorkBudget;
 
 /**
  * One factor's answers as a Markov chain whose state is how far each level is behind the leader, in rising order.
  *
- * <p>The state does not say which level is the best. By symmetry each is the best with a chance in proportion to ratio
- * to the power of minus its gap, and that gives the chances of the next answer. Moves do not depend on the stage, so
- * they are worked out once, when a state is first left. With k levels a state recurs only after a multiple of k
- * answers, so the states are kept in k layers, and a stage visits one of them.
+ * <p>The state does not say which level is the best. By symmetry each is the best with a probability in proportion to
+ * ratio to the power of minus its gap, and that gives the probabilities of the next answer. Moves do not depend on the
+ * stage, so they are worked out once, when a state is first left. With k levels a state recurs only after a multiple of
+ * k answers, so the states are kept in k layers, and a stage visits one of them.
  */
 final class GapChain {
-    /** A level whose chance of being the best is this small, as a share of the error allowed, is out for good. */
+    /** A level whose probability of being the best is this small, as a share of the error allowed, is out for good. */
     private static final double OUT = 1e-8;
 
     /** A smaller probability, as a share of the error allowed, is not followed. */
@@ -22,7 +23,7 @@ final class GapChain {
 
     private final Factor factor;
     private final int levels;
-    private final Budget budget;
+    private final WorkBudget budget;
     private final double negligible;
     private final int outGap;
     private final double[] weights;
@@ -37,13 +38,13 @@ final class GapChain {
         private int[] leads = new int[0];
         private boolean[] explored = new boolean[0];
         private int[] targets = new int[0];
-        private double[] chances = new double[0];
+        private double[] probabilities = new double[0];
 
         int indexOf(char[] gaps) {
             int known = states.size();
             int state = states.numberOf(gaps);
             if (state == known) {
-                budget.keep(BYTES_PER_STATE + BYTES_PER_MOVE * levels);
+                budget.keepMemory(BYTES_PER_STATE + BYTES_PER_MOVE * levels);
                 if (state == z.length) {
                     grow(z.length * 3 / 2 + 1);
                 }
@@ -60,12 +61,12 @@ final class GapChain {
             leads = Arrays.copyOf(leads, capacity);
             explored = Arrays.copyOf(explored, capacity);
             targets = Arrays.copyOf(targets, capacity * levels);
-            chances = Arrays.copyOf(chances, capacity * levels);
+            probabilities = Arrays.copyOf(probabilities, capacity * levels);
         }
     }
 
     /** Starts at stage 0, with one state. */
-    GapChain(Factor factor, StoppingRule rule, int lastStage, Budget budget) {
+    GapChain(Factor factor, StoppingRule rule, int lastStage, WorkBudget budget) {
         this.factor = factor;
         this.levels = factor.levels();
         this.budget = budget;
@@ -74,7 +75,7 @@ final class GapChain {
         double far = Math.ceil(-Math.log(OUT * allowed) / Math.log(factor.ratio()));
         // A ratio that needs more than a char is so near 1 that no gap grows that wide in a million answers.
         outGap = (int) Math.min(far, Math.min(lastStage + 1, Character.MAX_VALUE));
-        budget.keep(Double.BYTES * outGap);
+        budget.keepMemory(Double.BYTES * outGap);
         weights = new double[outGap + 1];
         Arrays.setAll(weights, gap -> gap == outGap ? 0 : Math.pow(factor.ratio(), -gap));
         layers = new Layer[levels];
@@ -124,7 +125,7 @@ final class GapChain {
                 }
             }
         }
-        budget.require(Double.BYTES * (mass.length + (double) rows * size()));
+        budget.requireMemory(Double.BYTES * (mass.length + (double) rows * size()));
         double[] next = new double[rows * size()];
         for (int row = 0; row < rows; row++) {
             spread(from, mass, row, rows, next);
@@ -135,13 +136,13 @@ final class GapChain {
     private void spread(Layer from, double[] mass, int row, int rows, double[] next) {
         int size = mass.length / rows;
         int[] targets = from.targets;
-        double[] chances = from.chances;
+        double[] probabilities = from.probabilities;
         double lost = 0;
         for (int state = 0; state < size; state++) {
             double probability = mass[row * size + state];
             if (probability > negligible) {
                 for (int move = state * levels; move < (state + 1) * levels; move++) {
-                    next[targets[move] * rows + row] += probability * chances[move];
+                    next[targets[move] * rows + row] += probability * probabilities[move];
                 }
             } else {
                 lost += probability;
@@ -162,7 +163,7 @@ final class GapChain {
             int move = state * levels + level;
             boolean likeTheLast = level > 0 && gaps[level] == gaps[level - 1];
             from.targets[move] = likeTheLast ? from.targets[move - 1] : layer().indexOf(after(gaps, level));
-            from.chances[move] = factor.other() * (1 + favour * weights[gaps[level]]);
+            from.probabilities[move] = factor.other() * (1 + favour * weights[gaps[level]]);
         }
         from.explored[state] = true;
     }

@@ -13,7 +13,8 @@ import org.verdict.internal.Parallel;
  *
  * <p>Multinomial counts are independent Poisson counts, given their sum. So the PCS is a coefficient of a product of
  * generating functions, cut off at the best level's count, and a sum over roots of unity extracts it. A tie with t
- * rivals is won with chance 1 / (t + 1), the integral of u^t from 0 to 1, for which Gauss-Legendre nodes are exact.
+ * rivals is won with probability 1 / (t + 1), the integral of u^t from 0 to 1, for which Gauss-Legendre nodes are
+ * exact.
  */
 final class GivenProbabilities {
     private static final double MOST_PRODUCTS = 5e9;

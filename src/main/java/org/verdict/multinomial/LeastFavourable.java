@@ -2,7 +2,7 @@ package org.verdict.multinomial;
 
 import java.util.Arrays;
 import org.verdict.internal.Progress;
-import org.verdict.multinomial.Ceilings.Table;
+import org.verdict.multinomial.MaximumCountCdf.Table;
 
 /** The exact behaviour of one factor with at most n answers, in its least favourable configuration. */
 final class LeastFavourable {
@@ -18,7 +18,7 @@ final class LeastFavourable {
         this.n = n;
     }
 
-    /** The chance that the best level has the most answers, with ties shared equally. */
+    /** The probability that the best level has the most answers, with ties shared equally. */
     double pcs() {
         int first = Math.max(Binomial.least(n * factor.best()), (n + rivals) / factor.levels());
         int last = Math.min(n, Binomial.greatest(n * factor.best()));
@@ -28,16 +28,16 @@ final class LeastFavourable {
             Progress.report((double) (count - first) / (last - first + 1));
             double weight = Binomial.probability(count, n, factor.best());
             if (weight > NEGLIGIBLE) {
-                pcs += weight * (count > safe || 2 * count > n ? 1 : chanceToWin(count));
+                pcs += weight * (count > safe || 2 * count > n ? 1 : probabilityToWin(count));
             }
         }
         return Math.min(1, pcs);
     }
 
     /**
-     * The chance that curtailed sampling has stopped by each stage m from 0 to n - 1. A lead of n - m can never fall
-     * behind the answers that remain, so this is the chance of such a lead at m itself: that some level has a count c
-     * while no other passes the cap c - (n - m).
+     * The probability that curtailed sampling has stopped by each stage m from 0 to n - 1. A lead of n - m can never
+     * fall behind the answers that remain, so this is the probability of such a lead at m itself: that some level has a
+     * count c while no other passes the cap c - (n - m).
      */
     double[] stoppedBy() {
         int first = (n + 1) / 2;
@@ -60,7 +60,7 @@ final class LeastFavourable {
                 addLeader(stopped, stages, 1, factor.best(), Table.UNREACHED);
                 addLeader(stopped, stages, rivals, factor.other(), Table.UNREACHED);
             } else {
-                Ceilings groups = new Ceilings(rivals, cap, 2 * last - n - cap);
+                MaximumCountCdf groups = new MaximumCountCdf(rivals, cap, 2 * last - n - cap);
                 addLeader(stopped, stages, 1, factor.best(), groups.ofEqual(rivals));
                 addLeader(stopped, stages, rivals, factor.other(), groups.withBest(factor.ratio()));
             }
@@ -71,22 +71,24 @@ final class LeastFavourable {
     /** The stages at which a cap is to be tried. */
     private record Stages(int cap, int first, int last) {}
 
-    /** The best level's chance given its count: the sum over the number of rivals that tie with it. */
-    private double chanceToWin(int count) {
-        Ceilings below = new Ceilings(rivals, count - 1, n - count);
-        double chance = 0;
+    /** The best level's probability given its count: the sum over the number of rivals that tie with it. */
+    private double probabilityToWin(int count) {
+        MaximumCountCdf below = new MaximumCountCdf(rivals, count - 1, n - count);
+        double wins = 0;
         double ties = 1;
         int rest = n - count;
         for (int tied = 0; tied <= rivals && ties > 0; tied++) {
             int others = rivals - tied;
-            chance += ties * below.ofEqual(others).at(rest) / (tied + 1);
+            wins += ties * below.ofEqual(others).at(rest) / (tied + 1);
             ties *= others == 0 ? 0 : Binomial.probability(count, rest, 1.0 / others) * others / (tied + 1);
             rest -= count;
         }
-        return chance;
+        return wins;
     }
 
-    /** Adds the chance that one of some equal levels is exactly n - m above the cap at stage m, and no other above. */
+    /**
+     * Adds the probability that one of some equal levels is exactly n - m above the cap at stage m, and no other above.
+     */
     private void addLeader(double[] stopped, Stages stages, int levels, double probability, Table others) {
         int sum = n + stages.cap();
         int peak = Math.max(stages.first(), Math.min(stages.last(), (int) (sum / (1 + probability))));

@@ -1,7 +1,8 @@
 package org.verdict.multinomial;
 
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.verdict.internal.RootFinder;
+import org.verdict.internal.Searches;
 
 /**
  * The fixed sample size that a PCS needs, roughly: twice the root of each count is taken as an independent normal
@@ -9,7 +10,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  */
 final class NormalApproximation {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
-    private static final double LARGEST_ROOT = 1e6;
+    private static final double LARGEST_SIZE = 1e12;
+    private static final int MOST_DOUBLINGS = 20;
     private static final double STEP = 0.25;
     private static final int STEPS = 32;
 
@@ -20,14 +22,11 @@ final class NormalApproximation {
         if (pcs(factors, 0) >= pcs) {
             return 0;
         }
-        double high = 1;
-        while (pcs(factors, high) < pcs) {
-            if (high >= LARGEST_ROOT) {
-                return LARGEST_ROOT * LARGEST_ROOT;
-            }
-            high *= 2;
+        int doublings = Searches.firstNear(0, 0, MOST_DOUBLINGS, power -> pcs(factors, 1 << power) >= pcs);
+        if (doublings > MOST_DOUBLINGS) {
+            return LARGEST_SIZE;
         }
-        double root = new BrentSolver(1e-8, 1e-6, 0).findRoot(x -> pcs(factors, x) - pcs, 0, high);
+        double root = new RootFinder(1e-8, 1e-6).between(x -> pcs(factors, x) - pcs, 0, 1 << doublings);
         return root * root;
     }
 

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Simulation;
+import org.verdict.internal.WorkBudget;
+import org.verdict.internal.WorkLimitException;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
@@ -21,7 +23,7 @@ import org.verdict.numerics.InputException;
  */
 public final class SequentialDesign {
     /** The largest n, which stands for no truncation. */
-    public static final int UNTRUNCATED = Limits.LARGEST_N;
+    public static final int UNTRUNCATED = Arguments.LARGEST_N;
 
     private static final double MOST_MOVES = 1e9;
     private static final double MOST_JOINT_MOVES = 2e8;
@@ -83,7 +85,7 @@ public final class SequentialDesign {
      *     two levels, ratio 3 and pStar 0.9 are an example
      */
     public Optional<Truncation> truncation(int replications, long seed) {
-        Limits.replications(replications);
+        Arguments.replications(replications);
         double fixedN = NormalApproximation.sampleSize(factors, pStar);
         if (fixedN > LARGEST_FIXED_N) {
             throw new InputException(
@@ -91,10 +93,10 @@ public final class SequentialDesign {
                     pStar, LARGEST_FIXED_N);
         }
         try {
-            return ExactTruncation.find(factors, rule, USUAL_TRUNCATION * fixedN + 1, new Budget(MOST_MOVES)).stream()
+            return ExactTruncation.find(factors, rule, USUAL_TRUNCATION * fixedN + 1, budget(MOST_MOVES)).stream()
                     .mapToObj(n -> new Truncation(n, 0, true))
                     .findAny();
-        } catch (Budget.Exceeded tooLarge) {
+        } catch (WorkLimitException tooLarge) {
             int horizon = (int) (LONGEST_TRUNCATION * fixedN) + SHORTEST_HORIZON;
             checkSimulation(factors.distinct(), horizon, replications);
             Estimate n = new SimulatedTruncation(factors, rule, horizon).find(pStar, replications, seed);
@@ -108,13 +110,13 @@ public final class SequentialDesign {
      * @param replications from 1,000, used only if the recursion is too large
      */
     public Performance performance(int n, int replications, long seed) {
-        Limits.n(n);
-        Limits.replications(replications);
+        Arguments.n(n);
+        Arguments.replications(replications);
         double fixedN = NormalApproximation.sampleSize(factors, pStar);
-        Budget budget = new Budget(stopping == Stopping.TOGETHER ? MOST_JOINT_MOVES : MOST_MOVES);
+        WorkBudget budget = budget(stopping == Stopping.TOGETHER ? MOST_JOINT_MOVES : MOST_MOVES);
         try {
             return ExactPerformance.of(factors, rule, stopping, n, Math.min(n, LONGEST_RUN * fixedN + 1), budget);
-        } catch (Budget.Exceeded tooLarge) {
+        } catch (WorkLimitException tooLarge) {
             checkSimulation(factors.all(), n, replications);
             List<Estimate> means = Simulation.means(replications, seed, 3, () -> {
                 Survey survey = survey(n);
@@ -128,6 +130,11 @@ public final class SequentialDesign {
             });
             return new Performance(means.get(0), means.get(1), means.get(2), false);
         }
+    }
+
+    /** A recursion that passes this budget gives way to simulation, so no caller sees its refusal. */
+    private static WorkBudget budget(double moves) {
+        return new WorkBudget(moves, "simulate instead");
     }
 
     private void checkSimulation(List<Factor> simulated, int n, int replications) {

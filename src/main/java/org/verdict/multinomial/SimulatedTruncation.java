@@ -70,7 +70,7 @@ final class SimulatedTruncation {
     }
 
     private double[] curve(Factor factor, UniformRandomProvider random, int runs) {
-        Tally tally = new Tally(factor);
+        FactorCounts tally = new FactorCounts(factor);
         double[] going = new double[horizon + 1];
         double[] stopped = new double[horizon + 1];
         going[0] = (double) runs / factor.levels();

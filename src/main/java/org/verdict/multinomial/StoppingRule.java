@@ -20,7 +20,7 @@ record StoppingRule(double limit, boolean curtailed) {
         return new StoppingRule(Math.expm1(-Math.log(pStar) / factors), true);
     }
 
-    /** The chance that the leader is the best level. Its mean at the stop is the PCS. */
+    /** The probability that the leader is the best level. Its mean at the stop is the PCS. */
     static double certainty(double z) {
         return 1 / (1 + z);
     }

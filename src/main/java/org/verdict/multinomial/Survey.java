@@ -12,7 +12,7 @@ import org.verdict.numerics.InputException;
  * several threads. {@link SequentialDesign#survey} starts one under M_BG.
  */
 public final class Survey {
-    private final Tally[] tallies;
+    private final FactorCounts[] tallies;
     private final int[] closedAt;
     private final StoppingRule rule;
     private final Stopping stopping;
@@ -21,12 +21,12 @@ public final class Survey {
     private int open;
 
     Survey(List<Factor> factors, StoppingRule rule, Stopping stopping, int n) {
-        this.open = Limits.factors(factors.size());
-        this.tallies = factors.stream().map(Tally::new).toArray(Tally[]::new);
+        this.open = Arguments.factors(factors.size());
+        this.tallies = factors.stream().map(FactorCounts::new).toArray(FactorCounts[]::new);
         this.closedAt = new int[open];
         this.rule = rule;
         this.stopping = stopping;
-        this.n = Limits.n(n);
+        this.n = Arguments.n(n);
     }
 
     /** M_BEM and M_BGJ: exactly n respondents, for factors with these numbers of levels. */
@@ -97,9 +97,9 @@ public final class Survey {
         return isOpen(factor) ? OptionalInt.empty() : OptionalInt.of(tallies[factor].winner());
     }
 
-    /** Runs afresh to the end on random answers, and returns the chance that all its selections are correct. */
+    /** Runs afresh to the end on random answers, and returns the probability that all its selections are correct. */
     double simulate(UniformRandomProvider random) {
-        Arrays.stream(tallies).forEach(Tally::clear);
+        Arrays.stream(tallies).forEach(FactorCounts::clear);
         Arrays.fill(closedAt, 0);
         stage = 0;
         open = tallies.length;
@@ -111,7 +111,7 @@ public final class Survey {
             advance(answers);
         }
         double certainty = 1;
-        for (Tally tally : tallies) {
+        for (FactorCounts tally : tallies) {
             certainty *= StoppingRule.certainty(tally.z());
         }
         return certainty;
@@ -122,7 +122,7 @@ public final class Survey {
         int ready = 0;
         for (int factor = 0; factor < tallies.length; factor++) {
             if (isOpen(factor)) {
-                Tally tally = tallies[factor];
+                FactorCounts tally = tallies[factor];
                 tally.add(answers[factor]);
                 if (rule.isMet(tally.z(), tally.lead(), n - stage)) {
                     ready++;

@@ -2,10 +2,10 @@ package org.verdict.pcs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.verdict.internal.Text;
 
-/** Looks in samples of size n for evidence against what a bound assumes. Each doubt is a clause for the status. */
+/** Looks in samples of size n for evidence against what a bound assumes. */
 record Assumptions(List<Sample> samples, int n) {
     private static final double LEVEL = 0.025;
     private static final int FEWEST_ROW_NUMBERS = 5;
@@ -18,51 +18,62 @@ record Assumptions(List<Sample> samples, int n) {
                 .reduce(0, Math::hypot);
     }
 
-    /** A column of row numbers or years is easily taken into the range. */
-    Optional<String> againstBeingGroups() {
+    /** The warnings, gravest first, for a selection whose standard deviation is estimated. */
+    List<GroupWarning> warnings(Goal goal) {
+        return withRowNumbers(goal.byVariance() ? againstNormalTails() : againstCommonVariance());
+    }
+
+    /** The warnings, gravest first, for a selection of means with a known standard deviation. */
+    List<GroupWarning> warnings(double sigma) {
+        return withRowNumbers(againstSigma(sigma));
+    }
+
+    private List<GroupWarning> withRowNumbers(Optional<GroupWarning> other) {
+        return Stream.concat(againstBeingGroups().stream(), other.stream()).toList();
+    }
+
+    /** A column of row numbers or years is easily included with the data. */
+    private Optional<GroupWarning> againstBeingGroups() {
         return samples.stream()
                 .filter(sample -> n >= FEWEST_ROW_NUMBERS && sample.countsRows())
                 .findFirst()
-                .map(sample -> sample.group().name() + " looks like row numbers, not a group");
+                .map(sample -> new GroupWarning.RowNumbers(sample.group().name()));
     }
 
     /** Bartlett's test. */
-    Optional<String> againstCommonVariance() {
+    private Optional<GroupWarning> againstCommonVariance() {
         int k = samples.size();
         double pooled = pooledSd();
         double logRatios = samples.stream()
                 .mapToDouble(sample -> 2 * Math.log(pooled / sample.group().sd()))
                 .sum();
         double statistic = (n - 1) * logRatios / (1 + (k + 1) / (3.0 * k * (n - 1)));
-        return doubt(isLarge(statistic, k - 1), "the groups differ in spread, while this bound assumes one variance");
+        return warnIf(n > 1 && isLarge(statistic, k - 1), new GroupWarning.UnequalVariances());
     }
 
     /** The chi-square test that the pooled variance is no more than the known one. */
-    Optional<String> againstSigma(double sigma) {
+    private Optional<GroupWarning> againstSigma(double sigma) {
         double df = samples.size() * (n - 1.0);
-        return doubt(
-                n > 1 && isLarge(df * Math.pow(pooledSd() / sigma, 2), df),
-                Text.format(
-                        "the pooled standard deviation, %s, is well above sigma, so the bound may be too high",
-                        Text.rounded(pooledSd(), 3)));
+        return warnIf(
+                n > 1 && isLarge(df * Math.pow(pooledSd() / sigma, 2), df), new GroupWarning.SigmaTooSmall(pooledSd()));
     }
 
     /** Compares the mean kurtosis of the groups with its exact mean and variance for normal samples. */
-    Optional<String> againstNormalTails() {
+    private Optional<GroupWarning> againstNormalTails() {
         double kurtosis =
                 samples.stream().mapToDouble(Sample::kurtosis).average().orElseThrow();
         double expected = 3 * (n - 1.0) / (n + 1);
         double variance = 24.0 * n * (n - 2) * (n - 3) / ((n + 1.0) * (n + 1) * (n + 3) * (n + 5) * samples.size());
-        return doubt(
-                n > 3 && StandardNormal.LAW.survival((kurtosis - expected) / Math.sqrt(variance)) < LEVEL,
-                "the data have outliers or heavy tails, so the bound may be too high");
+        return warnIf(
+                n > 3 && StandardNormal.NORMAL.survival((kurtosis - expected) / Math.sqrt(variance)) < LEVEL,
+                new GroupWarning.HeavyTails());
     }
 
     private static boolean isLarge(double chiSquare, double df) {
         return ChiSquaredDistribution.of(df).survivalProbability(chiSquare) < LEVEL;
     }
 
-    private static Optional<String> doubt(boolean holds, String clause) {
-        return holds ? Optional.of(clause) : Optional.empty();
+    private static Optional<GroupWarning> warnIf(boolean holds, GroupWarning warning) {
+        return holds ? Optional.of(warning) : Optional.empty();
     }
 }

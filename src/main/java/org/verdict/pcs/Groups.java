@@ -3,7 +3,6 @@ package org.verdict.pcs;
 import static org.verdict.pcs.StandardNormal.DIFFERENCE_SD;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
@@ -85,8 +84,18 @@ public final class Groups {
         Cut cut = Cut.of(samples, t, goal);
         double w = NormalMeans.standardised(n, finite(cut.gap()), sigma);
         double h = NormalMeans.h(w, confidence);
-        double threshold = LocationBound.threshold(StandardNormal.LAW, confidence) * (sigma / Math.sqrt(n));
-        return ofMeans(cut, confidence, w, h, threshold, assumptions().againstSigma(sigma));
+        double threshold = LocationBound.threshold(StandardNormal.NORMAL, confidence) * (sigma / Math.sqrt(n));
+        return ofMeans(cut, confidence, w, h, threshold, warnings(sigma));
+    }
+
+    /** The evidence against what {@link #select(int, double, Goal)} assumes, gravest first. */
+    public List<GroupWarning> warnings(Goal goal) {
+        return assumptions().warnings(goal);
+    }
+
+    /** The evidence against what a selection with this known standard deviation assumes, gravest first. */
+    public List<GroupWarning> warnings(double sigma) {
+        return assumptions().warnings(Checks.positive("sigma", sigma));
     }
 
     private Selection byMeans(Cut cut, double confidence) {
@@ -99,13 +108,13 @@ public final class Groups {
         double w = NormalMeans.standardised(n, finite(cut.gap()), sd);
         double h = NormalMeans.h(w, confidence, df);
         double threshold = new StudentizedGap(df).threshold(Arguments.alpha(confidence)) * (sd * Math.sqrt(2.0 / n));
-        return ofMeans(cut, confidence, w, h, threshold, assumptions().againstCommonVariance());
+        return ofMeans(cut, confidence, w, h, threshold, warnings(cut.goal()));
     }
 
     private Selection ofMeans(
-            Cut cut, double confidence, double w, double h, double threshold, Optional<String> doubt) {
+            Cut cut, double confidence, double w, double h, double threshold, List<GroupWarning> warnings) {
         double bound = NormalMeans.pcs(cut.k(), cut.t(), DIFFERENCE_SD * h);
-        return result(cut, confidence, bound, h == 0 ? 0 : cut.gap() * (h / w), threshold, doubt);
+        return result(cut, confidence, bound, h == 0 ? 0 : cut.gap() * (h / w), threshold, warnings);
     }
 
     private Selection byVariances(Cut cut, double confidence) {
@@ -121,19 +130,12 @@ public final class Groups {
         int smallest = cut.goal().prefersLarge() ? cut.k() - cut.t() : cut.t();
         double bound = NormalVariances.pcs(cut.k(), smallest, n - 1, ratioBound);
         double threshold = Math.exp(LocationBound.threshold(new LogVariance(n - 1), confidence));
-        return result(
-                cut, confidence, bound, ratioBound, threshold, assumptions().againstNormalTails());
+        return result(cut, confidence, bound, ratioBound, threshold, warnings(cut.goal()));
     }
 
     private Selection result(
-            Cut cut, double confidence, double bound, double gapBound, double threshold, Optional<String> doubt) {
-        String status = Status.of(
-                cut,
-                n,
-                confidence,
-                bound,
-                threshold,
-                assumptions().againstBeingGroups().or(() -> doubt));
+            Cut cut, double confidence, double bound, double gapBound, double threshold, List<GroupWarning> warnings) {
+        String status = Status.of(cut, n, confidence, bound, threshold, warnings);
         return new Selection(cut.ranking(), cut.t(), bound, cut.gap(), gapBound, threshold, status);
     }
 

@@ -24,9 +24,9 @@ public final class LocationBound {
      * {@code shift} above all the others, and the least PCS when they lie at least that far above.
      */
     public static double pcs(LocationFamily family, int k, int t, double shift) {
-        double chance = chanceLevel(k, t);
+        double chanceLevel = chanceLevel(k, t);
         if (Checks.notNegative("shift", shift) == 0) {
-            return chance;
+            return chanceLevel;
         }
         // A selection is wrong only if one of t (k - t) pairs is in the wrong order.
         double mostError = (double) t * (k - t) * family.differenceCdf(-shift);
@@ -37,13 +37,13 @@ public final class LocationBound {
                 y -> Math.log(t) + family.logDensity(y) + (t == 1 ? 0 : (t - 1) * logSurvival(family, y));
         DoubleUnaryOperator othersBelow = y -> (k - t) * logCdf(family, y + shift);
         if (mostError < 0.5) {
-            // Integrating the chance of an error keeps the last digits of a PCS near 1.
+            // Integrating the probability of an error keeps the last digits of a PCS near 1.
             DoubleUnaryOperator error =
                     y -> worstOfBest.applyAsDouble(y) + Math.log(-Math.expm1(othersBelow.applyAsDouble(y)));
             return 1 - PeakIntegral.of(error, -shift, spread(family));
         }
         DoubleUnaryOperator correct = y -> worstOfBest.applyAsDouble(y) + othersBelow.applyAsDouble(y);
-        return Math.max(chance, PeakIntegral.of(correct, 0, spread(family)));
+        return Math.max(chanceLevel, PeakIntegral.of(correct, 0, spread(family)));
     }
 
     /**
@@ -55,13 +55,13 @@ public final class LocationBound {
         double alpha = Arguments.alpha(confidence);
         // The unknown is w - L, which stays moderate however large w is.
         DoubleUnaryOperator tails = margin -> family.differenceCdf(-margin) + family.differenceCdf(margin - gap - gap);
-        return gap - Roots.crossing(tails, alpha, Math.min(gap, pastThreshold(family, alpha)), 0);
+        return gap - TailEquation.solve(tails, alpha, Math.min(gap, pastThreshold(family, alpha)), 0);
     }
 
     /** The observed gap up to which the bound is the chance level: the upper (1 - confidence) / 2 point of H. */
     public static double threshold(LocationFamily family, double confidence) {
         double alpha = Arguments.alpha(confidence);
-        return Roots.crossing(gap -> 2 * family.differenceCdf(-gap), alpha, pastThreshold(family, alpha), 0);
+        return TailEquation.solve(gap -> 2 * family.differenceCdf(-gap), alpha, pastThreshold(family, alpha), 0);
     }
 
     /** Corollary 1: the lower confidence bound on the PCS, given the observed gap at the cut. */
@@ -69,7 +69,7 @@ public final class LocationBound {
         return pcs(family, k, t, gapBound(family, gap, confidence));
     }
 
-    /** Within a small factor of the standard deviation, as the density is log-concave. */
+    /** A rough standard deviation, from the height of the density. Log-concavity keeps it within a small factor. */
     static double spread(LocationFamily family) {
         return Math.exp(-family.logDensity(0));
     }
@@ -82,7 +82,9 @@ public final class LocationBound {
         return gap;
     }
 
-    /** From the smaller tail, because the power k - t would magnify the rounding of a probability near 1. */
+    /**
+     * Computes log F from the smaller tail, because the power k - t would magnify the rounding of a probability near 1.
+     */
     private static double logCdf(LocationFamily family, double y) {
         return y < 0 ? Math.log(family.cdf(y)) : Math.log1p(-family.survival(y));
     }

@@ -1,9 +1,9 @@
 package org.verdict.pcs;
 
 /**
- * The law of Y - &theta;, where Y is the statistic by which a group is ranked and &theta; is the group's parameter. The
- * family must have a monotone likelihood ratio, which is to say a log-concave density. The density must also be smooth
- * on the whole line, with 0 near its mode. A scale family is a location family in the logarithm.
+ * The distribution of Y - &theta;, where Y is the statistic by which a group is ranked and &theta; is the group's
+ * parameter. The family must have a monotone likelihood ratio, which is to say a log-concave density. The density must
+ * also be smooth on the whole line, with 0 near its mode. A scale family is a location family in the logarithm.
  */
 public interface LocationFamily {
     /** The logarithm of the density f. */

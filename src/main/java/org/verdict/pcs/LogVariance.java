@@ -3,7 +3,10 @@ package org.verdict.pcs;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.TDistribution;
 
-/** The law of log(s^2 / &sigma;^2) for a normal sample: the logarithm of a chi-square over its degrees of freedom. */
+/**
+ * The distribution of log(s^2 / &sigma;^2) for a normal sample: the logarithm of a chi-square over its degrees of
+ * freedom.
+ */
 final class LogVariance implements LocationFamily {
     private final double shape;
     private final double logDensityAtMode;

@@ -1,7 +1,7 @@
 package org.verdict.pcs;
 
 import static org.verdict.pcs.StandardNormal.DIFFERENCE_SD;
-import static org.verdict.pcs.StandardNormal.LAW;
+import static org.verdict.pcs.StandardNormal.NORMAL;
 
 import java.util.function.IntPredicate;
 import org.verdict.internal.Checks;
@@ -20,7 +20,7 @@ public final class NormalMeans {
 
     /** The integral (2.1): the least PCS when the true gap is {@code shift} &sigma; / sqrt(n). */
     public static double pcs(int k, int t, double shift) {
-        return LocationBound.pcs(LAW, k, t, shift);
+        return LocationBound.pcs(NORMAL, k, t, shift);
     }
 
     /**
@@ -39,7 +39,7 @@ public final class NormalMeans {
             Arguments.alpha(confidence);
             return w;
         }
-        return LocationBound.gapBound(LAW, DIFFERENCE_SD * w, confidence) / DIFFERENCE_SD;
+        return LocationBound.gapBound(NORMAL, DIFFERENCE_SD * w, confidence) / DIFFERENCE_SD;
     }
 
     /** The bound (3.1), where {@code sd} is the pooled standard deviation, on k (n - 1) degrees of freedom. */

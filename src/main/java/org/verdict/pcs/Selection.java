@@ -11,7 +11,7 @@ import java.util.List;
  * @param gap the observed gap between the worst selected group and the best of the rest
  * @param gapBound the lower confidence bound on the true gap, from which {@code bound} follows
  * @param threshold the observed gap up to which {@code bound} is the chance level
- * @param status one sentence on what the result means, with any warning that the data deserve
+ * @param status one English sentence on what the result means, with the gravest of {@link Groups#warnings}
  */
 public record Selection(
         List<Group> ranking, int t, double bound, double gap, double gapBound, double threshold, String status) {

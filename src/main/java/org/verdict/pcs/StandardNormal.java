@@ -2,9 +2,9 @@ package org.verdict.pcs;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
-/** The law of a standardised sample mean. */
+/** The distribution of a standardised sample mean. */
 final class StandardNormal implements LocationFamily {
-    static final StandardNormal LAW = new StandardNormal();
+    static final StandardNormal NORMAL = new StandardNormal();
 
     /** The standard deviation of the difference of two draws. */
     static final double DIFFERENCE_SD = Math.sqrt(2);

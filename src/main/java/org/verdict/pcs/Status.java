@@ -4,23 +4,26 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
 import org.verdict.internal.Text;
 
-/** Puts a selection into one sentence. */
+/**
+ * Words the sentence of {@link Selection#status}. Of several warnings it gives the gravest, which may cause the rest.
+ */
 final class Status {
     private static final int MOST_NAMES = 5;
     private static final double NEARLY_SURE = 0.9999;
 
     private Status() {}
 
-    static String of(Cut cut, int n, double confidence, double bound, double threshold, Optional<String> doubt) {
+    static String of(Cut cut, int n, double confidence, double bound, double threshold, List<GroupWarning> warnings) {
         String level = Text.number(100 * confidence) + "% confidence";
         String pair = cut.lastSelected().name() + " and " + cut.firstLeftOut().name();
-        String chance = "so the bound on a correct selection is only the chance level, " + Text.percent(bound);
+        String noBetterThanBlind =
+                "so the bound on a correct selection is only the chance level, " + Text.percent(bound);
         String verdict;
         if (cut.tied()) {
-            verdict = Text.format("but %s tie at the cut (broken by a fixed pseudo-random choice), %s", pair, chance);
+            verdict = Text.format(
+                    "but %s tie at the cut (broken by a fixed pseudo-random choice), %s", pair, noBetterThanBlind);
         } else if (cut.gap() <= threshold) {
             int digits = digitsToTellApart(cut.gap(), threshold);
             verdict = Text.format(
@@ -30,13 +33,31 @@ final class Status {
                     cut.goal().byVariance() ? "variance ratio" : "gap",
                     Text.rounded(cut.gap(), digits),
                     Text.rounded(threshold, digits),
-                    chance);
+                    noBetterThanBlind);
         } else {
             verdict = Text.format(
                     "and with %s the probability of a correct selection is at least %s", level, roundedDown(bound));
         }
-        String warning = doubt.map(clause -> "; take care: " + clause).orElse("");
+        String warning = warnings.isEmpty() ? "" : "; take care: " + word(warnings.get(0));
         return Text.format("Of %s groups of %s, %s, %s%s.", cut.k(), n, claim(cut), verdict, warning);
+    }
+
+    private static String word(GroupWarning warning) {
+        if (warning instanceof GroupWarning.RowNumbers numbers) {
+            return numbers.group() + " looks like row numbers, not a group";
+        }
+        if (warning instanceof GroupWarning.UnequalVariances) {
+            return "the groups differ in spread, while this bound assumes one variance";
+        }
+        if (warning instanceof GroupWarning.SigmaTooSmall spread) {
+            return Text.format(
+                    "the pooled standard deviation, %s, is well above sigma, so the bound may be too high",
+                    Text.rounded(spread.pooledSd(), 3));
+        }
+        if (warning instanceof GroupWarning.HeavyTails) {
+            return "the data have outliers or heavy tails, so the bound may be too high";
+        }
+        throw Text.unworded(warning);
     }
 
     private static String claim(Cut cut) {
@@ -51,7 +72,7 @@ final class Status {
         return Text.format("%s have the %s %ss", names, t, quality);
     }
 
-    /** So that "at least" stays true, and never reads as certainty. */
+    /** Rounds a bound down, so that "at least" stays true, and never reads as certainty. */
     private static String roundedDown(double bound) {
         MathContext down = new MathContext(bound > 0.999 ? 4 : 3, RoundingMode.DOWN);
         return Text.number(100

@@ -64,10 +64,11 @@ class BinomialSamplerTest {
                 return source.nextLong();
             };
             int[] placed = new int[500];
-            Multinomial.draw(counting, new double[] {1, 0, 3, 2, 4, 0}, units, placed.length, (counts, index) -> {
-                assertThat(index).isIn(0, 2, 3, 4);
-                Arrays.setAll(placed, i -> placed[i] + counts[i]);
-            });
+            MultinomialSampler.draw(
+                    counting, new double[] {1, 0, 3, 2, 4, 0}, units, placed.length, (counts, index) -> {
+                        assertThat(index).isIn(0, 2, 3, 4);
+                        Arrays.setAll(placed, i -> placed[i] + counts[i]);
+                    });
             assertThat(placed).containsOnly(units);
             assertThat(used[0]).isBetween(3 * placed.length, 9 * placed.length);
         }

@@ -51,7 +51,7 @@ class SurveyTest {
 
     @Property(seed = "1", tries = 100)
     void theTallyKeepsToTheDefinitions(@ForAll @Size(min = 1, max = 200) List<@IntRange(max = 3) Integer> answers) {
-        Tally tally = new Tally(new Factor(4, 1.7));
+        FactorCounts tally = new FactorCounts(new Factor(4, 1.7));
         answers.forEach(tally::add);
         int[] counts = IntStream.range(0, 4)
                 .map(level -> (int) answers.stream().filter(a -> a == level).count())

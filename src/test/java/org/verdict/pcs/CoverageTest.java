@@ -31,7 +31,7 @@ class CoverageTest {
     @CsvSource({"1 0, 1, 4", "0 0 0 0, 2, 5", "1.5 1.5 0 0 0, 2, 10", "4 3 2 1 0, 3, 3", "9 1 0 -9, 2, 2"})
     void means(String configuration, int t, int n) {
         double[] means = parse(configuration);
-        double truth = truePcs(means, t, y -> StandardNormal.LAW.cdf(y * Math.sqrt(n)));
+        double truth = truePcs(means, t, y -> StandardNormal.NORMAL.cdf(y * Math.sqrt(n)));
         check(
                 means,
                 truth,

@@ -71,7 +71,7 @@ public final class ChangePointFunctions {
     }
 
     /** The outputs of CHANGEPOINT_TEST. */
-    record Tested(
+    record TestOutputs(
             @Output("The p-value: the chance of so large a statistic if the level never changed.")
             double p,
 
@@ -90,7 +90,7 @@ public final class ChangePointFunctions {
             double pSe) {}
 
     /** The outputs of CHANGEPOINT_COUNT. */
-    record Counted(
+    record CountOutputs(
             @Output("The number of changes; 0 when none is shown.")
             int k,
 
@@ -106,7 +106,7 @@ public final class ChangePointFunctions {
             @Output("The standard error of the p-value.") double pSe) {}
 
     /** The outputs of CHANGEPOINT_LOCATE. */
-    record Located(
+    record LocationOutputs(
             @Output("A column: the last position before each change.")
             Supplier<Block> after,
 
@@ -120,7 +120,7 @@ public final class ChangePointFunctions {
             String status) {}
 
     /** The outputs of CHANGEPOINT_POWER. */
-    record Powered(
+    record PowerOutputs(
             @Output("The chance that the test finds a change.")
             double power,
 
@@ -149,7 +149,7 @@ public final class ChangePointFunctions {
             outputAfter = "k",
             example = "=CHANGEPOINT_TEST(" + STEP + ";1)",
             gives = "0.0015")
-    static Tested test(
+    static TestOutputs test(
             @Data double[] data,
             @Changes int k,
             @Test Statistic test,
@@ -161,7 +161,7 @@ public final class ChangePointFunctions {
         ChangeTest chosen = new ChangeTest(test, k, varianceOf(variance), direction);
         ChangeTest.Result result =
                 chosen.test(data, method.orElse(chosen.usualMethod(data.length)), permutations, seed);
-        return new Tested(
+        return new TestOutputs(
                 result.pValue(),
                 result.statistic(),
                 Words.of(result.method()),
@@ -212,18 +212,18 @@ public final class ChangePointFunctions {
             outputAfter = "max_k",
             example = "=CHANGEPOINT_COUNT(" + STEP + ";3)",
             gives = "1")
-    static Counted count(
+    static CountOutputs count(
             @Data double[] data,
             @Arg("The most changes to look for, from 1 to 20.") int maxK,
             @Arg(value = "The chance of finding a change where there is none.", otherwise = "0.05") double alpha,
             @MinLength int minLength,
             @Seed long seed) {
         ChangeCount count = ChangeCount.of(data, maxK, alpha, minLength, seed);
-        return new Counted(
+        return new CountOutputs(
                 count.changes(),
                 count.pValue(),
                 count.argmax(),
-                ChangePointStatus.ofCount(count, maxK, alpha, data.length),
+                ChangePointStatus.ofCount(count, maxK, alpha),
                 count.standardError());
     }
 
@@ -235,19 +235,19 @@ public final class ChangePointFunctions {
             outputAfter = "k",
             example = "=CHANGEPOINT_LOCATE({0;0;0;5;5;5};1)",
             gives = "3")
-    static Located locate(
+    static LocationOutputs locate(
             @Data double[] data, @Arg("The number of changes, from 0 to 20.") int k, @MinLength int minLength) {
         Segmentation found = Segmentation.of(data, k, minLength);
         Block segments = Block.row("first", "last", "mean");
         found.segments().forEach(segment -> segments.add(segment.first(), segment.last(), segment.mean()));
-        return new Located(
+        return new LocationOutputs(
                 () -> {
                     Checks.that("k", k, k > 0, "at least 1 for a change to have a position");
                     return Block.columnOf(found.after());
                 },
                 segments,
                 () -> Block.columnOf(found.fitted()),
-                ChangePointStatus.ofLocation(found, data.length));
+                ChangePointStatus.ofLocation(found));
     }
 
     @SheetFunction(
@@ -269,7 +269,7 @@ public final class ChangePointFunctions {
             outputAfter = "chances",
             example = "=CHANGEPOINT_POWER(100;{10;50;75};{0.6;0.6;0.6})",
             gives = "0.87")
-    static Powered power(
+    static PowerOutputs power(
             @Arg("The number of observations.") int n,
             @Arg("The last position before each change, in rising order.") double[] after,
             @Arg("For each change, the chance that an observation after it exceeds one before it; 0.5 is no change.")
@@ -285,7 +285,7 @@ public final class ChangePointFunctions {
         PowerStudy study = new PowerStudy(n, positions, chances, distribution);
         ChangeTest chosen = ChangeTest.of(test, after.length).with(varianceOf(variance));
         Estimate power = study.power(chosen, alpha, replications, seed);
-        return new Powered(power.mean(), power.standardError());
+        return new PowerOutputs(power.mean(), power.standardError());
     }
 
     private static Variance varianceOf(Optional<NumberOr<Variance.Estimated>> given) {

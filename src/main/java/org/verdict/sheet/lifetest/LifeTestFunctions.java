@@ -167,8 +167,7 @@ public final class LifeTestFunctions {
                 Cell.limit(interval.meanUpper()),
                 () -> intervals.resamplingError(method).lower(),
                 () -> intervals.resamplingError(method).upper(),
-                () -> LifeTestStatus.ofInterval(interval, confidence)
-                        + LifeTestStatus.warning(data, shape, method, intervals.exactOneSided()),
+                () -> LifeTestStatus.ofInterval(interval, confidence, intervals.warnings(method)),
                 () -> allIntervals(intervals));
     }
 
@@ -201,7 +200,7 @@ public final class LifeTestFunctions {
                         .orElseThrow(() -> new InputException(
                                 "counts has too few classes that expect a unit to test the fit: it takes %s.",
                                 shape.isPresent() ? 3 : 4)),
-                LifeTestStatus.ofFit(data, fit),
+                LifeTestStatus.ofFit(fit),
                 () -> classes(data, fit));
     }
 

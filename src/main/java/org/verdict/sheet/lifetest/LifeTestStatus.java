@@ -2,73 +2,40 @@ package org.verdict.sheet.lifetest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.verdict.internal.Text;
 import org.verdict.lifetest.CoverageStudy.Reading;
 import org.verdict.lifetest.ErrorRates;
 import org.verdict.lifetest.GammaFit;
 import org.verdict.lifetest.GammaIntervals.Interval;
-import org.verdict.lifetest.InspectionData;
 import org.verdict.lifetest.IntervalMethod;
-import org.verdict.numerics.InputException;
+import org.verdict.lifetest.LifeTestWarning;
 
 /** The status sentences of the life-test functions. */
 final class LifeTestStatus {
     private static final int DIGITS = 4;
-    private static final int FEW_UNITS = 5;
-    private static final double POOR_FIT = 0.05;
-
-    /** Fewer units get a warning about the paper's intervals, of which only BCa is steady across its designs. */
-    private static final int SMALL_TEST = 50;
-
     private static final double CLEAR_EXCESS_IN_ERRORS = 3;
 
     private LifeTestStatus() {}
 
-    /** The first part of an interval's sentence; {@link #warning} ends it. */
-    static String ofInterval(Interval interval, double confidence) {
+    static String ofInterval(Interval interval, double confidence, List<LifeTestWarning> warnings) {
         return Text.format(
-                "With %s% confidence the rate is %s and the mean life is %s",
+                "With %s% confidence the rate is %s and the mean life is %s%s",
                 100 * confidence,
                 range(interval.lower(), interval.upper()),
-                range(interval.meanLower(), interval.meanUpper()));
+                range(interval.meanLower(), interval.meanUpper()),
+                ending(word(warnings, "the confidence is approximate")));
     }
 
-    /** The end of an interval's sentence. A shape of 0 is unknown. */
-    static String warning(InspectionData data, double shape, IntervalMethod method, Optional<Interval> exact) {
-        if (exact.isPresent()) {
-            return Text.format(
-                    "; as %s, this limit is rough, and the exact one-sided bound is a mean life %s.",
-                    data.failures() == 0 ? "no unit failed" : "all units failed before the first inspection",
-                    range(exact.get().meanLower(), exact.get().meanUpper()));
+    static String ofFit(GammaFit fit) {
+        List<LifeTestWarning> warnings = fit.warnings();
+        List<String> remarks = new ArrayList<>(word(warnings, "the estimates are rough"));
+        if (warnings.stream().noneMatch(LifeTestWarning.PoorFit.class::isInstance)) {
+            remarks.add(
+                    fit.fitP().isPresent()
+                            ? "the counts agree with it (p = "
+                                    + Text.rounded(fit.fitP().getAsDouble(), 2) + ")"
+                            : "there are too few classes to test the fit");
         }
-        List<String> warnings = new ArrayList<>();
-        scarcity(data).ifPresent(scarce -> warnings.add(scarce + ", so the confidence is approximate"));
-        if (method != IntervalMethod.LR && method != IntervalMethod.BCA && data.units() < SMALL_TEST) {
-            warnings.add("in a test this small " + method + " can be far from its confidence, so prefer LR");
-        }
-        try {
-            misfit(shape == 0 ? GammaFit.withUnknownShape(data) : GammaFit.withShape(data, shape))
-                    .ifPresent(warnings::add);
-        } catch (InputException e) {
-            warnings.add("the estimate of the rate is too extreme to check the fit");
-        }
-        return ending(warnings);
-    }
-
-    static String ofFit(InspectionData data, GammaFit fit) {
-        List<String> remarks = new ArrayList<>();
-        scarcity(data)
-                .or(() -> fit.rate().standardError() < fit.rate().value()
-                        ? Optional.empty()
-                        : Optional.of("the standard error exceeds the rate"))
-                .ifPresent(cause -> remarks.add(cause + ", so the estimates are rough"));
-        remarks.add(misfit(fit)
-                .orElse(
-                        fit.fitP().isPresent()
-                                ? "the counts agree with it (p = "
-                                        + Text.rounded(fit.fitP().getAsDouble(), 2) + ")"
-                                : "there are too few classes to test the fit"));
         return Text.format(
                 "The best gamma distribution has %s shape %s, rate %s and mean life %s%s",
                 fit.shape().standardError() == 0 ? "the given" : "the estimated",
@@ -100,25 +67,41 @@ final class LifeTestStatus {
                 ending(warnings));
     }
 
-    private static Optional<String> scarcity(InspectionData data) {
-        if (data.failures() < FEW_UNITS) {
-            return Optional.of("only " + Text.count(data.failures(), "unit") + " failed");
-        }
-        int later = data.units() - data.count(0);
-        return later < FEW_UNITS
-                ? Optional.of("only " + Text.count(later, "unit") + " outlived the first inspection")
-                : Optional.empty();
+    /** A clause for each warning; {@code ifScarce} says what follows from too little data. */
+    private static List<String> word(List<LifeTestWarning> warnings, String ifScarce) {
+        return warnings.stream().map(warning -> word(warning, ifScarce)).toList();
     }
 
-    private static Optional<String> misfit(GammaFit fit) {
-        double p = fit.fitP().orElse(1);
-        if (p >= POOR_FIT) {
-            return Optional.empty();
+    private static String word(LifeTestWarning warning, String ifScarce) {
+        if (warning instanceof LifeTestWarning.OneSided oneSided) {
+            return Text.format(
+                    "as %s, this limit is rough, and the exact one-sided bound is a mean life %s",
+                    oneSided.noFailures() ? "no unit failed" : "all units failed before the first inspection",
+                    range(oneSided.exact().meanLower(), oneSided.exact().meanUpper()));
         }
-        return Optional.of(Text.format(
-                "no gamma distribution%s fits the counts well (%s), so treat the result with caution",
-                fit.shape().standardError() == 0 ? " of this shape" : "",
-                p < 0.001 ? "p < 0.001" : "p = " + Text.rounded(p, 2)));
+        if (warning instanceof LifeTestWarning.FewFailures few) {
+            return Text.format("only %s failed, so %s", Text.count(few.failures(), "unit"), ifScarce);
+        }
+        if (warning instanceof LifeTestWarning.FewLateUnits few) {
+            return Text.format(
+                    "only %s outlived the first inspection, so %s", Text.count(few.units(), "unit"), ifScarce);
+        }
+        if (warning instanceof LifeTestWarning.ImpreciseRate) {
+            return "the standard error exceeds the rate, so " + ifScarce;
+        }
+        if (warning instanceof LifeTestWarning.UnsteadyMethod unsteady) {
+            return "in a test this small " + unsteady.method() + " can be far from its confidence, so prefer LR";
+        }
+        if (warning instanceof LifeTestWarning.PoorFit poor) {
+            return Text.format(
+                    "no gamma distribution%s fits the counts well (%s), so treat the result with caution",
+                    poor.shapeKnown() ? " of this shape" : "",
+                    poor.pValue() < 0.001 ? "p < 0.001" : "p = " + Text.rounded(poor.pValue(), 2));
+        }
+        if (warning instanceof LifeTestWarning.FitUnchecked) {
+            return "the estimate of the rate is too extreme to check the fit";
+        }
+        throw Text.unworded(warning);
     }
 
     /** Gives more digits where the usual number would show the two limits as one. */

@@ -4,10 +4,10 @@ import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 
 /** Turns logarithms into results. A very small shape can put a rate outside the range of a double. */
-final class Logs {
+final class LogScale {
     private static final double LARGEST = Math.log(1e300);
 
-    private Logs() {}
+    private LogScale() {}
 
     /** The number, which is refused if it is out of range. */
     static double value(double log) {

@@ -7,14 +7,14 @@ import java.util.Arrays;
  * the same to the squared error of every start, so a start that is best at no level never will be, and is dropped.
  * This is functional pruning. The levels are held as a row of intervals, the pieces, each with its start.
  */
-final class Envelope {
+final class FunctionalPruning {
     private final double[] sums;
     private final double[] gains;
     private Pieces current = new Pieces();
     private Pieces spare = new Pieces();
 
     /** {@code gains} holds the gain of the best cut of the observations before each start. */
-    Envelope(double[] sums, double[] gains, int firstStart) {
+    FunctionalPruning(double[] sums, double[] gains, int firstStart) {
         this.sums = sums;
         this.gains = gains;
         current.extend(firstStart, Double.POSITIVE_INFINITY);

@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.verdict.internal.TieBreak;
 
 /** One factor's counts, with its lead and the z of the {@link StoppingRule} kept up to date in constant time. */
-final class Tally {
+final class FactorCounts {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final Factor factor;
@@ -22,7 +22,7 @@ final class Tally {
     private double z;
     private long history;
 
-    Tally(Factor factor) {
+    FactorCounts(Factor factor) {
         this.factor = factor;
         counts = new int[factor.levels()];
         shrink = 1 / factor.ratio();

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** The misses and widths of one method's intervals in a block of simulated tests. */
-final class Tally {
+final class CoverageTally {
     private final double[] widths;
     private int intervals;
     private int below;
     private int above;
     private int undefined;
 
-    Tally(int replications) {
+    CoverageTally(int replications) {
         widths = new double[replications];
     }
 
     /** Sums up the blocks. */
-    static ErrorRates combine(List<Tally> blocks) {
+    static ErrorRates combine(List<CoverageTally> blocks) {
         double[] widths = blocks.stream()
                 .flatMapToDouble(block -> Arrays.stream(block.widths))
                 .sorted()
@@ -32,7 +32,7 @@ final class Tally {
     }
 
     /** Adds the limits of log(rate / true rate). An interval of no width counts as undefined. */
-    void add(Limits limits) {
+    void add(Endpoints limits) {
         boolean defined = limits.lower() < limits.upper();
         undefined += defined ? 0 : 1;
         if (limits.upper() < 0) {
@@ -45,7 +45,7 @@ final class Tally {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static double sum(List<Tally> blocks, ToIntFunction<Tally> count) {
+    private static double sum(List<CoverageTally> blocks, ToIntFunction<CoverageTally> count) {
         return blocks.stream().mapToInt(count).sum();
     }
 }

@@ -11,24 +11,25 @@ import java.util.function.ToDoubleFunction;
  * @param criterion its value, which is infinite when the series is too short to judge any cut
  */
 @SuppressWarnings("ArrayRecordComponent") // It is passed on once, and never compared.
-record Schwarz(int[] after, double criterion) {
+record SchwarzCriterion(int[] after, double criterion) {
     private static final int PARAMETERS_PER_CHANGE = 2;
 
     /** Stands in for the variance of an exact fit, whose logarithm is not finite. */
     private static final double LEAST_VARIANCE = 1e-40;
 
     /** The best cut with at least {@code fewest} changes; of equals, the one with fewer. */
-    static Schwarz choose(double[] scores, LeastSquaresCuts cuts, int fewest, ToDoubleFunction<Residuals> squares) {
+    static SchwarzCriterion choose(
+            double[] scores, LeastSquaresCuts cuts, int fewest, ToDoubleFunction<Residuals> squares) {
         int n = scores.length;
         double logLength = Math.log(n);
-        Schwarz best = new Schwarz(cuts.after(fewest), Double.POSITIVE_INFINITY);
+        SchwarzCriterion best = new SchwarzCriterion(cuts.after(fewest), Double.POSITIVE_INFINITY);
         for (int k = fewest; k <= cuts.mostChanges() && 2 * k + 1 < n; k++) {
             int[] after = cuts.after(k);
             double variance = squares.applyAsDouble(new Residuals(scores, after)) / (n - 2 * k - 1);
             double criterion = n * Math.log(Math.max(LEAST_VARIANCE, variance))
                     + logLength * (PARAMETERS_PER_CHANGE * k + logLength * shortness(after, n));
             if (criterion < best.criterion) {
-                best = new Schwarz(after, criterion);
+                best = new SchwarzCriterion(after, criterion);
             }
         }
         return best;

@@ -3,13 +3,13 @@ package org.verdict.multinomial;
 import org.verdict.internal.Checks;
 
 /** The ranges of the arguments. */
-final class Limits {
+final class Arguments {
     static final int MOST_FACTORS = 100;
     static final int LARGEST_N = 1_000_000;
     static final double LARGEST_RATIO = 1e6;
     static final double HIGHEST_P_STAR = 0.999999;
 
-    private Limits() {}
+    private Arguments() {}
 
     static int factors(int count) {
         return Checks.whole("The number of factors", count, 1, MOST_FACTORS);

@@ -9,7 +9,7 @@ import org.verdict.internal.Progress;
 import org.verdict.internal.Text;
 
 /** The bootstrap distribution of the mean score, as offsets from the observed mean in its standard errors. */
-final class Resamples {
+final class BootstrapDistribution {
     private static final int FEWEST = 20;
     private static final int MOST = 1_000_000;
 
@@ -20,12 +20,12 @@ final class Resamples {
     private final double[] studentised;
     private final double standardDeviation;
 
-    /** Draws resamples in which each score has a chance proportional to its weight. */
-    Resamples(MeanScore score, double[] weights, int count, UniformRandomProvider random) {
+    /** Draws resamples in which each score has a probability proportional to its weight. */
+    BootstrapDistribution(MeanScore score, double[] weights, int count, UniformRandomProvider random) {
         double[] observed = score.counts();
         double[] sums = new double[count];
         double[] squares = new double[count];
-        Multinomial.draw(random, weights, score.units(), count, (drawn, index) -> {
+        MultinomialSampler.draw(random, weights, score.units(), count, (drawn, index) -> {
             double value = score.standardised(index);
             double expected = observed[index];
             for (int i = 0; i < count; i++) {
@@ -77,23 +77,23 @@ final class Resamples {
         return Math.max(0.5, Math.min(offsets.length - 0.5, below + tieWeight * ties)) / offsets.length;
     }
 
-    Limits quantiles(double lowerLevel, double upperLevel) {
+    Endpoints quantiles(double lowerLevel, double upperLevel) {
         return quantiles(offsets, lowerLevel, upperLevel);
     }
 
     /** The quantiles of (m* - m) / (s* / sqrt(n)), which is infinite where a resample has a single score. */
-    Limits studentisedQuantiles(double tail) {
+    Endpoints studentisedQuantiles(double tail) {
         return quantiles(studentised, tail, 1 - tail);
     }
 
     /** Order statistics of rank (B + 1) level, rounded, found by selection in place. */
-    private static Limits quantiles(double[] values, double... levels) {
+    private static Endpoints quantiles(double[] values, double... levels) {
         double[] found = Arrays.stream(levels)
                 .map(level -> {
                     long rank = Math.max(1, Math.min(values.length, Math.round((values.length + 1) * level)));
                     return new KthSelector().select(values, null, (int) rank - 1);
                 })
                 .toArray();
-        return new Limits(found[0], found[1]);
+        return new Endpoints(found[0], found[1]);
     }
 }

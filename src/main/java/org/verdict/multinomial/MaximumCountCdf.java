@@ -3,7 +3,8 @@ package org.verdict.multinomial;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
- * For groups of levels, the chance that none has more than {@code cap} answers, by the total of the group's answers.
+ * For groups of levels, the probability that none has more than {@code cap} answers, by the total of the group's
+ * answers.
  *
  * <p>Answer t + 1 is the first to breach the cap when it goes to a level that holds exactly {@code cap}, while the
  * other levels keep to the cap with the remaining t - cap. So a group's table is a running sum over the table of a
@@ -11,7 +12,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
  * for each level likely to be over the cap. Where those are many, the later breaches are added up instead, from the
  * largest possible total down, and every term is positive.
  */
-final class Ceilings {
+final class MaximumCountCdf {
     private static final double NEGLIGIBLE = 1e-18;
     private static final int MOST_BITS_LOST = 6;
 
@@ -21,18 +22,18 @@ final class Ceilings {
     private final boolean subtracting;
     private final Table[] equal;
 
-    /** The chances of one group: 1 before the first total that is held, and 0 after the last. */
+    /** The probabilities of one group: 1 before the first total that is held, and 0 after the last. */
     static final class Table {
         /** For a cap too high to matter. */
         static final Table UNREACHED = upTo(Integer.MAX_VALUE - 1);
 
         private final int first;
-        private final double[] chances;
+        private final double[] probabilities;
         private final int length;
 
-        private Table(int first, double[] chances, int length) {
+        private Table(int first, double[] probabilities, int length) {
             this.first = first;
-            this.chances = chances;
+            this.probabilities = probabilities;
             this.length = length;
         }
 
@@ -44,7 +45,7 @@ final class Ceilings {
             if (total < first) {
                 return 1;
             }
-            return total - first < length ? chances[total - first] : 0;
+            return total - first < length ? probabilities[total - first] : 0;
         }
     }
 
@@ -59,11 +60,12 @@ final class Ceilings {
      *
      * @param largestTotal the largest that will be asked for; it falls by {@code cap} for each level less
      */
-    Ceilings(int levels, int cap, int largestTotal) {
+    MaximumCountCdf(int levels, int cap, int largestTotal) {
         this.levels = levels;
         this.cap = cap;
         this.largestTotal = largestTotal;
-        subtracting = levels <= MOST_BITS_LOST || levels * Math.log1p(chanceOver()) <= MOST_BITS_LOST * Math.log(2);
+        subtracting =
+                levels <= MOST_BITS_LOST || levels * Math.log1p(probabilityOver()) <= MOST_BITS_LOST * Math.log(2);
         equal = new Table[levels + 1];
         equal[0] = Table.upTo(0);
         equal[1] = Table.upTo(cap);
@@ -88,7 +90,7 @@ final class Ceilings {
         return group;
     }
 
-    private double chanceOver() {
+    private double probabilityOver() {
         return BinomialDistribution.of(Math.max(0, largestTotal), 1.0 / levels).survivalProbability(cap);
     }
 
@@ -108,16 +110,16 @@ final class Ceilings {
             first = Math.min(first, way.first());
             last = Math.max(last, way.last());
         }
-        double[] chances = new double[Math.max(0, last - first + 1)];
+        double[] probabilities = new double[Math.max(0, last - first + 1)];
         for (Breach way : ways) {
             if (way.first() <= way.last()) {
-                addBreaches(way, chances, first);
+                addBreaches(way, probabilities, first);
             }
         }
-        return new Table(first, chances, subtracting ? subtractEarlier(chances) : addLater(chances));
+        return new Table(first, probabilities, subtracting ? subtractEarlier(probabilities) : addLater(probabilities));
     }
 
-    /** Adds the chance that answer t + 1 is the first breach, at index t - offset. */
+    /** Adds the probability that answer t + 1 is the first breach, at index t - offset. */
     private void addBreaches(Breach way, double[] breaches, int offset) {
         int peak = (int) Math.max(way.first(), Math.min(way.last(), cap / way.probability()));
         double height = way.count() * way.probability() * Binomial.probability(cap, peak, way.probability());
@@ -134,7 +136,7 @@ final class Ceilings {
         }
     }
 
-    /** Turns breaches into chances, and returns how many to keep. */
+    /** Turns breaches into probabilities, and returns how many to keep. */
     private static int subtractEarlier(double[] breaches) {
         double earlier = 0;
         for (int i = 0; i < breaches.length; i++) {

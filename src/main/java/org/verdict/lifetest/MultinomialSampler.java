@@ -5,13 +5,13 @@ import java.util.function.ObjIntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Many multinomial samples at once, at the cost of one binomial draw for each class of each. */
-final class Multinomial {
-    private Multinomial() {}
+final class MultinomialSampler {
+    private MultinomialSampler() {}
 
     /**
      * Spreads the units of each sample over the classes.
      *
-     * @param weights proportional to the chances of the classes
+     * @param weights proportional to the probabilities of the classes
      * @param receiver is given, for each class with a weight, its count in every sample, in an array that is reused
      */
     static void draw(
