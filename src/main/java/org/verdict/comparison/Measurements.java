@@ -1,0 +1,152 @@
+package org.verdict.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+
+/**
+ * Groups of measurements, turned so that larger is better, and scaled by a power of 2 so that no unit makes a square or
+ * a cube overflow.
+ */
+final class Measurements {
+    private static final double LEVEL = 0.01;
+    private static final double STRONG_SKEWNESS = 1.5;
+
+    /** With a mean no more skewed than this, the values' own skewness does no harm. */
+    private static final double HARMLESS_SKEWNESS_OF_MEAN = 0.1;
+
+    /** Values that differ by less than this share of the largest differ only by the rounding of a formula. */
+    private static final double ROUNDING = 1e-14;
+
+    private final double[][] values;
+    private final double unit;
+    private final List<Summary> summaries;
+    private final double resolution;
+
+    /** {@code sign} is -1 if smaller is better, and otherwise 1. */
+    Measurements(double[][] groups, int sign) {
+        double largest = Arrays.stream(groups)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        unit = Math.scalb((double) sign, Math.getExponent(largest));
+        values = Arrays.stream(groups)
+                .map(group -> Arrays.stream(group).map(value -> value / unit).toArray())
+                .toArray(double[][]::new);
+        summaries = Arrays.stream(values).map(Summary::of).toList();
+        resolution = resolution(values);
+    }
+
+    /** What 1 stands for in the summaries. It is negative if smaller is better. */
+    double unit() {
+        return unit;
+    }
+
+    /**
+     * Each group with its own variance. Values that are all alike have hidden their spread in their rounding, and are
+     * given the variance that they would have if one of them were a step away.
+     */
+    List<Summary> withOwnVariances() {
+        return summaries.stream()
+                .map(group -> group.n() < 2 || varies(group)
+                        ? group
+                        : new Summary(group.n(), group.mean(), resolution * resolution / group.n(), 0))
+                .toList();
+    }
+
+    /** Each group with the pooled variance. */
+    List<Summary> withPooledVariance() {
+        double pooled = pooled(summaries.stream().anyMatch(Measurements::varies) ? summaries : withOwnVariances());
+        return summaries.stream().map(group -> group.withVariance(pooled)).toList();
+    }
+
+    /** The doubts about the values themselves, gravest first. */
+    List<Warning> warnings(Method method) {
+        List<Warning> warnings = new ArrayList<>();
+        if (resolution == 0) {
+            return warnings;
+        }
+        Autocorrelation.in(values, false).ifPresent(warnings::add);
+        if (method == Method.HSU) {
+            unequalSpreads().ifPresent(warnings::add);
+        }
+        double total = summaries.stream().mapToDouble(Summary::n).sum();
+        List<Summary> cleaned = new ArrayList<>();
+        for (int group = 0; group < values.length; group++) {
+            double[] own = values[group];
+            List<Integer> outliers = Outliers.in(own, total, resolution);
+            for (int position : outliers) {
+                warnings.add(new Warning.Outlier(group, position));
+            }
+            cleaned.add(Summary.of(IntStream.range(0, own.length)
+                    .filter(i -> !outliers.contains(i))
+                    .mapToDouble(i -> own[i])
+                    .toArray()));
+        }
+        skewed(cleaned).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** Bartlett's test. */
+    private Optional<Warning> unequalSpreads() {
+        List<Summary> own = withOwnVariances();
+        List<Summary> known = own.stream().filter(group -> group.n() > 1).toList();
+        if (known.size() < 2) {
+            return Optional.empty();
+        }
+        double pooled = pooled(known);
+        double logRatios = known.stream()
+                .mapToDouble(group -> group.df() * Math.log(pooled / group.variance()))
+                .sum();
+        double reciprocals = known.stream().mapToDouble(group -> 1 / group.df()).sum()
+                - 1 / known.stream().mapToDouble(Summary::df).sum();
+        double df = known.size() - 1.0;
+        if (ChiSquaredDistribution.of(df).survivalProbability(logRatios / (1 + reciprocals / (3 * df))) >= LEVEL) {
+            return Optional.empty();
+        }
+        List<Summary> bySpread = known.stream()
+                .sorted(Comparator.comparingDouble(Summary::variance))
+                .toList();
+        return Optional.of(
+                new Warning.UnequalSpreads(own.indexOf(bySpread.get(0)), own.indexOf(bySpread.get(known.size() - 1))));
+    }
+
+    private Optional<Warning> skewed(List<Summary> groups) {
+        Skewness skewness = Skewness.of(groups);
+        double size = Math.abs(skewness.common());
+        double fewest =
+                groups.stream().mapToDouble(Summary::n).filter(n -> n > 1).min().orElse(1);
+        return size > STRONG_SKEWNESS
+                        && size > Quantiles.z(LEVEL / 2) * skewness.standardError()
+                        && size > HARMLESS_SKEWNESS_OF_MEAN * Math.sqrt(fewest)
+                ? Optional.of(new Warning.Skewed(skewness.common() * Math.signum(unit)))
+                : Optional.empty();
+    }
+
+    private static boolean varies(Summary group) {
+        return group.variance() > ROUNDING * ROUNDING * group.mean() * group.mean();
+    }
+
+    private static double pooled(List<Summary> groups) {
+        double df = groups.stream().mapToDouble(Summary::df).sum();
+        return df == 0
+                ? 0
+                : groups.stream().mapToDouble(g -> g.df() * g.variance()).sum() / df;
+    }
+
+    /** The least step between two different values, or 0 if there are none. */
+    private static double resolution(double[][] values) {
+        double[] all =
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).sorted().toArray();
+        return IntStream.range(1, all.length)
+                .filter(i -> all[i] - all[i - 1] > ROUNDING * Math.abs(all[i]))
+                .mapToDouble(i -> all[i] - all[i - 1])
+                .min()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,42 @@
+package org.verdict.comparison;
+
+import java.util.List;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+
+/**
+ * Margins for rates of success. Each group has Clopper and Pearson's exact limits at Šidák's level, and a pair squares
+ * and adds the distances to them, as Newcombe does with Wilson's limits. Exact limits keep the level when one group is
+ * far smaller than the other, or has no events.
+ */
+final class RateMargins implements Margins {
+    private final double[] up;
+    private final double[] down;
+
+    /** Every group has a trial. */
+    RateMargins(List<Summary> groups, double alpha) {
+        double tail = Quantiles.perRival(alpha, groups.size() - 1);
+        up = groups.stream().mapToDouble(g -> upper(g, tail) - g.mean()).toArray();
+        down = groups.stream().mapToDouble(g -> g.mean() - lower(g, tail)).toArray();
+    }
+
+    @Override
+    public double of(int group, int rival) {
+        return Math.sqrt(up[group] * up[group] + down[rival] * down[rival]);
+    }
+
+    /** The exact lower limit of the rate, which is wrong with at most this chance. */
+    static double lower(Summary group, double tail) {
+        return lower(group.n() * group.mean(), group.n(), tail);
+    }
+
+    /** The exact upper limit. */
+    static double upper(Summary group, double tail) {
+        return 1 - lower(group.n() * (1 - group.mean()), group.n(), tail);
+    }
+
+    private static double lower(double events, double trials, double tail) {
+        return events == 0
+                ? 0
+                : BetaDistribution.of(events, trials - events + 1).inverseCumulativeProbability(tail);
+    }
+}

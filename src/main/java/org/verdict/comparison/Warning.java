@@ -1,0 +1,42 @@
+package org.verdict.comparison;
+
+import java.util.List;
+
+/** A doubt that the data raise, gravest first. Groups, and positions within a group, are counted from 0. */
+public sealed interface Warning {
+    /** Every value is the same, so there is no spread to judge a difference by. */
+    record NoSpread() implements Warning {}
+
+    /** These groups have too few values to be ruled out, or to rule another out, and so they stay contenders. */
+    record TooSmall(List<Integer> groups) implements Warning {
+        /** Copies the list. */
+        public TooSmall {
+            groups = List.copyOf(groups);
+        }
+    }
+
+    /**
+     * Values resemble the one before them, so they hold less information than their number suggests, and the limits
+     * are too narrow.
+     *
+     * @param group the group in which this is clearest
+     * @param correlation between neighbouring values of that group
+     */
+    record Autocorrelated(int group, double correlation) implements Warning {}
+
+    /**
+     * The rate differs between the batches of a group by more than chance allows, so the limits are too narrow.
+     *
+     * @param ratio the variance of the batches' counts over the binomial variance
+     */
+    record Overdispersed(double ratio) implements Warning {}
+
+    /** One variance was assumed, but these two groups are the ends of a range of spreads that is too wide for that. */
+    record UnequalSpreads(int narrowest, int widest) implements Warning {}
+
+    /** A value lies far from the rest of its group, and moves that group's mean and spread. */
+    record Outlier(int group, int position) implements Warning {}
+
+    /** The values are too skewed for groups of these sizes. The skewness is positive for a tail of high values. */
+    record Skewed(double skewness) implements Warning {}
+}
