@@ -1,9 +1,10 @@
 package org.verdict.lifetest;
 
 import java.util.function.DoubleFunction;
-import org.verdict.lifetest.Newton.Tangent;
-import org.verdict.lifetest.UnitGamma.Edge;
-import org.verdict.lifetest.UnitGamma.LogProbability;
+import org.verdict.internal.GammaTails.Edge;
+import org.verdict.internal.LogProbability;
+import org.verdict.internal.Newton;
+import org.verdict.internal.Newton.Tangent;
 
 /**
  * The multinomial log-likelihood at one shape, without its constant. It is concave in the logarithm of the rate, which

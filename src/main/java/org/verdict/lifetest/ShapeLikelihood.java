@@ -2,10 +2,11 @@ package org.verdict.lifetest;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.verdict.internal.LogProbability;
+import org.verdict.internal.Newton;
+import org.verdict.internal.Newton.Tangent;
 import org.verdict.internal.Progress;
-import org.verdict.lifetest.Newton.Tangent;
 import org.verdict.lifetest.RateLikelihood.Maximum;
-import org.verdict.lifetest.UnitGamma.LogProbability;
 import org.verdict.numerics.InputException;
 
 /**

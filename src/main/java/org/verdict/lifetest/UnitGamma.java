@@ -1,9 +1,11 @@
 package org.verdict.lifetest;
 
-import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.verdict.internal.Checks;
-import org.verdict.lifetest.Newton.Tangent;
+import org.verdict.internal.GammaTails;
+import org.verdict.internal.GammaTails.Edge;
+import org.verdict.internal.LogProbability;
+import org.verdict.internal.Newton;
+import org.verdict.internal.Newton.Tangent;
 
 /**
  * The gamma distribution with rate 1, as a function of log x, where x is rate times time. Probabilities are kept as
@@ -19,27 +21,15 @@ final class UnitGamma {
     /** Where the survivors' class ends. */
     static final Edge INFINITY = new Edge(0, true, Double.NEGATIVE_INFINITY, 0);
 
-    private static final double UNDERFLOW = 1e-280;
-    private static final double LARGEST_LOG = 300;
     private static final double NARROW = 1e-3;
     private static final double TOLERANCE = 1e-9;
 
     private final double shape;
-    private final double logGamma;
-
-    /**
-     * A boundary between classes, with the smaller of the two tails that it cuts off.
-     *
-     * @param hazard the density of log x, divided by the tail
-     */
-    record Edge(double x, boolean upperTail, double logTail, double hazard) {}
-
-    /** A log-probability with its first two derivatives in the logarithm of the rate. */
-    record LogProbability(double value, double slope, double curvature) {}
+    private final GammaTails tails;
 
     UnitGamma(double shape) {
         this.shape = shape;
-        this.logGamma = LogGamma.value(shape);
+        this.tails = new GammaTails(shape);
     }
 
     /** The distribution for a shape that the user gave. */
@@ -52,19 +42,7 @@ final class UnitGamma {
     }
 
     Edge edge(double logX) {
-        double x = Math.exp(Math.min(logX, LARGEST_LOG));
-        if (x < UNDERFLOW) {
-            return farEdge(x, logX, false);
-        }
-        double tail = x < shape ? RegularizedGamma.P.value(shape, x) : 1;
-        boolean upper = tail > 0.5;
-        if (upper) {
-            tail = RegularizedGamma.Q.value(shape, x);
-        }
-        if (tail < UNDERFLOW) {
-            return farEdge(x, logX, upper);
-        }
-        return new Edge(x, upper, Math.log(tail), Math.exp(logDensity(x, logX)) / tail);
+        return tails.edge(logX);
     }
 
     /** The probability of falling between two edges. */
@@ -103,7 +81,7 @@ final class UnitGamma {
     LogProbability around(double logX, double logWidth) {
         double x = Math.exp(logX);
         double correction = logWidth * logWidth * ((shape - x) * (shape - x) - x) / 24;
-        return new LogProbability(logDensity(x, logX) + Math.log(logWidth) + correction, shape - x, -x);
+        return new LogProbability(tails.logDensity(x, logX) + Math.log(logWidth) + correction, shape - x, -x);
     }
 
     /** The logarithm of the quantile whose lower and upper tails are in the ratio exp(logOdds). */
@@ -133,20 +111,5 @@ final class UnitGamma {
                 },
                 start,
                 TOLERANCE);
-    }
-
-    private double logDensity(double x, double logX) {
-        return shape * Math.min(logX, LARGEST_LOG) - x - logGamma;
-    }
-
-    /** Where a tail underflows, its ratio to the density is a quick series: a power series or an asymptotic one. */
-    private Edge farEdge(double x, double logX, boolean upper) {
-        double term = upper ? 1 / x : 1 / shape;
-        double ratio = term;
-        for (int j = 1; Math.abs(term) > Math.ulp(ratio); j++) {
-            term *= upper ? (shape - j) / x : x / (shape + j);
-            ratio += term;
-        }
-        return new Edge(x, upper, logDensity(x, logX) + Math.log(ratio), 1 / ratio);
     }
 }

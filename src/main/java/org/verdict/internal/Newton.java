@@ -1,4 +1,4 @@
-package org.verdict.lifetest;
+package org.verdict.internal;
 
 import java.util.function.DoubleFunction;
 import org.verdict.numerics.InputException;
@@ -6,19 +6,19 @@ import org.verdict.numerics.InputException;
 /**
  * Newton's method for a function that crosses zero once, upwards, and needs no bracket. Where a step is of no use, it
  * strides out until the root is bracketed and then bisects, so only the sign of the function has to be right. The
- * slopes come with the values here, so it takes far fewer evaluations than {@link org.verdict.internal.RootFinder}.
+ * slopes come with the values here, so it takes far fewer evaluations than {@link RootFinder}.
  */
-final class Newton {
+public final class Newton {
     private static final int MOST_STEPS = 500;
     private static final double SLOWEST_SHRINKING = 0.7;
 
     private Newton() {}
 
     /** A function's value and slope at a point. The slope is NaN where it is not known. */
-    record Tangent(double value, double slope) {}
+    public record Tangent(double value, double slope) {}
 
     /** The root. The last step is below the tolerance, so the error is usually near the square of that. */
-    static double root(DoubleFunction<Tangent> rising, double start, double tolerance) {
+    public static double root(DoubleFunction<Tangent> rising, double start, double tolerance) {
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         double stride = 1;
@@ -50,6 +50,6 @@ final class Newton {
             longestStep = SLOWEST_SHRINKING * Math.abs(step);
             x += step;
         }
-        throw new InputException("No gamma distribution can be fitted to these times and counts: check them.");
+        throw new InputException("No distribution can be fitted to these times and counts: check them.");
     }
 }

@@ -1,0 +1,160 @@
+package org.verdict.lifetime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
+import org.verdict.numerics.InputException;
+
+/** The lifetimes of a set of units: exact, or censored on the right, on the left or to an interval, in any mix. */
+public final class LifeData {
+    /** The largest number of units. */
+    public static final int MOST_UNITS = 1_000_000_000;
+
+    private static final double EARLIEST = 1e-50;
+    private static final double LATEST = 1e50;
+
+    private final List<Observation> observations;
+    private final int units;
+    private final int failures;
+
+    private LifeData(List<Observation> given) {
+        units = (int) Checks.between("The number of units", count(given), 1, MOST_UNITS);
+        observations = merged(given);
+        failures =
+                (int) count(observations.stream().filter(Observation::isFailure).toList());
+    }
+
+    /**
+     * Groups of units, in any order.
+     *
+     * @param starts the age at which each group was last seen working; 0 if it never was
+     * @param ends the age at which it was found failed: equal to the start for an exact time, and infinite for units
+     *     that are still running
+     * @param counts the number of units in each group
+     * @throws InputException if a time or count is negative, or an end is 0 or before its start
+     */
+    public static LifeData of(double[] starts, double[] ends, int[] counts) {
+        checkLength("ends", ends.length, starts.length);
+        checkLength("counts", counts.length, starts.length);
+        List<Observation> given = new ArrayList<>(starts.length);
+        for (int i = 0; i < starts.length; i++) {
+            if (counts[i] < 0) {
+                Checks.notNegative(Checks.element("counts", i), counts[i]);
+            } else if (counts[i] > 0) {
+                checkTimes(i, starts[i], ends[i]);
+                given.add(new Observation(starts[i] + 0.0, ends[i], counts[i]));
+            }
+        }
+        return new LifeData(given);
+    }
+
+    /** One entry per unit: its age when it failed, or when it was last seen running. */
+    public static LifeData ofUnits(double[] times, boolean[] failed) {
+        checkLength("failed", failed.length, times.length);
+        double[] ends = new double[times.length];
+        int[] counts = new int[times.length];
+        for (int i = 0; i < times.length; i++) {
+            ends[i] = failed[i] ? times[i] : Double.POSITIVE_INFINITY;
+            counts[i] = 1;
+        }
+        return of(times, ends, counts);
+    }
+
+    /**
+     * One entry per inspection of units that all started at age 0.
+     *
+     * @param times the increasing ages at the inspections
+     * @param failed the units found failed since the inspection before
+     * @param removed the units taken off the test unfailed; the last entry includes the survivors
+     */
+    public static LifeData ofInspections(double[] times, int[] failed, int[] removed) {
+        int inspections = times.length;
+        checkLength("failed", failed.length, inspections);
+        checkLength("removed", removed.length, inspections);
+        double[] starts = new double[2 * inspections];
+        double[] ends = new double[2 * inspections];
+        int[] counts = new int[2 * inspections];
+        for (int i = 0; i < inspections; i++) {
+            starts[i] = i == 0 ? 0 : times[i - 1];
+            Checks.that(Checks.element("times", i), times[i], times[i] > starts[i], Text.format("above %s", starts[i]));
+            ends[i] = times[i];
+            counts[i] = failed[i];
+            starts[inspections + i] = times[i];
+            ends[inspections + i] = Double.POSITIVE_INFINITY;
+            counts[inspections + i] = (int) Checks.notNegative(Checks.element("removed", i), removed[i]);
+        }
+        return of(starts, ends, counts);
+    }
+
+    /** The number of units. */
+    public int units() {
+        return units;
+    }
+
+    /** The number of units that are known to have failed. */
+    public int failures() {
+        return failures;
+    }
+
+    /** The least age at which a unit was found failed, or the last time if none was. */
+    public double firstFailure() {
+        return Math.min(observations.get(0).end(), lastTime());
+    }
+
+    /** The greatest age at which a unit was seen, failed or running. */
+    public double lastTime() {
+        return observations.stream()
+                .mapToDouble(row -> row.isFailure() ? row.end() : row.start())
+                .max()
+                .orElseThrow();
+    }
+
+    /** The distinct observations, in order of end and then of start, so that the failures come first. */
+    List<Observation> observations() {
+        return observations;
+    }
+
+    /** Whether one age agrees with every observation, so that the data show no spread from which to find a shape. */
+    boolean allowsOneAge() {
+        double firstEnd = observations.get(0).end();
+        return observations.stream().allMatch(row -> row.start() <= firstEnd);
+    }
+
+    private static long count(List<Observation> rows) {
+        return rows.stream().mapToLong(Observation::count).sum();
+    }
+
+    private static List<Observation> merged(List<Observation> given) {
+        given.sort(Comparator.comparingDouble(Observation::end).thenComparingDouble(Observation::start));
+        List<Observation> merged = new ArrayList<>();
+        for (Observation row : given) {
+            int last = merged.size() - 1;
+            if (last >= 0
+                    && merged.get(last).start() == row.start()
+                    && merged.get(last).end() == row.end()) {
+                merged.set(
+                        last,
+                        new Observation(row.start(), row.end(), merged.get(last).count() + row.count()));
+            } else {
+                merged.add(row);
+            }
+        }
+        return List.copyOf(merged);
+    }
+
+    private static void checkTimes(int index, double start, double end) {
+        if (start != 0 && !(start >= EARLIEST && start <= LATEST)) {
+            Checks.between(Checks.element("The time", index), start, EARLIEST, LATEST);
+        }
+        double earliest = Math.max(start, EARLIEST);
+        if (end != Double.POSITIVE_INFINITY && !(end >= earliest && end <= LATEST)) {
+            Checks.between(Checks.element("The time of failure", index), end, earliest, LATEST);
+        }
+    }
+
+    private static void checkLength(String name, int length, int times) {
+        Checks.that("The length of " + name, length, length == times, times + ", the number of times");
+    }
+}

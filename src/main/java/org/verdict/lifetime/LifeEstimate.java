@@ -1,0 +1,9 @@
+package org.verdict.lifetime;
+
+/**
+ * An estimate with its confidence limits.
+ *
+ * @param value NaN if the data give limits but no estimate
+ * @param upper infinite if the data set no upper limit
+ */
+public record LifeEstimate(double value, double lower, double upper) {}

@@ -1,0 +1,30 @@
+package org.verdict.lifetime;
+
+/** A doubt about a {@link LifeResult}. The kinds are listed gravest first. */
+public sealed interface LifeWarning {
+    /**
+     * The data reject the model at the 1% level. It fits worst between two ages.
+     *
+     * @param observed the failures there
+     * @param expected the failures that the model expects of the units that were running there
+     */
+    record PoorFit(double from, double to, double observed, double expected, double p) implements LifeWarning {}
+
+    /** The data reject the distribution that was asked for, in favour of this one. */
+    record BetterDistribution(LifeDistribution better) implements LifeWarning {}
+
+    /** The time at which the share failed is wanted lies beyond the last observation. */
+    record TimeExtrapolated() implements LifeWarning {}
+
+    /** The B-life lies beyond the last observation. */
+    record LifeExtrapolated() implements LifeWarning {}
+
+    /** The B-life lies well before the first failures, by when this share had already failed. */
+    record LifeBeforeData(double time, double shareFailed) implements LifeWarning {}
+
+    /** So few units failed that the limits are only roughly right, and the fit cannot be checked. */
+    record FewFailures() implements LifeWarning {}
+
+    /** The mean is more than twice the last observation, so it is decided by a tail that was not seen. */
+    record MeanExtrapolated() implements LifeWarning {}
+}
