@@ -57,7 +57,21 @@ public final class Cell {
         return value == Double.POSITIVE_INFINITY ? "∞" : (Object) value;
     }
 
-    private static boolean isSpace(char c) {
+    /** The text with every run of spaces or line breaks as one space, and none at its ends. */
+    public static String singleSpaced(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        boolean space = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isSpace(c)) {
+                plain.append(space && !plain.isEmpty() ? " " : "").append(c);
+            }
+            space = isSpace(c) && (space || Character.getType(c) != Character.FORMAT);
+        }
+        return plain.toString();
+    }
+
+    static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 }

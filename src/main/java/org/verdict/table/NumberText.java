@@ -19,22 +19,7 @@ public final class NumberText {
             Pattern.compile("[-+−(<>≤≥~'\\p{Sc}\\h]*[.,]?\\p{Nd}[\\p{Nd}.,．，'’\\h]*([eE][+-]?\\d+)?[-)%*?\\p{Sc}\\h]*");
     private static final Pattern ANNOTATED =
             Pattern.compile("(?i)(about|approx\\.?|ca\\.|circa|around|over|under)\\h*\\d.*|\\d[\\d.,]*\\h*\\p{L}{1,3}");
-    private static final Set<String> MISSING = Set.of(
-            "na",
-            "n/a",
-            "n.a.",
-            "nan",
-            "null",
-            "missing",
-            "inf",
-            "-inf",
-            "infinity",
-            "-infinity",
-            "∞",
-            "-",
-            "–",
-            "?",
-            ".");
+    private static final Set<String> INFINITE = Set.of("inf", "-inf", "infinity", "-infinity", "∞");
 
     private NumberText() {}
 
@@ -80,7 +65,7 @@ public final class NumberText {
     /** Whether the text is one of the usual marks for a missing number, such as n/a, or a pasted error. */
     public static boolean meansMissing(String raw) {
         String text = Cell.strip(raw);
-        return MISSING.contains(text.toLowerCase(Locale.ROOT)) || text.matches("#N/A|#[A-Z/0]+[!?]");
+        return Missing.replacesNumber(text) || INFINITE.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the cell is a number with a remark or a unit, such as "about 12" or "12 kg". */

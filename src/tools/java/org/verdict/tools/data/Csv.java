@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The papers' printed figures and the real data sets, for the workbooks and the tests. */
 public record Csv(List<String> header, List<Row> rows) {
@@ -57,6 +58,15 @@ public record Csv(List<String> header, List<Row> rows) {
     /** A numeric column without its blanks, such as the inspection times beside which the survivors have none. */
     public double[] filled(String name) {
         return where(row -> !row.text(name).isEmpty()).column(name);
+    }
+
+    /** The header and the rows as cells: a {@code Double} for a number, and a {@code String} for all else. */
+    public Object[][] cells() {
+        return Stream.concat(Stream.of(header), rows.stream().map(Row::fields))
+                .map(fields -> fields.stream()
+                        .map(field -> field.matches("-?[\\d.]+") ? (Object) Double.valueOf(field) : field)
+                        .toArray())
+                .toArray(Object[][]::new);
     }
 
     /** Only the last field may hold commas, and is then in quotation marks. */

@@ -1,0 +1,97 @@
+package org.verdict.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** What a column holds. Only {@link #NUMBERS} and {@link #PASS_FAIL} are taken for values without being named. */
+public enum ColumnKind {
+    EMPTY,
+    /** Date cells, or dates as text. */
+    DATES,
+    /** Times of day, or durations in that format. */
+    CLOCK,
+    /** Years, period numbers or row numbers. Inspection times and group codes may look the same. */
+    SEQUENCE,
+    /** Numbers that identify, by their heading. */
+    IDENTIFIERS,
+    /** Measurements or counts, including a column of 1 and 0. */
+    NUMBERS,
+    /** TRUE and FALSE, or a known pair of words. */
+    PASS_FAIL,
+    TEXT;
+
+    private static final int FEWEST_IN_SEQUENCE = 5;
+    private static final int MOST_OUTCOME_WORDS = 6;
+
+    /** Judges a column by the table's rows. */
+    static ColumnKind of(Outline outline, int column, String heading, int[] rows) {
+        Grid grid = outline.grid();
+        int[] filled = Arrays.stream(Outline.sample(rows))
+                .filter(row -> outline.role(row, column).compareTo(Outline.Role.MISSING) > 0)
+                .toArray();
+        if (filled.length == 0) {
+            return EMPTY;
+        }
+        if (!outline.isTyped(column)) {
+            Names names = new Names();
+            Arrays.stream(filled).forEach(row -> names.add(grid.shown(row, column)));
+            List<String> words = names.labels();
+            return words.size() <= MOST_OUTCOME_WORDS && Outcome.ofAll(words).isPresent() ? PASS_FAIL : TEXT;
+        }
+        if (outline.holdsDates(column)) {
+            return DATES;
+        }
+        return switch (grid.format(filled[filled.length / 2], column).meaning()) {
+            case TIME -> CLOCK;
+            case LOGICAL -> PASS_FAIL;
+            default -> ofNumbers(numbers(grid, column, rows), heading, isFirstOfSeveral(outline, column));
+        };
+    }
+
+    private static boolean isFirstOfSeveral(Outline outline, int column) {
+        return outline.main().length > 1 && outline.main()[0] == column;
+    }
+
+    /** Steps between neighbours matter, so these are the first numbers and not a sample. */
+    private static double[] numbers(Grid grid, int column, int[] rows) {
+        return Arrays.stream(rows)
+                .mapToDouble(row -> grid.text(row, column) == null
+                        ? grid.number(row, column)
+                        : NumberText.parse(grid.text(row, column), true).orElse(Double.NaN))
+                .limit(20_000)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    private static ColumnKind ofNumbers(double[] values, String heading, boolean first) {
+        if (values.length == 0) {
+            return NUMBERS;
+        }
+        Steps steps = new Steps(values);
+        boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+        Optional<Heading> said = Heading.of(heading);
+        if (Heading.namesPeriod(heading) && (whole || steps.areSorted())) {
+            return DateNumbers.areDates(values, said.orElseThrow()) ? DATES : SEQUENCE;
+        }
+        if (whole && said.equals(Optional.of(Heading.ID))) {
+            return IDENTIFIERS;
+        }
+        boolean ordered =
+                said.equals(Optional.of(Heading.ORDER)) && values.length > 2 && (steps.areSorted() || steps.restart());
+        return ordered || (whole && countsUp(values, steps, first)) ? SEQUENCE : NUMBERS;
+    }
+
+    /** Whether whole numbers under any heading run too evenly to be observations. */
+    private static boolean countsUp(double[] values, Steps steps, boolean first) {
+        boolean years = Arrays.stream(values).allMatch(DateNumbers::isYear);
+        if (values.length < FEWEST_IN_SEQUENCE) {
+            return first && values.length > 2 && steps.share(step -> step == 1) == 1 && (values[0] == 1 || years);
+        }
+        if (steps.areMostly(1) || steps.areMostly(-1)) {
+            return first || steps.areStrictlySorted() || values.length >= 2 * FEWEST_IN_SEQUENCE;
+        }
+        boolean evenly = steps.areStrictlySorted() && steps.areMostly(values[1] - values[0]);
+        return first && (evenly || (years && steps.creep()));
+    }
+}

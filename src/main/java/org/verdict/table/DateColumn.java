@@ -1,0 +1,137 @@
+package org.verdict.table;
+
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.verdict.internal.WrongKindException;
+import org.verdict.table.DateText.Order;
+import org.verdict.table.DateText.Span;
+
+/** Reads a column as dates. The order of day and month in text is settled once for the whole column. */
+final class DateColumn {
+    private static final int MONTHS = 12;
+
+    private final Column column;
+    private final Order order;
+
+    DateColumn(Column column) {
+        this.column = column;
+        this.order = settleOrder(column.unfiltered());
+    }
+
+    /** Each row's date, or null. */
+    LocalDateTime[] times() {
+        Heading heading = Heading.of(column.heading()).orElse(Heading.DATE);
+        LocalDateTime[] times = new LocalDateTime[column.size()];
+        for (int row = 0; row < times.length; row++) {
+            if (!column.isMissing(row)) {
+                times[row] = time(row, heading);
+            }
+        }
+        return times;
+    }
+
+    /** A date given in an argument: text like the column's own, a year, or the number that "date>="&A5 gives. */
+    Optional<Span> span(String text) {
+        double number = NumberText.parse(text, true).orElse(Double.NaN);
+        if (DateNumbers.isYear(number)) {
+            return Optional.of(DateText.months((int) number, 1, MONTHS));
+        }
+        return parse(text)
+                .or(() -> DateNumbers.unformatted(
+                                number, Heading.DATE, column.grid().dayZero())
+                        .map(start -> new Span(
+                                start, number == Math.rint(number) ? start.plusDays(1) : start.plusSeconds(1))));
+    }
+
+    private Optional<Span> parse(String text) {
+        return order == null ? unambiguous(text) : DateText.parse(text, order);
+    }
+
+    /** The date in text that has only one reading. */
+    private static Optional<Span> unambiguous(String text) {
+        Optional<Span> dayFirst = DateText.parse(text, Order.DAY_FIRST);
+        Optional<Span> monthFirst = DateText.parse(text, Order.MONTH_FIRST);
+        if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
+            return Optional.empty();
+        }
+        return dayFirst.or(() -> monthFirst);
+    }
+
+    private LocalDateTime time(int row, Heading heading) {
+        String text = column.text(row);
+        Optional<LocalDateTime> time;
+        if (text != null && !text.matches("\\d{5,8}")) {
+            time = parse(text).map(Span::start);
+        } else if (text == null && column.format(row).meaning() == Format.Meaning.DATE) {
+            time = DateNumbers.serial(column.stored(row), column.grid().dayZero());
+        } else {
+            double number = text == null ? column.stored(row) : Double.parseDouble(text);
+            time = DateNumbers.unformatted(number, heading, column.grid().dayZero());
+        }
+        if (time.isEmpty() && text != null && DateText.looksLikeDate(text)) {
+            throw new WrongKindException(
+                    "%s is the text %s, which can be read as more than one date: write dates as 2024-03-01, or turn"
+                            + " them into date cells with Data > Text to Columns.",
+                    column.address(row), Cell.describe(text));
+        }
+        return time.orElseThrow(() -> column.refusal(row, "dates"));
+    }
+
+    /** The order that some text in the column proves, or null. */
+    private static Order settleOrder(Column all) {
+        Order found = null;
+        int proof = -1;
+        for (int row = 0; row < all.size(); row++) {
+            Order proved = provedBy(all.text(row));
+            if (proved != null && found != null && proved != found) {
+                throw new WrongKindException(
+                        "%s is %s and %s is %s, so %s mixes two orders of day and month: write dates as 2024-03-01.",
+                        all.address(proof),
+                        Cell.describe(all.text(proof)),
+                        all.address(row),
+                        Cell.describe(all.text(row)),
+                        all.name());
+            }
+            if (proved != null && found == null) {
+                found = proved;
+                proof = row;
+            }
+        }
+        if (found != null) {
+            refuseHalfImport(all, proof);
+        }
+        return found;
+    }
+
+    private static Order provedBy(String text) {
+        // Only a date that starts with a day or a month, such as 13/01/2024, can have two orders.
+        if (text == null || text.length() < 3 || !text.substring(1, 3).matches(".?[/-].?")) {
+            return null;
+        }
+        boolean dayFirst = DateText.parse(text, Order.DAY_FIRST).isPresent();
+        if (dayFirst == DateText.parse(text, Order.MONTH_FIRST).isPresent()) {
+            return null;
+        }
+        return dayFirst ? Order.DAY_FIRST : Order.MONTH_FIRST;
+    }
+
+    /** Under the wrong language Calc swaps day and month where it can, and leaves the other dates as text. */
+    private static void refuseHalfImport(Column all, int proof) {
+        int[] cells = IntStream.range(0, all.size())
+                .filter(row -> !Double.isNaN(all.stored(row)))
+                .toArray();
+        boolean swappable = IntStream.of(cells)
+                .allMatch(row -> DateNumbers.serial(all.stored(row), all.grid().dayZero())
+                        .filter(time -> time.getDayOfMonth() <= MONTHS)
+                        .isPresent());
+        boolean textsCouldNotBe = IntStream.range(0, all.size())
+                .allMatch(row -> all.text(row) == null || all.isMissing(row) || provedBy(all.text(row)) != null);
+        if (cells.length > 0 && swappable && textsCouldNotBe) {
+            throw new WrongKindException(
+                    "%s is a date but %s is the text %s, so Calc seems to have swapped days and months: import the file"
+                            + " again with that column's type set to its order of day and month.",
+                    all.address(cells[0]), all.address(proof), Cell.describe(all.text(proof)));
+        }
+    }
+}

@@ -1,0 +1,239 @@
+package org.verdict.table;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.verdict.numerics.InputException;
+
+/**
+ * A copy of a cell range: values, number formats and formulas. It is held by columns, at 8 to 16 bytes a cell, so that
+ * a million rows fit a small heap. Rows and columns count from 0 at the range's corner.
+ */
+public final class Grid {
+    /** The day that Calc numbers 0, unless a document says otherwise. */
+    public static final LocalDate USUAL_DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    private static final long MOST_CELLS = 8_000_000;
+    private static final long MOST_TEXT_BYTES = 130_000_000;
+    private static final int BYTES_PER_STRING = 48;
+    private static final int MOST_SHARED_TEXTS = 50_000;
+    private static final String ERROR = "#N/A";
+
+    private final int top;
+    private final int left;
+    private final int rows;
+    private final LocalDate dayZero;
+    private final double[][] numbers;
+    private final String[][] texts;
+    private final Format[][] formats;
+    private final SortedMap<Long, String> formulas = new TreeMap<>();
+
+    private Grid(int top, int left, int rows, int columns, LocalDate dayZero) {
+        if ((long) rows * columns > MOST_CELLS) {
+            throw new InputException(
+                    "table has %s rows of %s columns, but it may hold %s cells: give only the columns that matter.",
+                    rows, columns, MOST_CELLS);
+        }
+        this.top = top;
+        this.left = left;
+        this.rows = rows;
+        this.dayZero = dayZero;
+        this.numbers = new double[columns][];
+        this.texts = new String[columns][];
+        this.formats = new Format[columns][];
+    }
+
+    /** Fills a grid. */
+    public static final class Builder {
+        private final Grid grid;
+        private final Map<String, String> shared = new HashMap<>();
+        private long textBytes;
+
+        /** Starts an empty grid whose corner is at a row and column of the sheet. One that is too large is refused. */
+        public Builder(int top, int left, int rows, int columns, LocalDate dayZero) {
+            grid = new Grid(top, left, rows, columns, dayZero);
+        }
+
+        /** Sets whole rows. A cell is a {@code Double} or a {@code String}, and anything else is an error. */
+        public Builder values(int firstRow, Object[][] block) {
+            for (int row = 0; row < block.length; row++) {
+                for (int column = 0; column < block[row].length; column++) {
+                    Object cell = block[row][column];
+                    if (cell instanceof Double number && Double.isFinite(number)) {
+                        setNumber(firstRow + row, column, number);
+                    } else {
+                        setText(firstRow + row, column, cell instanceof String text ? Cell.strip(text) : ERROR);
+                    }
+                }
+            }
+            return this;
+        }
+
+        /** Sets the format of a run of rows, the last included, in one column. */
+        public Builder format(int column, int firstRow, int lastRow, Format format) {
+            if (grid.formats[column] == null) {
+                grid.formats[column] = new Format[grid.rows];
+            }
+            Arrays.fill(grid.formats[column], firstRow, lastRow + 1, format);
+            return this;
+        }
+
+        /** Notes a cell's formula, in English with A1 references. */
+        public Builder formula(int row, int column, String formula) {
+            grid.formulas.put(grid.key(row, column), formula);
+            return this;
+        }
+
+        /** The grid, after which the builder must not be used. */
+        public Grid build() {
+            return grid;
+        }
+
+        private void setNumber(int row, int column, double number) {
+            if (grid.numbers[column] == null) {
+                grid.numbers[column] = new double[grid.rows];
+                Arrays.fill(grid.numbers[column], Double.NaN);
+            }
+            // Adding 0 turns -0 into 0.
+            grid.numbers[column][row] = number + 0.0;
+        }
+
+        private void setText(int row, int column, String text) {
+            if (text.isEmpty()) {
+                return;
+            }
+            if (grid.texts[column] == null) {
+                grid.texts[column] = new String[grid.rows];
+            }
+            String known = shared.size() < MOST_SHARED_TEXTS ? shared.putIfAbsent(text, text) : shared.get(text);
+            grid.texts[column][row] = known == null ? text : known;
+            textBytes += known == null ? BYTES_PER_STRING + text.length() : 0;
+            if (textBytes > MOST_TEXT_BYTES) {
+                throw new InputException("table holds too much text to be read: give only the columns that matter.");
+            }
+        }
+    }
+
+    /** The number of cells. */
+    public long size() {
+        return (long) rows * columns();
+    }
+
+    /** Passes everything that a reading can depend on to a digest. Each buffer is valid only during its call. */
+    public void digest(Consumer<ByteBuffer> digest) {
+        digest.accept(bytes(top + " " + left + " " + rows + " " + columns() + " " + dayZero + formulas));
+        ByteBuffer buffer = ByteBuffer.allocate(rows * Double.BYTES);
+        for (int column = 0; column < columns(); column++) {
+            StringBuilder words = new StringBuilder(numbers[column] == null ? "t" : "n");
+            if (numbers[column] != null) {
+                buffer.clear().asDoubleBuffer().put(numbers[column]);
+                digest.accept(buffer);
+            }
+            String code = "";
+            for (int row = 0; row < rows; row++) {
+                String text = text(row, column);
+                if (text != null) {
+                    words.append(row)
+                            .append('t')
+                            .append(text.length())
+                            .append(':')
+                            .append(text);
+                }
+                if (!format(row, column).code().equals(code)) {
+                    code = format(row, column).code();
+                    words.append(row)
+                            .append('f')
+                            .append(code.length())
+                            .append(':')
+                            .append(code);
+                }
+            }
+            digest.accept(bytes(words.append(';').toString()));
+        }
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int columns() {
+        return numbers.length;
+    }
+
+    LocalDate dayZero() {
+        return dayZero;
+    }
+
+    /** The cell's number, or NaN if it holds none. */
+    double number(int row, int column) {
+        return numbers[column] == null ? Double.NaN : numbers[column][row];
+    }
+
+    /** The cell's text without outer spaces, or null if it holds none. An error is the text #N/A. */
+    String text(int row, int column) {
+        return texts[column] == null ? null : texts[column][row];
+    }
+
+    boolean isNumber(int row, int column) {
+        return !Double.isNaN(number(row, column));
+    }
+
+    boolean isBlank(int row, int column) {
+        return text(row, column) == null && !isNumber(row, column);
+    }
+
+    /** A {@code Double} or a {@code String}, which is "" for a blank. */
+    Object content(int row, int column) {
+        return isNumber(row, column) ? (Object) number(row, column) : shown(row, column);
+    }
+
+    /** What the cell shows. */
+    String shown(int row, int column) {
+        if (isNumber(row, column)) {
+            return format(row, column).shown().apply(number(row, column));
+        }
+        return text(row, column) == null ? "" : text(row, column);
+    }
+
+    Format format(int row, int column) {
+        return formats[column] == null || formats[column][row] == null ? Format.GENERAL : formats[column][row];
+    }
+
+    /** The formulas of one row, by column. */
+    Map<Integer, String> formulas(int row) {
+        if (formulas.isEmpty()) {
+            return Map.of();
+        }
+        Map<Integer, String> found = new HashMap<>();
+        formulas.subMap(key(row, 0), key(row + 1, 0))
+                .forEach((key, formula) -> found.put((int) (key - key(row, 0)), formula));
+        return found;
+    }
+
+    /** The number that the sheet shows beside the row. */
+    int sheetRow(int row) {
+        return top + row + 1;
+    }
+
+    String letters(int column) {
+        return Address.letters(left + column);
+    }
+
+    String address(int row, int column) {
+        return Address.of(top + row, left + column);
+    }
+
+    private long key(int row, int column) {
+        return (long) row * columns() + column;
+    }
+
+    private static ByteBuffer bytes(String text) {
+        return ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

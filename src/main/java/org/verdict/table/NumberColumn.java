@@ -1,0 +1,145 @@
+package org.verdict.table;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.verdict.internal.WrongKindException;
+import org.verdict.table.Quantity.Mark;
+
+/** Reads a column as numbers. Text is read by what the whole column shows about its unit and its decimal mark. */
+final class NumberColumn {
+    private static final String IMPORT_AGAIN = "import the file again with the language in which it was written";
+
+    /** A decimal misread as thousands is a thousand times too large; this leaves room for the column's own spread. */
+    private static final double MISREAD_RATIO = 30;
+
+    private final Column column;
+    private final double[] values;
+    private final Map<String, Integer> units = new HashMap<>();
+    private final Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    private final String unit;
+
+    NumberColumn(Column column, Predicate<String> understood) {
+        this.column = column;
+        this.values = new double[column.size()];
+        boolean dated = column.is(ColumnKind.DATES);
+        int texts = 0;
+        for (int row = 0; row < values.length; row++) {
+            values[row] = column.stored(row);
+            if (!Double.isNaN(values[row]) && !dated && column.format(row).meaning() == Format.Meaning.DATE) {
+                throw new WrongKindException(
+                        "%s is the date %s, but %s must hold numbers: if Calc turned a number into that date, %s.",
+                        column.address(row), column.shown(row), column.name(), IMPORT_AGAIN);
+            }
+            if (isText(row, understood)) {
+                Quantity quantity = quantity(row);
+                units.merge(quantity.unit(), 1, Integer::sum);
+                marks.add(quantity.mark());
+                texts++;
+            }
+        }
+        unit = texts == 0 ? "" : sharedUnit(texts);
+        if (texts > 0) {
+            readTexts(understood);
+        }
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    private boolean isText(int row, Predicate<String> understood) {
+        String text = column.text(row);
+        return text != null && !Missing.replacesNumber(text) && !understood.test(text);
+    }
+
+    private Quantity quantity(int row) {
+        Optional<Quantity> quantity = Quantity.parse(column.text(row));
+        if (quantity.isEmpty()) {
+            throw column.refusal(row, "numbers: correct it, or clear it if the value is unknown");
+        }
+        return quantity.get();
+    }
+
+    /** Calc turns some amounts of money into numbers and leaves others as text, so a currency need not be on all. */
+    private String sharedUnit(int texts) {
+        String commonest =
+                Collections.max(units.entrySet(), Map.Entry.comparingByValue()).getKey();
+        int plain = 0;
+        for (int row = 0; row < values.length; row++) {
+            boolean hasUnit =
+                    !commonest.isEmpty() && column.format(row).code().contains(commonest) && isCurrency(commonest);
+            plain += Double.isNaN(values[row]) || hasUnit ? 0 : 1;
+        }
+        if (plain == 0 || commonest.isEmpty()) {
+            return commonest;
+        }
+        for (int row = 0; plain < texts; row++) {
+            if (!Double.isNaN(values[row])) {
+                throw column.refusal(row, "numbers that all have one unit, and the others are in " + commonest);
+            }
+        }
+        return "";
+    }
+
+    private static boolean isCurrency(String unit) {
+        return unit.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+    }
+
+    private void readTexts(Predicate<String> understood) {
+        marks.remove(Mark.UNKNOWN);
+        Mark decimal = marks.size() == 1 ? marks.iterator().next() : Mark.UNKNOWN;
+        int largestDecimal = -1;
+        for (int row = 0; row < values.length; row++) {
+            if (isText(row, understood)) {
+                Quantity quantity = quantity(row);
+                OptionalDouble value = quantity.value(decimal);
+                if (!quantity.unit().equals(unit)) {
+                    throw column.refusal(
+                            row,
+                            unit.isEmpty()
+                                    ? "plain numbers"
+                                    : "numbers that all have one unit, and the others are in " + unit);
+                }
+                if (value.isEmpty()) {
+                    throw NumberText.refusal(column.address(row), quantity.digits(), "a number");
+                }
+                values[row] = value.getAsDouble();
+                if (quantity.mark() != Mark.UNKNOWN
+                        && (largestDecimal < 0 || Math.abs(values[row]) > Math.abs(values[largestDecimal]))) {
+                    largestDecimal = row;
+                }
+            }
+        }
+        if (largestDecimal >= 0) {
+            refuseMisreadDecimals(largestDecimal);
+        }
+    }
+
+    /** Under the wrong language Calc leaves "20.5" as text, but takes "20.125" for twenty thousand. */
+    private void refuseMisreadDecimals(int largestDecimal) {
+        double limit = Math.max(999, MISREAD_RATIO * Math.abs(values[largestDecimal]));
+        for (int row = 0; row < values.length; row++) {
+            double stored = column.stored(row);
+            if (Math.abs(stored) > limit && Math.abs(stored) < 1e6 && stored == Math.rint(stored)) {
+                throw new WrongKindException(
+                        "%s is %s while %s is the text %s, so Calc seems to have taken a decimal mark for"
+                                + " thousands: %s.",
+                        column.address(row),
+                        stored,
+                        column.address(largestDecimal),
+                        Cell.describe(column.text(largestDecimal)),
+                        IMPORT_AGAIN);
+            }
+        }
+    }
+}

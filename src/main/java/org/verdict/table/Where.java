@@ -1,0 +1,129 @@
+package org.verdict.table;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.verdict.internal.WrongKindException;
+import org.verdict.numerics.InputException;
+import org.verdict.table.DateText.Span;
+
+/** One condition of a {@code where} argument, such as Year>=2020. */
+record Where(Column column, String operator, String value) {
+    private static final Pattern AND = Pattern.compile("(?i)(?<=\\h)and(?=\\h)");
+    private static final Pattern CONDITION = Pattern.compile("(?s)(.+?)(<>|!=|>=|<=|==|=|<|>|≥|≤|≠)(.*)");
+    private static final Pattern OR = Pattern.compile("(?i).*\\hor\\h.*[=<>].*");
+
+    /** The conditions in the text. An "and" that no condition follows is part of a name, as in Trinidad and Tobago. */
+    static List<Where> parse(String text, Function<ColumnChoice, Column> columns) {
+        List<String> parts = new ArrayList<>();
+        for (String part : AND.split(text, -1)) {
+            boolean continues = !parts.isEmpty()
+                    && (!CONDITION.matcher(part).matches()
+                            || !CONDITION.matcher(parts.get(parts.size() - 1)).matches());
+            parts.add(continues ? parts.remove(parts.size() - 1) + "and" + part : part);
+        }
+        return parts.stream().map(part -> condition(part, columns)).toList();
+    }
+
+    private static Where condition(String text, Function<ColumnChoice, Column> columns) {
+        Matcher form = CONDITION.matcher(Cell.strip(text));
+        if (!form.matches() || OR.matcher(form.group(3)).matches()) {
+            throw new WrongKindException(
+                    "where has %s, but it must be conditions joined by \"and\", such as \"Ward=South and Year>=2020\".",
+                    Cell.describe(text));
+        }
+        String operator =
+                switch (form.group(2)) {
+                    case "==" -> "=";
+                    case "!=", "≠" -> "<>";
+                    case "≥" -> ">=";
+                    case "≤" -> "<=";
+                    default -> form.group(2);
+                };
+        return new Where(
+                columns.apply(new ColumnChoice("where", unquoted(form.group(1)))), operator, unquoted(form.group(3)));
+    }
+
+    private static String unquoted(String text) {
+        return Cell.strip(text).replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
+    }
+
+    /** Whether it keeps one value, so that the column has nothing more to say. */
+    boolean fixesColumn() {
+        return operator.equals("=") && !column.is(ColumnKind.DATES);
+    }
+
+    /** Tests the column's rows. A missing value is only equal to nothing, as in {@code Ward=}. */
+    IntPredicate test() {
+        boolean equality = operator.equals("=") || operator.equals("<>");
+        if (value.isEmpty() && equality) {
+            return row -> column.isMissing(row) == operator.equals("=");
+        }
+        if (column.is(ColumnKind.DATES)) {
+            return byDate();
+        }
+        return equality ? byName() : byNumber();
+    }
+
+    private IntPredicate byName() {
+        Names names = new Names();
+        Categories groups = column.filledDown(column.names(names));
+        int wanted = indexOf(names, groups);
+        boolean marked = Missing.isMark(value);
+        boolean isNumber = NumberText.parse(value, true).isPresent();
+        if (wanted < 0 && !marked && (operator.equals("=") || !isNumber)) {
+            throw new InputException(
+                    "where asks for %s, but %s holds only %s.",
+                    Cell.describe(value), column.name(), Listing.of(groups.labels()));
+        }
+        IntPredicate equal = marked
+                ? row -> Names.key(column.shown(row)).equals(Names.key(value))
+                : row -> wanted >= 0 && groups.codes()[row] == wanted;
+        return operator.equals("=") ? equal : equal.negate();
+    }
+
+    /** A name is matched as it is stored, or else as it is shown, as TRUE and 5% are. */
+    private int indexOf(Names names, Categories groups) {
+        int stored = names.indexOf(value);
+        if (stored >= 0) {
+            return stored;
+        }
+        int shown = groups.labels().stream().map(Names::key).toList().indexOf(Names.key(value));
+        if (shown < 0 && column.format().meaning() == Format.Meaning.LOGICAL) {
+            return Outcome.of(value)
+                    .map(truth -> names.indexOf(truth.isSuccess() ? "1" : "0"))
+                    .orElse(-1);
+        }
+        return shown;
+    }
+
+    private IntPredicate byNumber() {
+        OptionalDouble limit = NumberText.parse(value, true);
+        if (limit.isEmpty()) {
+            throw NumberText.refusal("The limit in where", value, "a number to go with " + operator);
+        }
+        double[] numbers = column.numbers();
+        return row -> !Double.isNaN(numbers[row]) && holds(Double.compare(numbers[row], limit.getAsDouble()));
+    }
+
+    /** A year or a month stands for all its days. */
+    private IntPredicate byDate() {
+        DateColumn dates = new DateColumn(column);
+        Span span = dates.span(value)
+                .orElseThrow(() -> new WrongKindException(
+                        "where compares %s with %s, but that must be a date such as 2024-03-01, a month or a year.",
+                        column.name(), Cell.describe(value)));
+        LocalDateTime[] times = dates.times();
+        return row -> times[row] != null
+                && holds(times[row].isBefore(span.start()) ? -1 : times[row].isBefore(span.end()) ? 0 : 1);
+    }
+
+    private boolean holds(int comparison) {
+        return operator.contains(comparison < 0 ? "<" : comparison > 0 ? ">" : "=");
+    }
+}
