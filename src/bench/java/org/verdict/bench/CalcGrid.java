@@ -4,10 +4,10 @@ import com.sun.star.sheet.XCalculatable;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.verdict.tools.calc.Office;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.samples.kit.Page;
+import org.verdict.uno.api.Uno;
 
 /**
  * Times, in milliseconds, of a real Calc that has just started, on a 20 by 20 what-if grid of two-sided ARLs.

@@ -7,6 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.verdict.sheet.ranges.Cells;
+import org.verdict.table.Grid;
 
 /**
  * Identifies a call in the cache by a digest of its arguments, so that the cache need not hold the ranges.
@@ -22,6 +23,13 @@ record CallKey(String function, String digest, long cells) {
             digest.update(
                     buffer.clear().putInt(cells.rows()).putInt(cells.columns()).flip());
             size += (long) cells.rows() * cells.columns();
+            if (cells.get(0, 0) instanceof Grid grid) {
+                grid.digest(digest::update);
+                size += grid.size();
+                continue;
+            }
+            // Spaces count as no cells, but may be a separator.
+            add(cells.get(0, 0), digest, buffer.clear());
             for (int row = 0; row < cells.rows(); row++) {
                 for (int column = 0; column < cells.columns(); column++) {
                     add(cells.get(row, column), digest, buffer.clear());

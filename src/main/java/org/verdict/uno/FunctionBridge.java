@@ -1,13 +1,13 @@
 package org.verdict.uno;
 
 import com.sun.star.lang.XTypeProvider;
-import com.sun.star.table.XCellRange;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.Type;
 import com.sun.star.uno.XComponentContext;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,8 +15,11 @@ import org.verdict.internal.Progress;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.Refusal;
+import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.CellReference;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.declare.GridSource;
+import org.verdict.uno.range.RangeReader;
 import org.verdict.uno.why.ErrorExplainer;
 
 /** Implements the generated UNO interface by passing each call to the {@link Calculator}. */
@@ -62,12 +65,15 @@ final class FunctionBridge implements InvocationHandler {
     /** The first argument is the calling document, which Calc adds unseen. */
     private Object call(Declaration function, Object[] arguments) {
         Object document = arguments[0];
+        List<Argument> declared = function.arguments();
         Object[] given = new Object[arguments.length - 1];
         for (int i = 0; i < given.length; i++) {
             Object argument = arguments[i + 1];
-            given[i] = argument instanceof XCellRange range
-                    ? (CellReference) () -> ErrorExplainer.explain(context, CALCULATOR, document, range)
-                    : plain(argument);
+            given[i] = switch (declared.get(i).kind()) {
+                case TABLE -> (GridSource) () -> RangeReader.read(context, document, argument);
+                case REFERENCE -> (CellReference) () -> ErrorExplainer.explain(context, CALCULATOR, document, argument);
+                default -> plain(argument);
+            };
         }
         try (StatusBar statusBar = new StatusBar(context, document, function.name())) {
             Object result = Progress.observe(statusBar, () -> CALCULATOR.call(function, given));

@@ -7,7 +7,7 @@ import org.verdict.tools.data.Csv;
 
 /**
  * Calls spreadsheet functions as Calc would, without Calc and without a cache. An argument may be any number, text,
- * null (skipped), a {@code double[]} (a column) or an {@code Object[][]}.
+ * null (skipped), a {@code double[]} (a column), an {@code Object[][]}, or a table from {@code Grids}.
  */
 public final class Formulas {
     private Formulas() {}
@@ -60,16 +60,9 @@ public final class Formulas {
         return range;
     }
 
-    /** A numeric data set with its header. */
+    /** A data set with its header. */
     public static Object[][] range(Csv data) {
-        Object[][] range = new Object[data.rows().size() + 1][];
-        range[0] = data.header().toArray();
-        for (int i = 1; i < range.length; i++) {
-            range[i] = data.rows().get(i - 1).fields().stream()
-                    .map(Double::valueOf)
-                    .toArray();
-        }
-        return range;
+        return data.cells();
     }
 
     private static Object asCalcPasses(Object argument) {

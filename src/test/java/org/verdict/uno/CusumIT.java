@@ -14,7 +14,7 @@ import com.sun.star.sheet.XMultipleOperation;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellRangeAddress;
 import org.junit.jupiter.api.Test;
-import org.verdict.tools.calc.Uno;
+import org.verdict.uno.api.Uno;
 
 /** The CUSUM functions with Calc's own what-if tools. Expected values are from Tables 4.8, 4.11 and 5.1. */
 class CusumIT extends InCalc {

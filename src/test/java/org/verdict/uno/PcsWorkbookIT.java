@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.verdict.sheet.Formulas;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
+import org.verdict.uno.api.Uno;
 
 /** The bounds are SciPy's, as in PcsFunctionsTest. */
 class PcsWorkbookIT extends SampleInCalc {

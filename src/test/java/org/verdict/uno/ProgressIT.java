@@ -11,7 +11,7 @@ import java.lang.ref.Reference;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
-import org.verdict.tools.calc.Uno;
+import org.verdict.uno.api.Uno;
 
 class ProgressIT extends InCalc {
     private final List<Integer> values = new CopyOnWriteArrayList<>();

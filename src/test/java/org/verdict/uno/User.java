@@ -14,8 +14,8 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.verdict.tools.calc.Office;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Workbook;
+import org.verdict.uno.api.Uno;
 
 /**
  * Works a LibreOffice with windows by keyboard and mouse, on a screen of its own. A dialog is named by its whole title.

@@ -11,8 +11,8 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.verdict.internal.Text;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
 
 /** VERDICT_WHY on a sheet that is full of errors, most of which have nothing to do with the formula in question. */
 class WhyAmongErrorsIT extends InCalc {

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
 
 class WhyIT extends InCalc {
     @BeforeEach

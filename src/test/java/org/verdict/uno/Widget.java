@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.tools.calc.Office;
-import org.verdict.tools.calc.Uno;
+import org.verdict.uno.api.Uno;
 
 /**
  * A window or a control, as a screen reader finds it. The signatures of the accessibility interfaces differ between

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Workbook;
+import org.verdict.uno.api.Uno;
 
 /** Works the Verdict menu by keyboard in a real window. */
 class WindowIT {

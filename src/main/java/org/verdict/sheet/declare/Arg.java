@@ -8,9 +8,10 @@ import org.verdict.sheet.ranges.Cells;
 
 /**
  * Describes an argument, whose name is that of the parameter in snake case. The parameter is a {@code double},
- * {@code int}, {@code long}, {@code boolean}, an enum (a word), a {@link NumberOr}, a {@code double[]} (one series) or
- * {@link Cells} (any other range). One that may be left out but has no default is an {@code Optional} of one of these,
- * an {@code OptionalDouble} or an {@code OptionalInt}.
+ * {@code int}, {@code long}, {@code boolean}, an enum (a word), a {@link NumberOr}, a {@code double[]} (one series),
+ * {@link Cells} (any other range), a type with a static method {@code of(Cells)}, a {@code Grid} (a table) or a
+ * {@code PeriodChoice}. One that may be left out but has no default is an {@code Optional} of one of these, an
+ * {@code OptionalDouble} or an {@code OptionalInt}. A {@code String} and a {@code ColumnChoice} may always be left out.
  *
  * <p>To describe an argument once for several functions, put this on an annotation, as in {@link Seed}. To share a run
  * of arguments, put it on the components of a record and take that record as a parameter.

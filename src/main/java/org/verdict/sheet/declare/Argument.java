@@ -18,7 +18,11 @@ public final class Argument {
         WORD,
         NUMBER_OR_WORD,
         RANGE,
-        REFERENCE
+        REFERENCE,
+        /** A cell range that is read with its formats and formulas. */
+        TABLE,
+        /** Free text or a number, such as the name of a column. */
+        TEXT
     }
 
     private final String name;
@@ -49,7 +53,8 @@ public final class Argument {
                         arg.keepsZero(),
                         arg.observations()
                                 ? Conversion.observations()
-                                : Conversion.to(parameter.getParameterizedType())));
+                                : Conversion.to(
+                                        parameter.getParameterizedType(), Words.snakeCase(parameter.getName()))));
     }
 
     /** The {@code output} argument, which is read as one of the names, or as "" when omitted. */
@@ -97,7 +102,7 @@ public final class Argument {
                     "%s is a range of %s by %s cells, but it must be a single value.",
                     name, range.length, range[0].length);
         }
-        return new Cells(name, given);
+        return new Cells(name, given instanceof GridSource source ? source.read() : given);
     }
 
     /** The Java value of the cells. */
@@ -114,6 +119,10 @@ public final class Argument {
     }
 
     private boolean isLeftOut(Cells cells) {
+        if (kind() == Kind.TEXT && cells.get(0, 0) instanceof String text) {
+            // A space or a line break may be a separator.
+            return text.isEmpty();
+        }
         boolean single = cells.rows() == 1 && cells.columns() == 1;
         return cells.rows() == 0 || (!keepsZero && single && cells.number(0, 0).orElse(1) == 0);
     }

@@ -1,5 +1,6 @@
 package org.verdict.sheet.declare;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -8,12 +9,15 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Series;
 import org.verdict.sheet.ranges.Totals;
 import org.verdict.table.Cell;
+import org.verdict.table.ColumnChoice;
 import org.verdict.table.NumberText;
+import org.verdict.table.PeriodChoice;
 
 /**
  * How cells become a value of one parameter type.
@@ -28,12 +32,13 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
         this(kind, words, read, Optional.empty());
     }
 
-    static Conversion to(Type type) {
+    /** The conversion to a parameter's type, for the argument of that name. */
+    static Conversion to(Type type, String name) {
         if (type instanceof ParameterizedType generic) {
             Type inner = generic.getActualTypeArguments()[0];
             return generic.getRawType() == NumberOr.class
                     ? numberOr((Class<?>) inner)
-                    : to(inner).optional(Optional::of, Optional.empty());
+                    : to(inner, name).optional(Optional::of, Optional.empty());
         }
         Class<?> plain = (Class<?>) type;
         if (plain.isEnum()) {
@@ -48,11 +53,30 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
                 new Conversion(Kind.RANGE, List.of(), cells -> Series.in(cells).numbers());
             case "Cells" -> new Conversion(Kind.RANGE, List.of(), cells -> cells);
             case "CellReference" -> new Conversion(Kind.REFERENCE, List.of(), Conversion::only);
+            case "Grid" -> new Conversion(Kind.TABLE, List.of(), Conversion::only);
+            case "String" -> text(cell -> Text.format("%s", cell)).optional(text -> text, "");
+            case "ColumnChoice" ->
+                text(cell -> new ColumnChoice(name, cell)).optional(choice -> choice, ColumnChoice.omitted(name));
+            case "PeriodChoice" -> text(cell -> new PeriodChoice(name, cell));
             case "OptionalDouble" ->
-                to(double.class).optional(v -> OptionalDouble.of((Double) v), OptionalDouble.empty());
-            case "OptionalInt" -> to(int.class).optional(v -> OptionalInt.of((Integer) v), OptionalInt.empty());
-            default -> throw new IllegalStateException("No conversion from cells to " + type);
+                to(double.class, name).optional(v -> OptionalDouble.of((Double) v), OptionalDouble.empty());
+            case "OptionalInt" -> to(int.class, name).optional(v -> OptionalInt.of((Integer) v), OptionalInt.empty());
+            default -> ownConversion(plain);
         };
+    }
+
+    /** Any other type brings its conversion from a range, as a static method {@code of(Cells)}. */
+    private static Conversion ownConversion(Class<?> type) {
+        try {
+            Method factory = type.getDeclaredMethod("of", Cells.class);
+            return new Conversion(Kind.RANGE, List.of(), cells -> Reflection.call(factory, null, cells));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("No conversion from cells to " + type, e);
+        }
+    }
+
+    private static Conversion text(Function<Object, Object> ofCell) {
+        return new Conversion(Kind.TEXT, List.of(), cells -> ofCell.apply(cells.get(0, 0)));
     }
 
     /** Reads a series of observations. */

@@ -51,7 +51,12 @@ public final class Declaration {
         return annotation.notes();
     }
 
-    /** A formula that needs no other cell. */
+    /** The data set that the example expects at A1, or "". */
+    public String exampleData() {
+        return annotation.exampleData();
+    }
+
+    /** A formula that needs no other cell but those data. */
     public String example() {
         return annotation.example();
     }

@@ -24,7 +24,10 @@ public @interface SheetFunction {
     /** For a function with named outputs, the argument that {@code output} follows. */
     String outputAfter() default "";
 
-    /** A formula that needs no other cell. In an array, {@code ;} separates columns and {@code |} rows. */
+    /** For a function that takes a table, the data set that its example expects at A1, such as "nile". */
+    String exampleData() default "";
+
+    /** A formula that needs only those data. In an array, {@code ;} separates columns and {@code |} rows. */
     String example();
 
     /** What the example's cell shows: a number, rounded to the digits written here, or text. */

@@ -19,11 +19,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import org.verdict.table.Address;
 
 /** A rectangle of cells in the document, only ever read. Rows and columns count from 0. */
 record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
-    private static final int LETTERS = 26;
-
     private static final Map<Integer, String> ERRORS =
             Map.of(503, "#NUM!", 519, "#VALUE!", 524, "#REF!", 525, "#NAME?", 532, "#DIV/0!", 32_767, "#N/A");
 
@@ -117,11 +116,7 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
 
     /** The top left cell's address, such as Sheet1.B2. */
     String address() {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {
-            letters.insert(0, (char) ('A' + rest % LETTERS));
-        }
-        return queryInterface(XNamed.class, sheet).getName() + "." + letters + (row + 1);
+        return queryInterface(XNamed.class, sheet).getName() + "." + Address.of(row, column);
     }
 
     private Area used() {
@@ -136,7 +131,7 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
         return offset(0, 0, height, Math.min(columns, Math.max(2, end.column - column + 1)));
     }
 
-    private <T> T as(Class<T> type) {
+    <T> T as(Class<T> type) {
         try {
             return queryInterface(
                     type, sheet.getCellRangeByPosition(column, row, column + columns - 1, row + rows - 1));

@@ -17,6 +17,8 @@ import com.sun.star.uno.XComponentContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.verdict.table.Grid;
+import org.verdict.uno.range.RangeReader;
 
 /** What a replay asks of Calc: the meaning of names and addresses, and the built-in functions. */
 final class Document {
@@ -69,6 +71,11 @@ final class Document {
                 && !failure.reason().isEmpty()) {
             throw failure;
         }
+    }
+
+    /** The cells as a table function gets them. */
+    Grid read(Area table) {
+        return RangeReader.read(context, model, table.as(XCellRange.class));
     }
 
     /** Calls one of Calc's own functions on values that hold no error. */

@@ -8,6 +8,7 @@ import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.declare.CellReference;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.declare.GridSource;
 import org.verdict.uno.why.Expression.Operation;
 import org.verdict.uno.why.Expression.Reference;
 
@@ -59,7 +60,19 @@ record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function
         return replay.evaluate(written);
     }
 
+    private GridSource table(Argument argument, Object value) {
+        if (!(value instanceof Area area)) {
+            throw Failure.because(
+                    "%s is %s, but it must be cells of a sheet, such as A:C.",
+                    argument.name(), value == null ? "missing" : "a value or a calculated array");
+        }
+        return () -> explainer.document().read(area);
+    }
+
     private Object pass(Argument argument, Object value) {
+        if (argument.kind() == Kind.TABLE) {
+            return table(argument, value);
+        }
         if (value instanceof Area area && (long) area.rows() * area.columns() > MOST_CELLS) {
             explainer.suspect(Text.format(
                     "%s covers %s rows of %s columns, more than Calc can pass within Java's memory: give a range that"

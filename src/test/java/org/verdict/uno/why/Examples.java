@@ -5,9 +5,12 @@ import java.util.Optional;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.table.Grids;
+import org.verdict.tools.data.Csv;
 import org.verdict.uno.why.Expression.Call;
 import org.verdict.uno.why.Expression.Literal;
 import org.verdict.uno.why.Expression.Operation;
+import org.verdict.uno.why.Expression.Reference;
 
 /** Takes the declared examples apart, so that tests can vary one good call of every function. */
 public final class Examples {
@@ -17,7 +20,13 @@ public final class Examples {
     public static Object[] arguments(Declaration function) {
         Call call =
                 find(FormulaParser.parse(function.example()), function.name()).orElseThrow();
-        return Arrays.copyOf(values(call), function.arguments().size());
+        Object[] values = call.arguments().stream()
+                .map(argument ->
+                        argument instanceof Reference && !function.exampleData().isEmpty()
+                                ? Grids.of(Csv.series(function.exampleData()))
+                                : value(argument))
+                .toArray();
+        return Arrays.copyOf(values, function.arguments().size());
     }
 
     private static Optional<Call> find(Expression expression, String name) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.verdict.uno.api.Uno;
 
 /** A real LibreOffice, started in a private profile with target/verdict.oxt installed, and driven over loopback. */
 public final class Office implements AutoCloseable {

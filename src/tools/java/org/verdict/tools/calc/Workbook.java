@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.verdict.uno.api.Uno;
 
 /** A spreadsheet document open in an {@link Office}. */
 public final class Workbook implements AutoCloseable {

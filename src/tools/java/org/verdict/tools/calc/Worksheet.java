@@ -13,6 +13,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.text.XText;
+import org.verdict.uno.api.Uno;
 
 /** A sheet of a {@link Workbook}, addressed as in "B2" or "A1:C9". Formulas are English, with ; between arguments. */
 public record Worksheet(String name, XSpreadsheet uno) {

@@ -48,7 +48,8 @@ public final class ReferenceManual {
                 + escape(ReferenceText.description(function)) + "\n"
                 + table("Argument", ReferenceText.arguments(function))
                 + table("Output", ReferenceText.outputs(function))
-                + "\nExample: `" + ReferenceText.example(function) + "` gives `" + function.gives() + "`.\n";
+                + "\nExample" + ReferenceText.exampleData(function) + ": `" + ReferenceText.example(function)
+                + "` gives `" + function.gives() + "`.\n";
     }
 
     private static String table(String title, List<ReferenceText.Entry> entries) {

@@ -61,7 +61,7 @@ final class ReferenceSpreadsheet {
         row("plain", "", ReferenceText.description(function));
         entries("Arguments", ReferenceText.arguments(function));
         entries("Outputs", ReferenceText.outputs(function));
-        row("part", "Example", "");
+        row("part", "Example", ReferenceText.exampleData(function).replaceFirst(", w", "W"));
         row("plain", "Formula", ReferenceText.example(function));
         row("plain", "Result", function.gives());
     }

@@ -1,7 +1,9 @@
 package org.verdict.tools.packaging;
 
 import java.util.List;
+import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.tools.data.Csv;
 
 /** The wording that the reference in the manual and the one in the extension share. */
 final class ReferenceText {
@@ -28,6 +30,16 @@ final class ReferenceText {
         return function.outputs().stream()
                 .map(output -> new Entry(output.name(), output.help() + (output.table() ? " An array." : "")))
                 .toList();
+    }
+
+    /** A clause on the table that the example reads, or "". */
+    static String exampleData(Declaration function) {
+        if (function.exampleData().isEmpty()) {
+            return "";
+        }
+        return Text.format(
+                ", with the columns %s of the data set %s at A1",
+                Text.list(Csv.series(function.exampleData()).header(), "and"), function.exampleData());
     }
 
     /** The example as a user types it. It is declared as the UNO API spells it, with other separators in arrays. */

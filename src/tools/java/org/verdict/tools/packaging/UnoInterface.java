@@ -35,9 +35,9 @@ final class UnoInterface {
             return switch (argument.kind()) {
                 case NUMBER -> NUMBER;
                 case WORD -> TEXT;
-                case NUMBER_OR_WORD -> ANY;
+                case NUMBER_OR_WORD, TEXT -> ANY;
                 case RANGE -> RANGE;
-                case REFERENCE -> REFERENCE;
+                case REFERENCE, TABLE -> REFERENCE;
             };
         }
     }

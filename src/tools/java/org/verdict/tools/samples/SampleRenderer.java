@@ -10,10 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.verdict.tools.calc.Office;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.samples.kit.Page;
+import org.verdict.uno.api.Uno;
 
 /** Draws the top of every sheet of the samples as target/render/NAME-N.png, to be looked at. It needs pdftoppm. */
 public final class SampleRenderer {

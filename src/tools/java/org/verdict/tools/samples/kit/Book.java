@@ -15,9 +15,9 @@ import com.sun.star.util.XNumberFormatsSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import org.verdict.tools.calc.Office;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
 
 /** A sample workbook being built. Nothing is calculated until {@link #finish}. */
 public final class Book {

@@ -31,7 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.verdict.tools.calc.Uno;
+import org.verdict.uno.api.Uno;
 
 /** A native x-y chart with titled axes. Blank and text cells are gaps, so its ranges may be longer than the data. */
 public final class Chart {

@@ -19,8 +19,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
 
 /**
  * A sheet being built. Addresses are as in "B2" or "A1:C9". Formulas are English, with ; between arguments; in an

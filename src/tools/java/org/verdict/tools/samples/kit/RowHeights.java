@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.verdict.tools.calc.Uno;
 import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
 
 /**
  * Fits a calculated sheet's rows to their text, and then fixes their heights. Calc recalculates add-in formulas after

@@ -6,7 +6,7 @@ import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellVertJustify2;
 import java.util.List;
 import java.util.Locale;
-import org.verdict.tools.calc.Uno;
+import org.verdict.uno.api.Uno;
 
 /** The cell styles of the workbooks. */
 public enum Style {

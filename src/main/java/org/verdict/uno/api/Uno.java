@@ -1,4 +1,4 @@
-package org.verdict.tools.calc;
+package org.verdict.uno.api;
 
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 
-/** Takes the ceremony out of UNO calls. A tool cannot recover from their checked exceptions, so they are unchecked. */
+/** Takes the ceremony out of UNO calls. Their checked exceptions mean a fault, so they are made unchecked. */
 public final class Uno {
     private Uno() {}
 

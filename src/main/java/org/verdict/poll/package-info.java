@@ -1,0 +1,2 @@
+/** Whether the leader of a poll is truly the favourite. Start with {@link org.verdict.poll.Poll}. */
+package org.verdict.poll;

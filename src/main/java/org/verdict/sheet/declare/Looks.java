@@ -1,0 +1,7 @@
+package org.verdict.sheet.declare;
+
+/** The words of a {@code looks} argument: how often the user reads the answer while rows are added. */
+public enum Looks {
+    ONCE,
+    REPEATED
+}

@@ -1,0 +1,12 @@
+package org.verdict.sheet.declare;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The {@code table} argument, a {@code Grid}. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.PARAMETER)
+@Arg("The cells of your table with its headings. Whole columns, such as A:D, take in new rows.")
+public @interface TableArg {}

@@ -1,0 +1,2 @@
+/** Small conveniences for calling the UNO API. */
+package org.verdict.uno.api;
