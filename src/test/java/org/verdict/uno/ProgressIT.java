@@ -2,70 +2,121 @@ package org.verdict.uno;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.star.awt.XWindow2;
-import com.sun.star.frame.XFrame;
-import com.sun.star.frame.XModel;
-import com.sun.star.lib.uno.helper.WeakBase;
-import com.sun.star.task.XStatusIndicator;
-import java.lang.ref.Reference;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import com.sun.star.frame.XDispatch;
+import com.sun.star.table.XCell;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.util.URL;
+import com.sun.star.util.XURLTransformer;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.verdict.tools.calc.Workbook;
+import org.verdict.tools.calc.Worksheet;
 import org.verdict.uno.api.Uno;
 
-class ProgressIT extends InCalc {
-    private final List<Integer> values = new CopyOnWriteArrayList<>();
-    private final List<Boolean> takesInput = new CopyOnWriteArrayList<>();
+/** A long formula moves the progress bar, and whatever else wants the document waits for its value. */
+class ProgressIT {
+    private static final int STATUS_BAR_HEIGHT = 20;
+    private static final int LOOKS_OF_A_MOVING_BAR = 5;
 
-    /** The work doubles until it is long enough to show, so that the speed of the machine does not matter. */
-    @Test
-    void longWorkShowsProgressWithInputLocked() {
-        XFrame frame =
-                Uno.as(XModel.class, workbook.uno()).getCurrentController().getFrame();
-        XWindow2 window = Uno.as(XWindow2.class, frame.getContainerWindow());
-        Recorder recorder = new Recorder(window);
-        Uno.set(frame, "IndicatorInterception", recorder);
-        for (int replications = 50_000; values.size() < 2; replications *= 2) {
-            assertThat(number("=CUSUM_SIM(2.5;0.25;3;19;2;15;0;0;1;\"arl\";" + replications + ")"))
-                    .isPositive();
-        }
-        // The frame holds it only weakly.
-        Reference.reachabilityFence(recorder);
-        assertThat(values).allMatch(value -> value >= 0 && value <= 100);
-        assertThat(takesInput).containsOnly(false);
-        assertThat(window.isEnabled()).isTrue();
+    private static User user;
+    private static int replications = 200_000;
+
+    private Workbook workbook;
+    private Worksheet sheet;
+
+    @BeforeAll
+    static void openWindow() throws IOException {
+        user = new User();
     }
 
-    private final class Recorder extends WeakBase implements XStatusIndicator {
-        private final XWindow2 window;
-        private boolean ours;
+    @AfterAll
+    static void closeWindow() throws IOException {
+        user.close();
+    }
 
-        Recorder(XWindow2 window) {
-            this.window = window;
-        }
+    @BeforeEach
+    void openWorkbook() throws Exception {
+        workbook = user.office().newWorkbook();
+        sheet = workbook.firstSheet()
+                .enter("C1", "100")
+                .enter("A1", "=CUSUM_SIM(2.5;0.25;3;19;2;15;0;0;1;\"arl\";C1)")
+                .enter("B1", "=A1*2")
+                .enter("A2", "7");
+        user.focus(workbook);
+    }
 
-        @Override
-        public void start(String text, int range) {
-            ours = text.equals("Verdict: CUSUM_SIM");
-        }
+    @AfterEach
+    void closeWorkbook() {
+        workbook.close();
+    }
 
-        @Override
-        public void setValue(int value) {
-            if (ours) {
-                values.add(value);
-                takesInput.add(window.isEnabled());
+    /** The timer cannot be set to less than a minute, so AutoRecovery is told to make the same copy at once. */
+    @Test
+    void autoRecoveryLeavesDependentCellsRight() throws Exception {
+        URL[] command = {new URL()};
+        command[0].Complete = "vnd.sun.star.autorecovery:/doSessionSave";
+        Uno.as(XURLTransformer.class, user.office().service("com.sun.star.util.URLTransformer"))
+                .parseStrict(command);
+        XDispatch recovery = Uno.as(XDispatch.class, user.office().service("com.sun.star.frame.AutoRecovery"));
+        duringLongFormula(() -> recovery.dispatch(command[0], Uno.options(Map.of())));
+        Object copies = Uno.property(user.office().service("com.sun.star.util.PathSettings"), "Backup");
+        assertThat(Path.of(URI.create(copies.toString()))).isNotEmptyDirectory();
+        assertThat(workbook.errors()).isEmpty();
+        assertThat(sheet.number("B1")).isPositive().isEqualTo(2 * sheet.number("A1"));
+    }
+
+    @Test
+    void aScriptMayDeleteTheRow() throws Exception {
+        XColumnRowRange cells = Uno.as(XColumnRowRange.class, sheet.uno());
+        duringLongFormula(() -> cells.getRows().removeByIndex(0, 1));
+        assertThat(sheet.number("A1")).isEqualTo(7);
+    }
+
+    /** The work doubles until it is long enough to show, so that the speed of the machine does not matter. */
+    private void duringLongFormula(Runnable intrusion) throws Exception {
+        while (true) {
+            Future<Double> value = CompletableFuture.supplyAsync(this::calculateAfresh);
+            if (barMovesBefore(value)) {
+                user.screen().screenshot("progress");
+                intrusion.run();
+                value.get();
+                return;
             }
+            assertThat(value.get())
+                    .as("No progress showed, up to the limit of work")
+                    .isPositive();
+            replications *= 2;
         }
+    }
 
-        @Override
-        public void end() {
-            ours = false;
+    private double calculateAfresh() {
+        XCell cell = sheet.cell("A1");
+        sheet.cell("C1").setValue(replications++);
+        return cell.getValue();
+    }
+
+    private static boolean barMovesBefore(Future<?> end) throws Exception {
+        Set<Integer> looks = new HashSet<>();
+        while (looks.size() < LOOKS_OF_A_MOVING_BAR && !end.isDone()) {
+            BufferedImage picture = user.screen().picture();
+            int width = picture.getWidth();
+            int top = picture.getHeight() - STATUS_BAR_HEIGHT;
+            looks.add(Arrays.hashCode(picture.getRGB(0, top, width, STATUS_BAR_HEIGHT, null, 0, width)));
+            Thread.sleep(100);
         }
-
-        @Override
-        public void setText(String text) {}
-
-        @Override
-        public void reset() {}
+        return !end.isDone();
     }
 }

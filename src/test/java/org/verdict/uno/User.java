@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.verdict.tools.calc.Office;
@@ -37,8 +38,13 @@ final class User implements AutoCloseable {
     private final Office office;
 
     User() throws IOException {
+        this(Office::onDisplay);
+    }
+
+    /** Takes how to start the office on a display. */
+    User(Function<String, Office> start) throws IOException {
         screen = new Screen();
-        office = Office.onDisplay(screen.display());
+        office = start.apply(screen.display());
     }
 
     Office office() {

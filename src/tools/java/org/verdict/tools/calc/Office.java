@@ -5,6 +5,8 @@ import com.sun.star.bridge.XUnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
 import com.sun.star.connection.NoConnectException;
 import com.sun.star.frame.XComponentLoader;
+import com.sun.star.frame.XDesktop;
+import com.sun.star.lang.DisposedException;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.XComponentContext;
 import java.io.IOException;
@@ -17,25 +19,31 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.verdict.uno.api.Uno;
 
-/** A real LibreOffice, started in a private profile with target/verdict.oxt installed, and driven over loopback. */
+/** A real LibreOffice, started in a private profile with Verdict installed, and driven over loopback. */
 public final class Office implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(3);
     private static final long RETRY_MILLIS = 100;
 
     private final Profile profile;
-    private final Process process;
-    private final XComponentContext context;
+    private final String display;
+    private Process process;
+    private XComponentContext context;
 
-    private Office(String locale, String display) throws Exception {
-        profile = Profile.create(locale);
+    private Office(Profile profile, String display) throws Exception {
+        this.profile = profile;
+        this.display = display;
+        start();
+    }
+
+    private void start() throws Exception {
         String connection = "socket,host=127.0.0.1,port=" + freePort() + ",tcpNoDelay=1;urp;";
-        List<String> command = profile.command("soffice", "--norestore", "--nologo", "--nodefault");
-        command.add("--accept=" + connection);
+        List<String> command = profile.command("soffice", "--nologo", "--nodefault", "--accept=" + connection);
         if (display.isEmpty()) {
-            command.add("--headless");
+            command.addAll(List.of("--headless", "--norestore"));
         }
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("DISPLAY", display);
@@ -56,17 +64,22 @@ public final class Office implements AutoCloseable {
 
     /** Starts one without a window, that reads and shows numbers as a locale such as "de-DE" does. */
     public static Office headless(String locale) {
-        return Uno.get(() -> new Office(locale, ""));
+        return Uno.get(() -> new Office(Profile.with(Profile.BUILT, locale), ""));
     }
 
     /** Starts one with windows on an X display such as ":1". */
     public static Office onDisplay(String display) {
-        return Uno.get(() -> new Office("en-US", display));
+        return Uno.get(() -> new Office(Profile.with(Profile.BUILT, "en-US"), display));
+    }
+
+    /** Starts one in a given profile, which it removes at the end. The display is "" for no windows. */
+    public static Office in(Profile profile, String display) {
+        return Uno.get(() -> new Office(profile, display));
     }
 
     /** Opens a file as a new document on the user's own display, with no connection, and waits until they quit. */
     public static void showToUser(Path file) throws IOException, InterruptedException {
-        Profile profile = Profile.create("");
+        Profile profile = Profile.with(Profile.BUILT, "");
         new ProcessBuilder(profile.command("soffice", "--norestore", "-n", file.toString()))
                 .inheritIO()
                 .start()
@@ -108,6 +121,17 @@ public final class Office implements AutoCloseable {
                 Uno.options(Map.of("nodepath", "/org.openoffice.Setup/Product"))));
         return Integer.parseInt(
                 Uno.property(product, "ooSetupVersion").toString().split("\\.", -1)[0]);
+    }
+
+    /** Quits as a user would, and starts again in the same profile. No workbook may have unsaved changes. */
+    public synchronized void restart() {
+        try {
+            Uno.as(XDesktop.class, service("com.sun.star.frame.Desktop")).terminate();
+        } catch (DisposedException e) {
+            // The office may be gone before it has answered.
+        }
+        process.onExit().orTimeout(START_LIMIT.toSeconds(), TimeUnit.SECONDS).join();
+        Uno.run(this::start);
     }
 
     /** Ends the office, whatever it is doing, and removes its profile. */

@@ -9,16 +9,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A private, temporary LibreOffice profile with the built extension installed. The user's own is never touched. */
-final class Profile {
+/** A private, temporary LibreOffice profile. The user's own is never touched. */
+public final class Profile {
+    /** The extension that was last built. */
+    public static final Path BUILT = Path.of("target", "verdict.oxt");
+
     private final Path folder;
 
     private Profile(Path folder) {
         this.folder = folder;
     }
 
-    /** Creates the profile, with {@code locale} (such as "de-DE") for numbers and dates; "" is the system's. */
-    static Profile create(String locale) throws IOException, InterruptedException {
+    /** Creates one with an extension, and with {@code locale} (such as "de-DE") for numbers; "" is the system's. */
+    public static Profile with(Path extension, String locale) throws IOException, InterruptedException {
         Profile profile = new Profile(Files.createTempDirectory("verdict-profile"));
         Path settings = Files.createDirectories(profile.folder.resolve("user")).resolve("registrymodifications.xcu");
         Files.writeString(
@@ -30,8 +33,18 @@ final class Profile {
                         + setting("Office.Common/Misc", "ShowTipOfTheDay", "false")
                         + setting("Office.UI.Infobar/Enabled", "WarnGenericVCL", "false")
                         + "</oor:items>");
-        profile.install();
+        profile.install(extension);
         return profile;
+    }
+
+    /** Installs an extension, or a later version of one. */
+    public void install(Path extension) throws IOException, InterruptedException {
+        unopkg("add", extension.toAbsolutePath().toString());
+    }
+
+    /** Removes the extension that has this identifier. */
+    public void remove(String identifier) throws IOException, InterruptedException {
+        unopkg("remove", identifier);
     }
 
     /** The command line that runs a LibreOffice program in this profile. */
@@ -58,19 +71,18 @@ final class Profile {
     }
 
     /** unopkg lets root install only shared extensions; the command line keeps those inside the profile. */
-    private void install() throws IOException, InterruptedException {
-        List<String> command = command("unopkg", "add");
+    private void unopkg(String action, String extension) throws IOException, InterruptedException {
+        List<String> command = command("unopkg", action, extension);
         if ("root".equals(System.getProperty("user.name"))) {
             command.add("--shared");
         }
-        command.add(Path.of("target", "verdict.oxt").toAbsolutePath().toString());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // unopkg's script looks for Java without the profile's options, and would note the result in the user's own.
         builder.environment().put("XDG_CONFIG_HOME", folder.toString());
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
-            throw new IllegalStateException("unopkg could not install the extension: " + output);
+            throw new IllegalStateException("unopkg could not " + action + " the extension: " + output);
         }
     }
 
