@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Quantity.Mark;
 
@@ -74,21 +75,17 @@ final class NumberColumn {
     private String sharedUnit(int texts) {
         String commonest =
                 Collections.max(units.entrySet(), Map.Entry.comparingByValue()).getKey();
-        int plain = 0;
-        for (int row = 0; row < values.length; row++) {
-            boolean hasUnit =
-                    !commonest.isEmpty() && column.format(row).code().contains(commonest) && isCurrency(commonest);
-            plain += Double.isNaN(values[row]) || hasUnit ? 0 : 1;
+        if (commonest.isEmpty()) {
+            return "";
         }
-        if (plain == 0 || commonest.isEmpty()) {
-            return commonest;
+        int[] plain = IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row])
+                        && !(isCurrency(commonest) && column.format(row).code().contains(commonest)))
+                .toArray();
+        if (plain.length > 0 && plain.length < texts) {
+            throw column.refusal(plain[0], "numbers that all have one unit, and the others are in " + commonest);
         }
-        for (int row = 0; plain < texts; row++) {
-            if (!Double.isNaN(values[row])) {
-                throw column.refusal(row, "numbers that all have one unit, and the others are in " + commonest);
-            }
-        }
-        return "";
+        return plain.length == 0 ? commonest : "";
     }
 
     private static boolean isCurrency(String unit) {
