@@ -20,7 +20,7 @@ public final class LifeData {
     private final int failures;
 
     private LifeData(List<Observation> given) {
-        units = (int) Checks.between("The number of units", count(given), 1, MOST_UNITS);
+        units = (int) Checks.between("The number of units", (double) count(given), 1, MOST_UNITS);
         observations = merged(given);
         failures =
                 (int) count(observations.stream().filter(Observation::isFailure).toList());
