@@ -1,6 +1,7 @@
 package org.verdict.comparison;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Margins for normal means that hold at all sample sizes at once.
@@ -8,12 +9,22 @@ import java.util.List;
  * <p>The evidence against a mean that lies a away from the sample's is the t statistic's likelihood ratio, mixed over a
  * normal effect size of precision c²: {@code sqrt(r) ((1 + q) / (1 + r q))^(n / 2)}, where r = c² / (n + c²) and q is
  * a² over the mean squared deviation. At the true mean it is a martingale, and so is the product for two groups, which
- * by Ville's inequality ever passes 1 / α with a chance of at most α. The log evidence is concave in a², so the pairs
- * of means that remain lie within an ellipse, and the margin is that of the ellipse.
+ * by Ville's inequality ever passes 1 / α with a chance of at most α. The margin is the largest sum of the two
+ * distances, over the ways to share that much evidence between the groups.
  */
 final class MeanSequenceMargins implements Margins {
-    /** This c² expects differences of about half a standard deviation, with finite margins from about 10 values. */
-    private static final double PRECISION = 4;
+    /** A larger c² would save a few values in long runs, but could rule nothing out among fewer than 12 a group. */
+    private static final double PRECISION = 2;
+
+    /** Shares are the squared sines of angles this many steps apart in a right angle. */
+    private static final int STEPS = 8;
+
+    private static final double[] SHARES = IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> Math.pow(Math.sin(Math.PI / 2 * step / STEPS), 2))
+            .toArray();
+
+    /** In large groups the sum is a sine wave in the angle, whose peak the steps miss by at most this factor. */
+    private static final double BETWEEN_STEPS = 1 / Math.cos(Math.PI / 4 / STEPS);
 
     private final List<Summary> groups;
     private final double threshold;
@@ -31,14 +42,20 @@ final class MeanSequenceMargins implements Margins {
     @Override
     public double of(int group, int rival) {
         double allowed = threshold + penalties[group] + penalties[rival];
-        return Math.sqrt(squaredReach(groups.get(group), allowed) + squaredReach(groups.get(rival), allowed));
+        double largest = 0;
+        for (double share : SHARES) {
+            largest = Math.max(
+                    largest,
+                    reach(groups.get(group), share * allowed) + reach(groups.get(rival), (1 - share) * allowed));
+        }
+        return largest * BETWEEN_STEPS;
     }
 
-    /** The a² at which this group alone uses up the allowed log evidence. Few values can never give that much. */
-    private static double squaredReach(Summary group, double allowed) {
+    /** The distance a at which this group gives so much log evidence, which few values never can. */
+    private static double reach(Summary group, double allowed) {
         double n = group.n();
         double excess = Math.expm1(2 * allowed / n);
         double room = 1 - (1 + excess) * PRECISION / (n + PRECISION);
-        return room > 0 ? group.varianceOfMean() * group.df() * excess / room : Double.POSITIVE_INFINITY;
+        return room > 0 ? Math.sqrt(group.varianceOfMean() * group.df() * excess / room) : Double.POSITIVE_INFINITY;
     }
 }

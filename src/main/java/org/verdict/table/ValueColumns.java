@@ -10,7 +10,7 @@ public record ValueColumns(Column counts, Optional<Column> sizes) {
     private static final double FAR_ABOVE = 2;
     private static final double MOSTLY = 0.75;
     private static final int SHORTEST_STAGE = 5;
-    private static final String SIZE_WORDS = "n|sizes?|trials|attempts|inspected|tested|checked|sampled|units|total"
+    static final String SIZE_WORDS = "n|sizes?|trials|attempts|inspected|tested|checked|sampled|units|total"
             + "|visitors|exposure|population|denominator|volume|geprüft|umfang";
 
     /** The one column of a series: the named one, or else the only one of numbers. */

@@ -79,10 +79,10 @@ class RepeatedLooksTest {
         assertThat(found).isBetween(largest - 1e-9, largest + 2.0 / steps);
     }
 
-    /** The definition, from the sums about each supposed mean. For like groups the ellipse loses little. */
+    /** The definition, from the sums about each supposed mean. */
     @Test
     void theMarginOfMeansHoldsEveryPairThatTheEvidenceAllows() {
-        double[][] values = Experiment.of("60 0 1, 90 0 2").draw(Noise.NORMAL, Simulation.random(2, 0));
+        double[][] values = Experiment.of("15 0 0.5, 90 0 2").draw(Noise.NORMAL, Simulation.random(2, 0));
         List<Summary> groups = Arrays.stream(values).map(Summary::of).toList();
         double[] first = new double[600];
         double[] second = new double[600];
@@ -96,7 +96,7 @@ class RepeatedLooksTest {
         }
         assertThat(new MeanSequenceMargins(groups, ALPHA).of(0, 1))
                 .isGreaterThanOrEqualTo(largest)
-                .isCloseTo(largest, within(0.03 * largest));
+                .isCloseTo(largest, within(0.01 * largest));
     }
 
     @Test
@@ -244,7 +244,7 @@ class RepeatedLooksTest {
         double sum = Arrays.stream(values).map(value -> value - mean).sum();
         double squares =
                 Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum();
-        double weight = values.length + 4.0;
-        return Math.log(4 / weight) / 2 - values.length / 2.0 * Math.log1p(-sum * sum / (weight * squares));
+        double weight = values.length + 2.0;
+        return Math.log(2 / weight) / 2 - values.length / 2.0 * Math.log1p(-sum * sum / (weight * squares));
     }
 }

@@ -1,0 +1,129 @@
+package org.verdict.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The signs by which a column is known for the names of groups, for one of several groups, or for a count. */
+final class GroupColumns {
+    private static final Pattern GROUP = Pattern.compile("(?:group|grp|treatment|arm|variant|version|condition|supplier"
+            + "|vendor|machine|line|system|design|method|model|option|alternative|brand|product|material|site|plant"
+            + "|operator|team|type|category|class|setting|dose|diet|feed|variety|gruppe|variante|lieferant"
+            + "|maschine|linie)"
+            + "(?: (?:no|nr|number|id|code|name|#))?");
+    private static final Pattern MARKED = Pattern.compile("(.*?) ?(?:\\d+|(?<![\\p{L}\\d])\\p{L})");
+    private static final Pattern REPLICATE =
+            Pattern.compile("rep|replicate|replication|trial|run|obs|observation|measurement|reading|value|messung");
+    private static final int FEWEST_IN_BLOCK = 2;
+
+    private GroupColumns() {}
+
+    /** Whether the whole heading is a word such as "Supplier". "Supplier A" is not: it heads one group. */
+    static boolean isHeadedGroups(Column column) {
+        return GROUP.matcher(Heading.plain(column.heading())).matches();
+    }
+
+    /** Whether the heading is a word such as "Total" or "Mean". */
+    static boolean isHeadedSummary(Column column) {
+        return SummaryLabel.of(column.heading())
+                .filter(label -> label != SummaryLabel.SUM
+                        || column.isHeaded("all|overall")
+                        || !column.heading().contains(" "))
+                .filter(label -> label != SummaryLabel.MEAN || !column.heading().contains(" "))
+                .isPresent();
+    }
+
+    /** Whether it names most rows, with two or more names. A column of occasional remarks does not. */
+    static boolean labelsRows(Column column) {
+        int[] counts = column.groups().counts();
+        return counts.length > 1 && 4L * Arrays.stream(counts).sum() > 3L * column.size();
+    }
+
+    /** Whether it labels the rows, and most of them share their name with another. */
+    static boolean recurs(Column column) {
+        int[] counts = column.groups().counts();
+        return labelsRows(column)
+                && 2 * Arrays.stream(counts).filter(count -> count == 1).count() < column.size();
+    }
+
+    /** Whether it recurs with so few different entries that they might be the codes of groups. */
+    static boolean hasFewLevels(Column column) {
+        int levels = column.groups().labels().size();
+        return 2 * levels <= column.size() && levels * (double) levels <= 4.0 * column.size();
+    }
+
+    /** Whether equal entries stand together, as in 1, 1, 2, 2, 3. */
+    static boolean isInBlocks(Column column) {
+        int[] codes = Arrays.stream(column.groups().codes())
+                .filter(code -> code != Categories.MISSING)
+                .toArray();
+        return IntStream.range(1, codes.length).allMatch(i -> codes[i] >= codes[i - 1]);
+    }
+
+    /** Whether its entries stand in blocks or take turns, as planned settings do and results do not. */
+    static boolean followsPlan(Column column) {
+        Categories groups = column.groups();
+        int levels = groups.labels().size();
+        boolean inTurn = IntStream.range(0, column.size()).allMatch(row -> groups.codes()[row] == row % levels);
+        return labelsRows(column)
+                && 4
+                                * Arrays.stream(groups.counts())
+                                        .filter(count -> count < FEWEST_IN_BLOCK)
+                                        .count()
+                        <= levels
+                && (inTurn || isInBlocks(column));
+    }
+
+    /** Whether it is text with just two different words, which recur. */
+    static boolean holdsTwoWords(Column column) {
+        return column.is(ColumnKind.TEXT) && column.names().labels().size() == 2 && column.filled() > 2;
+    }
+
+    static boolean holdsCounts(Column column) {
+        return column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE)
+                && Arrays.stream(lenientNumbers(column))
+                        .allMatch(x -> Double.isNaN(x) || (x >= 0 && x == Math.rint(x)));
+    }
+
+    /** Whether it holds pass and fail, in words or as 1 and 0. */
+    static boolean holdsOutcomes(Column column) {
+        return column.is(ColumnKind.PASS_FAIL)
+                || (column.is(ColumnKind.NUMBERS)
+                        && Arrays.stream(lenientNumbers(column)).allMatch(x -> Double.isNaN(x) || x == 0 || x == 1));
+    }
+
+    /** Whether no row has less in the first column than in the second. */
+    static boolean isNeverBelow(Column above, Column below) {
+        double[] high = lenientNumbers(above);
+        double[] low = lenientNumbers(below);
+        return IntStream.range(0, high.length).noneMatch(row -> high[row] < low[row]);
+    }
+
+    /** What headings such as "Line A" and "Line B", or "M1" and "M2", have in common, which for "A" or "7" is "". */
+    static Optional<String> stem(Column column) {
+        Matcher marked = MARKED.matcher(Heading.plain(column.heading()).replaceFirst(" ?[(\\[].*", ""));
+        return marked.matches() ? Optional.of(marked.group(1)) : Optional.empty();
+    }
+
+    /** Whether there are two or more headings, all with one stem. Bare letters must start at A, unlike x and y. */
+    static boolean areSiblings(List<Column> columns) {
+        Optional<String> stem = columns.isEmpty() ? Optional.empty() : stem(columns.get(0));
+        return columns.size() > 1
+                && stem.isPresent()
+                && columns.stream().allMatch(column -> stem(column).equals(stem))
+                && (!stem.get().isEmpty() || columns.stream().anyMatch(column -> column.isHeaded("a|\\d+")));
+    }
+
+    /** Whether the heading is like "Trial 1". */
+    static boolean isHeadedReplicate(Column column) {
+        return stem(column).filter(stem -> REPLICATE.matcher(stem).matches()).isPresent();
+    }
+
+    /** A slip in a column is refused when the column is used, and not while its role is in doubt. */
+    private static double[] lenientNumbers(Column column) {
+        return column.numbersExcept(text -> Quantity.parse(text).isEmpty());
+    }
+}

@@ -1,0 +1,76 @@
+package org.verdict.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Two columns that count the results of each row's trials.
+ *
+ * @param successes counts, or a word of pass or fail that stands for the whole row
+ * @param other the trials, or the failures
+ */
+record TallyColumns(Column successes, Column other, boolean countsFailures) {
+    private static final String FREQUENCY = "count|n|freq|frequency|number|qty|quantity|anzahl";
+
+    /**
+     * The pair, if the columns make just one. A heading must vouch for it, or else there are only these two columns and
+     * a row for each group: two unrelated measurements may well be whole numbers, with one far above the other.
+     */
+    static Optional<TallyColumns> among(List<Column> successes, List<Column> others, boolean rowPerGroup) {
+        List<TallyColumns> pairs = successes.stream()
+                .flatMap(column -> others.stream()
+                        .filter(other -> other != column)
+                        .flatMap(other -> of(column, other, rowPerGroup).stream()))
+                .limit(2)
+                .toList();
+        return pairs.size() == 1 ? Optional.of(pairs.get(0)) : Optional.empty();
+    }
+
+    /** In a table of two rows, the one whose label says that it holds the trials. */
+    static Optional<Integer> rowOfTrials(Column labels) {
+        List<Integer> rows = IntStream.range(0, labels.size() == 2 ? 2 : 0)
+                .filter(row -> Heading.plain(labels.shown(row)).matches(ValueColumns.SIZE_WORDS))
+                .boxed()
+                .toList();
+        return rows.size() == 1 ? Optional.of(rows.get(0)) : Optional.empty();
+    }
+
+    Samples read(Reading reading, Column groups) {
+        reading.use("values", successes);
+        reading.use(countsFailures ? "failures" : "trials", other);
+        return countsFailures
+                ? Samples.ofPassesAndFailures(groups, successes, other)
+                : Samples.ofTally(groups, successes, other);
+    }
+
+    private static Optional<TallyColumns> of(Column successes, Column other, boolean rowPerGroup) {
+        if (!GroupColumns.holdsCounts(other)) {
+            return Optional.empty();
+        }
+        TallyColumns withTrials = new TallyColumns(successes, other, false);
+        if (successes.is(ColumnKind.PASS_FAIL)) {
+            return Optional.of(withTrials)
+                    .filter(any -> other.is(ColumnKind.NUMBERS)
+                            && Heading.plain(other.heading()).matches(FREQUENCY));
+        }
+        if (!GroupColumns.holdsCounts(successes)) {
+            return Optional.empty();
+        }
+        if (outcome(successes).equals(Optional.of(true)) && outcome(other).equals(Optional.of(false))) {
+            return Optional.of(new TallyColumns(successes, other, true));
+        }
+        boolean vouched = other.isHeaded(ValueColumns.SIZE_WORDS)
+                || (rowPerGroup && outcome(other).isEmpty());
+        return Optional.of(withTrials).filter(any -> vouched && ValueColumns.areSizesOf(other, successes));
+    }
+
+    /** Whether the heading says pass or fail, in the singular or plural. A single letter says neither. */
+    private static Optional<Boolean> outcome(Column column) {
+        String heading = Heading.plain(column.heading());
+        return Outcome.of(heading)
+                .or(() -> Outcome.of(heading.replaceFirst("(?<=ss)es$|s$", "")))
+                .filter(any -> heading.length() > 1)
+                .map(Outcome::isSuccess);
+    }
+}
