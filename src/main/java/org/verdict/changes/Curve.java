@@ -1,67 +1,100 @@
 package org.verdict.changes;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 
 /**
- * A steady but curved trend, a + b exp(c t), which covers compound growth, decay and saturation. Without it, every
- * smooth curve would be cut into straight pieces.
- *
- * @param growth c, per period
- * @param origin the period from which t is counted
- * @param noise the autocorrelation and the sum of squares that the curve leaves
+ * A steady but curved trend, a + b f(t), which never turns back. Without it, every smooth curve would be cut into
+ * straight pieces.
  */
-record Curve(double a, double b, double growth, int origin, NoiseModel.Minimum noise) {
-    /** The most that the slope may grow or shrink over the series, as a power of e. */
-    private static final double MOST_BENDING = 6;
-
+final class Curve {
     private static final int REFINEMENTS = 6;
 
-    /** The best curve, by a coarse grid of growth rates that is then halved about the best. */
-    static Curve fit(NoiseModel model) {
-        Comparator<Curve> byFit = Comparator.comparingDouble(curve -> curve.noise.squares());
-        Observations data = model.data;
-        double most = MOST_BENDING / (data.period[data.size() - 1] - data.period[0]);
-        Curve best = DoubleStream.of(-0.75, -0.25, 0.25, 0.75)
-                .mapToObj(share -> fit(model, share * most))
-                .min(byFit)
-                .orElseThrow();
-        double step = most / 8;
-        for (int round = 0; round < REFINEMENTS; round++, step /= 2) {
-            Curve lower = fit(model, best.growth - step);
-            Curve next = byFit.compare(lower, best) < 0 ? lower : fit(model, best.growth + step);
-            best = byFit.compare(next, best) < 0 ? next : best;
-        }
-        return best;
+    /** The most that the slope of an exponential may grow or shrink over half of the series, as a power of e. */
+    private static final double MOST_GROWTH = 3;
+
+    private static final Comparator<Curve> BY_FIT = Comparator.comparingDouble(curve -> curve.minimum.squares());
+
+    private final NoiseModel noise;
+    private final Family family;
+    private final double bending;
+    private final double[] squares;
+    private final NoiseModel.Minimum minimum;
+    private double intercept;
+    private double coefficient;
+
+    /** The function f, for a time and a bending that both run from -1 to 1. */
+    private enum Family {
+        /** Compound growth, decay and saturation. */
+        EXPONENTIAL,
+        /** A steady change of the slope. */
+        PARABOLA
     }
 
-    private static Curve fit(NoiseModel model, double growth) {
-        Observations data = model.data;
-        int origin = data.period[0];
-        double[] one = new double[data.size()];
-        double[] power = new double[data.size()];
-        for (int i = 0; i < power.length; i++) {
-            one[i] = 1;
-            power[i] = Math.exp(growth * (data.period[i] - origin));
-        }
-        double[] squares = new double[model.grid().size()];
-        double a = 0;
-        double b = 0;
+    private Curve(NoiseModel noise, Family family, double bending, Baseline[] baselines) {
+        this.noise = noise;
+        this.family = family;
+        this.bending = bending;
+        double[] basis =
+                Arrays.stream(noise.data.period).mapToDouble(this::basis).toArray();
+        squares = new double[baselines.length];
         // The grid is run downward to end at ordinary least squares, whose curve is the one to draw.
         for (int k = squares.length - 1; k >= 0; k--) {
-            Whitening whitening = model.grid().get(k);
-            double[] c = whitening.innovations(one);
-            double[] x = whitening.innovations(power);
-            double[] y = whitening.innovations(data.value);
-            double cc = dot(c, c);
-            double cx = dot(c, x);
-            double cy = dot(c, y);
-            double xy = dot(x, y) - cx * cy / cc;
-            b = xy / (dot(x, x) - cx * cx / cc);
-            a = (cy - b * cx) / cc;
-            squares[k] = dot(y, y) - cy * cy / cc - b * xy;
+            Baseline base = baselines[k];
+            double[] x = noise.grid().get(k).innovations(basis);
+            double cx = dot(base.constant, x);
+            double xy = dot(x, base.values) - cx * base.mean;
+            coefficient = xy / (dot(x, x) - cx * cx / base.norm);
+            intercept = base.mean - coefficient * cx / base.norm;
+            squares[k] = Math.max(0, base.squares - coefficient * xy);
         }
-        return new Curve(a, b, growth, origin, model.minimum(squares));
+        minimum = noise.minimum(squares);
+    }
+
+    /** The whitened regression on a constant alone, which all curves share. */
+    private static final class Baseline {
+        final double[] constant;
+        final double[] values;
+        final double norm;
+        final double mean;
+        final double squares;
+
+        Baseline(Whitening whitening) {
+            double[] ones = new double[whitening.data.size()];
+            Arrays.fill(ones, 1);
+            constant = whitening.innovations(ones);
+            values = whitening.innovations(whitening.data.value);
+            norm = dot(constant, constant);
+            mean = dot(constant, values) / norm;
+            squares = dot(values, values) - norm * mean * mean;
+        }
+    }
+
+    /** The best curve, by a coarse grid of bendings that is then halved about the best. */
+    static Curve fit(NoiseModel noise) {
+        Baseline[] baselines = noise.grid().stream().map(Baseline::new).toArray(Baseline[]::new);
+        return Arrays.stream(Family.values())
+                .map(family -> fit(noise, family, baselines))
+                .min(BY_FIT)
+                .orElseThrow();
+    }
+
+    private static Curve fit(NoiseModel noise, Family family, Baseline[] baselines) {
+        Curve best = DoubleStream.of(-0.75, -0.25, 0.25, 0.75)
+                .mapToObj(bending -> new Curve(noise, family, bending, baselines))
+                .min(BY_FIT)
+                .orElseThrow();
+        double step = 0.125;
+        for (int round = 0; round < REFINEMENTS; round++) {
+            Curve next = new Curve(noise, family, best.bending - step, baselines);
+            if (BY_FIT.compare(next, best) >= 0) {
+                next = new Curve(noise, family, best.bending + step, baselines);
+            }
+            best = BY_FIT.compare(next, best) < 0 ? next : best;
+            step /= 2;
+        }
+        return best;
     }
 
     static double dot(double[] u, double[] v) {
@@ -72,7 +105,21 @@ record Curve(double a, double b, double growth, int origin, NoiseModel.Minimum n
         return sum;
     }
 
+    double phi() {
+        return minimum.phi();
+    }
+
+    double deviance() {
+        return noise.deviance(squares);
+    }
+
     double level(int period) {
-        return a + b * Math.exp(growth * (period - origin));
+        return intercept + coefficient * basis(period);
+    }
+
+    private double basis(int period) {
+        Observations data = noise.data;
+        double time = 2.0 * (period - data.period[0]) / (data.span() - 1) - 1;
+        return family == Family.EXPONENTIAL ? Math.exp(MOST_GROWTH * bending * time) : time + bending * time * time / 2;
     }
 }

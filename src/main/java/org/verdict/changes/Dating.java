@@ -10,7 +10,7 @@ import java.util.List;
  */
 record Dating(int place, int earliest, int latest, Change.Type type) {
     /** Log-likelihoods are shrunk by this, as the size of the change and the noise are estimated too. */
-    private static final double TEMPER = 0.85;
+    private static final double TEMPER = 0.95;
 
     /** The deviance that a jump must gain over a plain bend. */
     private static final double JUMP_COST = 5;
@@ -38,18 +38,20 @@ record Dating(int place, int earliest, int latest, Change.Type type) {
         int to = fit.bounds[j + 1];
         SplitScan scan = new SplitScan(fit.whitening(), fit.shape, from, to);
         double[] step = new double[to - from - 1];
-        double unit = 2 * fit.variance();
+        int place = fit.bounds[j];
+        double noisier = Math.max(fit.relativeVariance(from, place), fit.relativeVariance(place, to));
+        double unit = 2 * fit.variance() * Math.max(1, noisier);
         Arrays.setAll(step, k -> isOpen(fit, scan, from + 1 + k) ? scan.gain(from + 1 + k) / unit : 0);
         if (fit.shape == Shape.STEPS) {
             return around(fit.bounds[j], from + 1, step, alpha, Change.Type.STEP);
         }
         int bendPlace = scan.first();
         double[] either = new double[step.length];
-        for (int place = from + 2; place <= to - 2; place++) {
-            int k = place - from - 1;
-            either[k] = Math.max(scan.bendGain(place) / unit, step[k] - JUMP_COST / 2);
-            if (place >= scan.first() && place <= scan.last() && scan.bendGain(place) > scan.bendGain(bendPlace)) {
-                bendPlace = place;
+        for (int at = from + 2; at <= to - 2; at++) {
+            int k = at - from - 1;
+            either[k] = Math.max(scan.bendGain(at) / unit, step[k] - JUMP_COST / 2);
+            if (at >= scan.first() && at <= scan.last() && scan.bendGain(at) > scan.bendGain(bendPlace)) {
+                bendPlace = at;
             }
         }
         SplitScan plain = new SplitScan(fit.noise.grid().get(0), fit.shape, from, to);

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
 import org.verdict.changes.Changes.Form;
-import org.verdict.numerics.InputException;
 
 /** One run of an analysis, from the checked input to the result in the user's periods and unit. */
 final class Findings {
@@ -19,50 +18,43 @@ final class Findings {
 
     private final ChangeAnalysis options;
     private final Measurements input;
+    private final Selector selector;
     private final LevelFit withoutSeason;
     private final LevelFit fit;
+    private final NoiseModel evenNoise;
     private final boolean spreadChanged;
 
     Findings(ChangeAnalysis options, Measurements input) {
         this.options = options;
         this.input = input;
-        Seasons seasons = new Seasons(input.searched, data -> select(data, true));
+        selector = new Selector(options.alpha, options.noise == Noise.INDEPENDENT);
+        Seasons seasons = new Seasons(input.searched, selector);
         withoutSeason = seasons.none();
         LevelFit seasonal =
                 switch (options.seasonRule) {
                     case NONE -> withoutSeason;
-                    case DETECT -> seasons.detect(withoutSeason, options.seasonLengths, options.noise == Noise.AUTO);
-                    case IMPOSE -> seasons.imposed(imposedLength());
+                    case DETECT -> {
+                        LevelFit known = seasons.check(withoutSeason, options.seasonLengths);
+                        yield known.cycles.isEmpty() && options.noise == Noise.AUTO ? seasons.seek(known) : known;
+                    }
+                    case IMPOSE -> seasons.impose(withoutSeason, options.seasonLengths[0]);
                 };
         Optional<Observations> reweighted = Spread.reweighted(seasonal.selection);
+        evenNoise = seasonal.selection.partition().noise;
         spreadChanged = reweighted.isPresent();
-        fit = reweighted.map(data -> seasonal.with(select(data, true))).orElse(seasonal);
+        fit = reweighted.map(data -> seasonal.with(selector.ofLevel(data))).orElse(seasonal);
     }
 
     Changes result() {
         return options.kind == Kind.SPREAD ? ofSpread() : ofLevel();
     }
 
-    private double imposedLength() {
-        double length = options.seasonLengths[0];
-        if (Seasons.span(input.searched) < Seasons.CYCLES_IF_KNOWN * length - 1) {
-            throw new InputException(
-                    "season is %s periods long, but the series has only %s: it must hold two full cycles.",
-                    length, Seasons.span(input.searched));
-        }
-        return length;
-    }
-
-    private Selection select(Observations data, boolean bends) {
-        return options.noise == Noise.INDEPENDENT
-                ? Selection.ofSteps(new NoiseModel(data, true), options.alpha)
-                : Selection.of(new NoiseModel(data, false), options.alpha, bends);
-    }
-
     private Changes ofLevel() {
         Selection selection = fit.selection;
-        List<Dating> dates = Dating.all(
-                selection.partition(), (j, from) -> Dating.ofLevel(selection.partition(), j, from, options.alpha));
+        // Weights that jump near a change would pin its date to their own, so dates are found without them.
+        Partition found = selection.partition();
+        Partition unweighted = new Partition(evenNoise, found.shape, found.bounds);
+        List<Dating> dates = Dating.all(found, (j, from) -> Dating.ofLevel(unweighted, j, from, options.alpha));
         double[] season = input.season(fit);
         Observations data = input.reported.minus(season, 0).select(fit.inliers);
         Polyline line = new Polyline(data, selection.partition().shape, dates);
@@ -82,8 +74,9 @@ final class Findings {
         double[] innovations = level.innovations();
         Arrays.setAll(innovations, i -> innovations[i] / Math.sqrt(data.weight[i]));
         Observations roots = Spread.roots(data, innovations);
-        Selection selection = select(roots, false);
-        double[] sizes = Arrays.stream(roots.value).map(root -> root * root).toArray();
+        Selection first = selector.ofSpread(roots);
+        Selection selection = first.partition().changes() > 1 ? selector.ofSpread(Spread.evened(first)) : first;
+        double[] sizes = Spread.sizes(roots);
         List<Dating> dates = Dating.all(
                 selection.partition(),
                 (j, from) -> Dating.ofSpread(selection.partition(), j, from, sizes, options.alpha));

@@ -2,7 +2,6 @@ package org.verdict.changes;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 
 /** A series taken apart into a season, outliers, and a level with its noise. */
 final class LevelFit {
@@ -26,12 +25,11 @@ final class LevelFit {
         this.selection = selection;
     }
 
-    static LevelFit of(
-            Observations data, double[] season, List<Cycle> cycles, Function<Observations, Selection> selector) {
+    static LevelFit of(Observations data, double[] season, List<Cycle> cycles, Selector selector) {
         Observations adjusted = data.minus(
                 season, cycles.stream().mapToInt(Cycle::degreesOfFreedom).sum());
         int[] inliers = Outliers.inliers(adjusted);
-        return new LevelFit(season, cycles, inliers, selector.apply(adjusted.select(inliers)));
+        return new LevelFit(season, cycles, inliers, selector.ofLevel(adjusted.select(inliers)));
     }
 
     LevelFit with(Selection other) {
@@ -41,8 +39,7 @@ final class LevelFit {
     /** The criterion on all the observations, which compares between fits that set different ones aside. */
     double criterion() {
         int n = season.length;
-        double setAside =
-                (n - inliers.length) * (OUTLIER_COST + selection.partition().deviance() / inliers.length);
+        double setAside = (n - inliers.length) * (OUTLIER_COST + selection.deviance() / inliers.length);
         return selection.criterion()
                 + setAside
                 + cycles.stream().mapToDouble(cycle -> cycle.penalty(n)).sum();

@@ -12,6 +12,8 @@ import java.util.Map;
 final class NoiseModel {
     private static final double[] GRID = {0, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95, 0.999};
 
+    private static final double AUTOCORRELATION_COST = 4;
+
     final Observations data;
     private final List<Whitening> grid;
     private final Map<Window, Segment[]> segments = new HashMap<>();
@@ -62,6 +64,15 @@ final class NoiseModel {
                         .toArray());
     }
 
+    /** The point of the grid that is nearest to an autocorrelation. */
+    int nearest(double phi) {
+        int k = 0;
+        while (k + 1 < grid.size() && phi > (GRID[k] + GRID[k + 1]) / 2) {
+            k++;
+        }
+        return k;
+    }
+
     Minimum minimum(double[] squares) {
         int best = 0;
         for (int k = 1; k < squares.length; k++) {
@@ -93,6 +104,12 @@ final class NoiseModel {
 
     double degreesOfFreedom(int parameters) {
         return Math.max(1, data.size() - data.spent - parameters);
+    }
+
+    /** Minus twice the log-likelihood, up to a constant. Autocorrelation is used only if it pays its charge. */
+    double deviance(double[] squares) {
+        int n = data.size();
+        return Math.min(n * deviance(squares[0]), n * deviance(minimum(squares).squares()) + AUTOCORRELATION_COST);
     }
 
     /** Minus twice the log-likelihood of one observation, up to a constant, with the variance at or above its floor. */

@@ -44,6 +44,11 @@ final class Observations {
         return value.length;
     }
 
+    /** The periods from the first value to the last. */
+    int span() {
+        return period[size() - 1] - period[0] + 1;
+    }
+
     /** The periods since the observation before. */
     int gap(int i) {
         return i == 0 ? 1 : period[i] - period[i - 1];

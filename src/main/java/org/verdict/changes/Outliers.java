@@ -14,8 +14,8 @@ final class Outliers {
     /** The differences in a block, over which the local scale is taken. */
     private static final int BLOCK = 12;
 
-    /** The upper quartile of the size of a difference between two standard normal values. */
-    private static final double QUARTILE = 1.6268;
+    /** Differences are clipped at this many times their upper quartile, which normal ones pass once in 250. */
+    private static final double CLIP = 2.5;
 
     private Outliers() {}
 
@@ -57,17 +57,21 @@ final class Outliers {
         return Math.max(before, after);
     }
 
+    /** The standard deviation that differences show: their root mean square, with the largest ones pulled in. */
     private static double scale(double[] jumps) {
         double[] sorted = jumps.clone();
         Arrays.sort(sorted);
-        int n = sorted.length;
-        double quartile = sorted[Math.max(0, 3 * n / 4 - 1)];
-        if (quartile > 0 || n <= BLOCK) {
-            return quartile / QUARTILE;
+        double quartile = sorted[Math.max(0, 3 * sorted.length / 4 - 1)];
+        if (quartile == 0 && sorted.length > BLOCK) {
+            // Most values repeat, as in intermittent demand, so the usual size of a move is the yardstick.
+            double[] moves = Arrays.stream(sorted).filter(jump -> jump > 0).toArray();
+            return moves.length == 0 ? 0 : moves[(moves.length - 1) / 2] / 2;
         }
-        // Most values repeat, as in intermittent demand, so the usual size of a move is the yardstick.
-        double[] moves = Arrays.stream(sorted).filter(jump -> jump > 0).toArray();
-        return moves.length == 0 ? 0 : moves[(moves.length - 1) / 2] / QUARTILE;
+        double squares = 0;
+        for (double jump : sorted) {
+            squares += Math.pow(Math.min(jump, CLIP * quartile), 2);
+        }
+        return Math.sqrt(squares / sorted.length / 2);
     }
 
     /** The median about an observation. At an end, a trend may carry a value past it, which is allowed for. */

@@ -1,9 +1,16 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A series cut into segments of one shape, with the noise that is left. The noise starts afresh in each segment. */
 final class Partition {
+    /** The degrees of freedom that the whole series lends to the variance of one segment. */
+    private static final double SHRINKAGE = 4;
+
+    private static final double SLOPE_COST = -0.2;
+    private static final double DISCOUNT = 1;
+
     final NoiseModel noise;
     final Shape shape;
 
@@ -55,9 +62,39 @@ final class Partition {
         return noise.variance(minimum.squares(), parameters());
     }
 
-    /** Minus twice the log-likelihood, up to a constant. */
+    /** The variance of the innovations in a stretch, as a multiple of the given one, and shrunk towards that. */
+    double relativeVariance(int from, int to, NoiseModel.Minimum whole, int parameters) {
+        double variance = noise.variance(whole.squares(), parameters);
+        double own = noise.squares(shape, from, to)[noise.nearest(whole.phi())] / variance;
+        return (own + SHRINKAGE) / (to - from - shape.parameters() + SHRINKAGE);
+    }
+
+    double relativeVariance(int from, int to) {
+        return relativeVariance(from, to, minimum, parameters());
+    }
+
+    /** Minus twice the log-likelihood, up to a constant, with a charge for any autocorrelation. */
     double deviance() {
-        return noise.data.size() * noise.deviance(minimum.squares());
+        return noise.deviance(squares);
+    }
+
+    /** What the criterion charges for the changes, for having slopes, and for many parameters in a short series. */
+    double penalty() {
+        int n = noise.data.size();
+        double parameters = parameters();
+        double crowding = parameters * (parameters + 1) / Math.max(1, n - parameters - 1);
+        double slopes = shape == Shape.LINES ? Math.log(n) + SLOPE_COST : 0;
+        return IntStream.range(0, changes()).mapToDouble(this::nextPenalty).sum() + slopes + crowding;
+    }
+
+    /** The charge for a change after so many others. Where drift is ruled out, each one makes another likelier. */
+    double nextPenalty(int others) {
+        return shape.penalty(noise.data.size()) - (noise.isIndependent() ? DISCOUNT * Math.log(others + 1.0) : 0);
+    }
+
+    /** Schwarz's criterion. Lower is better. */
+    double criterion() {
+        return deviance() + penalty();
     }
 
     /** The sums of squares over the grid, if the segments between two of the bounds were one. */

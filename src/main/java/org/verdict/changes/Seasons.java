@@ -4,28 +4,29 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.verdict.internal.Text;
+import org.verdict.numerics.InputException;
 
 /** Finds seasons and takes them out. A season is kept only if the whole account of the series is better with it. */
 final class Seasons {
     /** The cycles that a season needs when its length is known, and when that has to be found. */
-    static final int CYCLES_IF_KNOWN = 2;
+    private static final int CYCLES_IF_KNOWN = 2;
 
     private static final int CYCLES_IF_SOUGHT = 3;
     private static final int LONGEST_SOUGHT = 400;
     private static final int MOST_VALUES_SCREENED = 10_000;
     private static final double EVIDENCE_IF_KNOWN = 3;
-    private static final double EVIDENCE_IF_SOUGHT = 11;
+    private static final double EVIDENCE_IF_SOUGHT = 14;
 
     /** The ratio of variances that shows a season to grow or shrink with the level. */
     private static final double EVIDENCE_OF_SCALING = 10;
 
     private final Observations data;
-    private final Function<Observations, Selection> selector;
+    private final Selector selector;
 
-    Seasons(Observations data, Function<Observations, Selection> selector) {
+    Seasons(Observations data, Selector selector) {
         this.data = data;
         this.selector = selector;
     }
@@ -36,31 +37,37 @@ final class Seasons {
     }
 
     /** The account with a season of this length, whatever the evidence. */
-    LevelFit imposed(double length) {
-        LevelFit plain = none();
+    LevelFit impose(LevelFit plain, double length) {
+        if (!fits(length, data)) {
+            throw new InputException(
+                    "season is %s periods long, but %s values in %s periods do not fill two cycles.",
+                    Text.rounded(length, 5), data.size(), data.span());
+        }
         return add(plain, screen(plain, new double[] {length}).orElseThrow());
     }
 
-    /** The account with those of the candidate lengths that help, or else with any other length if so asked. */
-    LevelFit detect(LevelFit plain, double[] candidates, boolean seekOthers) {
+    /** The account with those of the candidate lengths that improve it. */
+    LevelFit check(LevelFit plain, double[] candidates) {
         LevelFit fit = plain;
         for (double length : candidates) {
-            if (span(data) >= CYCLES_IF_KNOWN * length - 1) {
+            if (fits(length, data)) {
                 fit = addIfBetter(fit, new double[] {length}, EVIDENCE_IF_KNOWN);
             }
         }
-        if (fit != plain || !seekOthers) {
-            return fit;
-        }
+        return fit;
+    }
+
+    /** The account with the likeliest season of any whole length, if that improves it. */
+    LevelFit seek(LevelFit plain) {
         double[] lengths = IntStream.rangeClosed(2, Math.min(LONGEST_SOUGHT, data.size() / CYCLES_IF_SOUGHT))
                 .asDoubleStream()
                 .toArray();
-        return addIfBetter(fit, lengths, EVIDENCE_IF_SOUGHT);
+        return addIfBetter(plain, lengths, EVIDENCE_IF_SOUGHT);
     }
 
-    /** The periods from the first value to the last. */
-    static int span(Observations data) {
-        return data.period[data.size() - 1] - data.period[0] + 1;
+    /** Whether the series holds enough cycles of a known length. Two years of 52 weeks count as two. */
+    static boolean fits(double length, Observations data) {
+        return data.size() >= length / 2 + Measurements.FEWEST && data.span() >= CYCLES_IF_KNOWN * Math.floor(length);
     }
 
     private LevelFit addIfBetter(LevelFit fit, double[] lengths, double evidence) {
@@ -137,7 +144,7 @@ final class Seasons {
      */
     private double[] movingAverage(double[] values, Cycle cycle) {
         int n = values.length;
-        int width = (int) Math.max(2, Math.min(n / 2, Math.round(cycle.length() * n / span(data))));
+        int width = (int) Math.max(2, Math.min(n / 2, Math.round(cycle.length() * n / data.span())));
         double[] sums = new double[n + 1];
         for (int i = 0; i < n; i++) {
             sums[i + 1] = sums[i] + values[i];

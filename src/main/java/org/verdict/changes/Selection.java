@@ -4,53 +4,48 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The best account of a series among steps, straight pieces and a steady trend.
+ * An account of a series: steps, straight pieces, or a steady trend.
  *
  * @param partition the changes; under a curved trend, the unbroken line
  * @param curve the trend, if it is curved
- * @param criterion the penalised deviance of this account
- * @param trendCriterion that of the best steady trend
  */
-record Selection(Partition partition, Optional<Curve> curve, double criterion, double trendCriterion) {
+record Selection(Partition partition, Optional<Curve> curve) {
+    /** The charge for the bending of a curve, and what is added to it in a series of one value. */
     private static final double CURVE_COST = 4;
-    private static final double TREND_BAR = 1.5;
 
-    /** Steps alone, as when drift is ruled out. */
-    static Selection ofSteps(NoiseModel noise, double alpha) {
-        Partition steps = new Stepwise(noise, Shape.STEPS, alpha).fit();
-        double line = Stepwise.criterion(Partition.unbroken(noise, Shape.LINES));
-        return new Selection(steps, Optional.empty(), Stepwise.criterion(steps), line);
+    private static final double CURVE_COST_IF_SHORT = 20;
+
+    Selection(Partition partition) {
+        this(partition, Optional.empty());
     }
 
-    /** Steps or a steady trend, and straight pieces too if {@code bends} is set. */
-    static Selection of(NoiseModel noise, double alpha, boolean bends) {
-        Partition best = new Stepwise(noise, Shape.STEPS, alpha).fit();
-        if (bends) {
-            Partition lines = new Stepwise(noise, Shape.LINES, alpha).fit();
-            if (lines.changes() > 0 && Stepwise.criterion(lines) < Stepwise.criterion(best)) {
-                best = lines;
-            }
-        }
-        Partition line = Partition.unbroken(noise, Shape.LINES);
-        Curve curve = Curve.fit(noise);
-        int n = noise.data.size();
-        double straight = Stepwise.criterion(line);
-        double curved =
-                straight + n * noise.deviance(curve.noise().squares()) - line.deviance() + CURVE_COST + 20.0 / n;
-        double trend = Math.min(straight, curved);
-        double bar = best.changes() == 0 ? TREND_BAR * (1 + 3 * best.phi() * best.phi()) : 0;
-        if (trend + bar < Stepwise.criterion(best)) {
-            return new Selection(line, curved < straight ? Optional.of(curve) : Optional.empty(), trend, trend);
-        }
-        return new Selection(best, Optional.empty(), Stepwise.criterion(best), trend);
+    /** The better of a straight and a curved trend. */
+    static Selection ofTrend(NoiseModel noise) {
+        Selection straight = new Selection(Partition.unbroken(noise, Shape.LINES));
+        Selection curved = new Selection(straight.partition, Optional.of(Curve.fit(noise)));
+        return curved.criterion() < straight.criterion() ? curved : straight;
     }
 
     Observations data() {
         return partition.noise.data;
     }
 
+    int changes() {
+        return partition.changes();
+    }
+
     double phi() {
-        return curve.map(c -> c.noise().phi()).orElse(partition.phi());
+        return curve.map(Curve::phi).orElse(partition.phi());
+    }
+
+    double deviance() {
+        return curve.map(Curve::deviance).orElseGet(partition::deviance);
+    }
+
+    /** The penalised deviance. Lower is better. */
+    double criterion() {
+        double bending = curve.isEmpty() ? 0 : CURVE_COST + CURVE_COST_IF_SHORT / data().size();
+        return deviance() + partition.penalty() + bending;
     }
 
     /** The fitted level at each observation. */

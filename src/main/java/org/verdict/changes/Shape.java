@@ -20,6 +20,11 @@ enum Shape {
         return parameters;
     }
 
+    /** Schwarz's penalty for one change among n values: its place, and the coefficients of one more segment. */
+    double penalty(int n) {
+        return (parameters + 1) * Math.log(n);
+    }
+
     /** The fewest observations in a segment. */
     int shortest() {
         return shortest;

@@ -10,11 +10,16 @@ import org.apache.commons.numbers.gamma.Erfc;
  * the series, by Siegmund's approximation for the maximum of a discretely sampled Gaussian process.
  */
 final class Significance {
-    /** How far the ratio is inflated, per effectively independent value, by having to estimate the autocorrelation. */
-    private static final double STEP_INFLATION = 1.0;
+    /** The shares by which the ratio is too large under a random walk, found by simulation. */
+    private static final double STEP_INFLATION = 0.5;
 
-    private static final double LINE_INFLATION = 2.0;
+    private static final double LINE_INFLATION = 0.75;
+
+    /** The number of effectively independent values at which half of that inflation is left. */
     private static final double FEWEST_EFFECTIVE = 4;
+
+    /** A side's variance is taken for chance up to this many times 1 / sqrt(length) above that of the series. */
+    private static final double WELCH_SLACK = 1;
 
     private Significance() {}
 
@@ -44,15 +49,25 @@ final class Significance {
             return 1;
         }
         int n = noise.data.size();
-        if (!noise.isIndependent()) {
-            double phi = without.phi();
-            double effective = FEWEST_EFFECTIVE + n * (1 - phi) / (1 + phi) / Math.sqrt(others + 1.0);
-            ratio /= 1 + (shape == Shape.STEPS ? STEP_INFLATION : LINE_INFLATION) / effective;
-        }
+        ratio /= 1 + (shape == Shape.STEPS ? STEP_INFLATION : LINE_INFLATION) * persistence(n, without.phi(), others);
+        // As in Welch's test, the shorter side's variance counts most. It may only weaken the evidence.
+        double welch = (to - place) * fit.relativeVariance(from, place, with, parameters)
+                + (place - from) * fit.relativeVariance(place, to, with, parameters);
+        ratio /= Math.max(1, welch / (to - from + WELCH_SLACK * Math.sqrt(to - from)));
         ratio *= skewnessFactor(noise, shape, from, place, to, ratio);
         double tail = shape == Shape.STEPS ? Erfc.value(Math.sqrt(ratio / 2)) : Math.exp(-ratio / 2);
         double looks = looks(shape, to - from, with.phi(), ratio) * n / (to - from);
         return Math.max(Double.MIN_NORMAL, Math.max(tail, -Math.expm1(-looks * tail)));
+    }
+
+    /**
+     * How little the series shows of its own autocorrelation, from 0 to 1: the weight of a random walk. A false change
+     * lowers the estimated autocorrelation, and so inflates its own evidence, the more so the fewer effectively
+     * independent values there are.
+     */
+    static double persistence(int n, double phi, int otherChanges) {
+        double effective = n * (1 - phi) / (1 + phi) / Math.sqrt(otherChanges + 1.0);
+        return phi * FEWEST_EFFECTIVE / (FEWEST_EFFECTIVE + effective);
     }
 
     /** The number of independent tests that the search of a window amounts to, at this height of the ratio. */

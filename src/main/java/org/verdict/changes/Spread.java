@@ -1,6 +1,7 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -14,7 +15,14 @@ final class Spread {
     /** No stretch is taken to have less than this share of the mean variance. */
     private static final double LEAST_VARIANCE = 0.02;
 
+    private static final double DOUBT = 0.02;
+
     private Spread() {}
+
+    /** The absolute innovations that the roots stand for. */
+    static double[] sizes(Observations roots) {
+        return Arrays.stream(roots.value).map(root -> root * root).toArray();
+    }
 
     /** The series in which to look for changes of spread. */
     static Observations roots(Observations data, double[] innovations) {
@@ -24,6 +32,15 @@ final class Spread {
                 .map(e -> Math.sqrt(Math.max(least, Math.abs(e))))
                 .toArray();
         return Observations.of(data.period, roots);
+    }
+
+    /** The roots weighted for a second search, as their standard deviation is proportional to their level. */
+    static Observations evened(Selection ofRoots) {
+        Observations roots = ofRoots.data();
+        double meanSquare = meanSquare(roots.value, 0, roots.size());
+        return roots.weighted(Arrays.stream(ofRoots.levels())
+                .map(level -> meanSquare / (level * level))
+                .toArray());
     }
 
     /** The observations weighted by the inverse variance of their stretch, if the spread about the level changed. */
@@ -36,17 +53,23 @@ final class Spread {
             return Optional.empty();
         }
         double overall = Math.max(data.varianceFloor, meanSquare(innovations, 0, data.size()));
-        double[] weight = data.weight.clone();
-        for (int j = 1; j < stretches.bounds.length; j++) {
-            int from = stretches.bounds[j - 1];
-            int to = stretches.bounds[j];
+        double[] sizes = sizes(stretches.noise.data);
+        List<Dating> dates = Dating.all(stretches, (j, from) -> Dating.ofSpread(stretches, j, from, sizes, DOUBT));
+        double[] variance = new double[data.size()];
+        for (int j = 0; j <= dates.size(); j++) {
+            int from = j == 0 ? 0 : dates.get(j - 1).place();
+            int to = j == dates.size() ? data.size() : dates.get(j).place();
             // A short stretch is shrunk towards the whole, as it was picked for being extreme.
             double own = Math.max(data.varianceFloor, meanSquare(innovations, from, to)) / overall;
-            double variance = Math.max(LEAST_VARIANCE, ((to - from) * own + 1) / (to - from + 1));
-            for (int i = from; i < to; i++) {
-                weight[i] /= variance;
+            double shrunk = Math.max(LEAST_VARIANCE, ((to - from) * own + 1) / (to - from + 1));
+            // A value that could belong to either of two stretches gets the larger variance.
+            int end = j == dates.size() ? to : dates.get(j).latest();
+            for (int i = j == 0 ? 0 : dates.get(j - 1).earliest(); i < end; i++) {
+                variance[i] = Math.max(variance[i], shrunk);
             }
         }
+        double[] weight = new double[data.size()];
+        Arrays.setAll(weight, i -> data.weight[i] / variance[i]);
         return Optional.of(data.weighted(weight));
     }
 

@@ -17,9 +17,6 @@ final class Stepwise {
     /** That chart shows the whole series, or this many times the two segments beside the change if that is less. */
     private static final int CHART_WIDTH = 5;
 
-    private static final double LINE_COST = 5;
-    private static final double SHORT = 0.5;
-
     private final NoiseModel noise;
     private final Shape shape;
     private final double alpha;
@@ -30,28 +27,24 @@ final class Stepwise {
         this.alpha = alpha;
     }
 
-    /** Schwarz's criterion, corrected for short series. Lower is better. */
-    static double criterion(Partition fit) {
-        int n = fit.noise.data.size();
-        double parameters = fit.parameters();
-        double shortness = 2 * parameters * (parameters + 1) / Math.max(1, n - parameters - 1) * SHORT;
-        double slope = fit.shape == Shape.LINES ? Math.log(n) + LINE_COST - 4.6 : 0;
-        return fit.deviance() + fit.changes() * penalty(fit.shape, n) + slope + shortness;
+    /** Whether any change explains too little of the chart to matter in a wandering series. */
+    static boolean hasSmallChange(Partition fit) {
+        return IntStream.rangeClosed(1, fit.changes()).anyMatch(j -> smallness(fit, j) > 1);
     }
 
-    private static double penalty(Shape shape, int n) {
-        return (shape.parameters() + 1) * Math.log(n);
+    Partition withoutSmallChanges(Partition fit) {
+        return dropWeak(fit, true);
     }
 
     /** The changes that are significant, and large enough to matter. */
     Partition fit() {
-        Partition fit = dropWeak(search());
+        Partition fit = dropWeak(search(), false);
         for (int round = 0; round < MOST_ADDITIONS; round++) {
             Partition more = addStrong(fit);
             if (more == fit) {
                 break;
             }
-            fit = dropWeak(more);
+            fit = dropWeak(more, false);
         }
         return fit;
     }
@@ -70,10 +63,11 @@ final class Stepwise {
 
     /** Fits the segments to the noise, and the noise to the segments, in turn. */
     private Partition descend(Partition unbroken, double phi, double variance) {
-        double penalty = penalty(shape, noise.data.size());
+        double penalty = unbroken.nextPenalty(0);
         Partition fit = unbroken.with(PartitionSearch.bounds(noise.whitening(phi), shape, penalty * variance));
         Partition best = fit;
         for (int round = 1; round < MOST_SEARCHES && fit.changes() > 0; round++) {
+            penalty = fit.nextPenalty(fit.changes());
             Partition next = fit.with(PartitionSearch.bounds(fit.whitening(), shape, penalty * fit.variance()));
             if (next == fit) {
                 break;
@@ -85,13 +79,13 @@ final class Stepwise {
     }
 
     private static Partition better(Partition one, Partition other) {
-        return criterion(other) < criterion(one) ? other : one;
+        return other.criterion() < one.criterion() ? other : one;
     }
 
     /** Drops failing changes until none is left. Of neighbours that fail, only the weakest goes in one round. */
-    private Partition dropWeak(Partition start) {
+    private Partition dropWeak(Partition start, boolean largeOnly) {
         Partition fit = start;
-        boolean wanders = false;
+        boolean wanders = largeOnly;
         while (true) {
             fit = relocate(fit);
             wanders |= fit.phi() >= WANDERING;
@@ -119,12 +113,13 @@ final class Stepwise {
     }
 
     /** How many times too small change j is to matter in a wandering series. */
-    private double smallness(Partition fit, int j) {
+    private static double smallness(Partition fit, int j) {
+        NoiseModel noise = fit.noise;
         int n = noise.data.size();
         int from = fit.bounds[j - 1];
         int to = fit.bounds[j + 1];
         double chart = noise.squares(Shape.STEPS, 0, n)[0] * Math.min(1, CHART_WIDTH * (to - from) / (double) n);
-        return LEAST_SHARE * chart / noise.gains(shape, from, fit.bounds[j], to)[0];
+        return LEAST_SHARE * chart / noise.gains(fit.shape, from, fit.bounds[j], to)[0];
     }
 
     /** Moves each change to its best place between its neighbours. */
