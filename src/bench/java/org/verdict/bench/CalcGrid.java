@@ -3,10 +3,10 @@ package org.verdict.bench;
 import com.sun.star.sheet.XCalculatable;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.verdict.table.Address;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
-import org.verdict.tools.samples.kit.Page;
 import org.verdict.uno.api.Uno;
 
 /**
@@ -31,7 +31,7 @@ record CalcGrid(double firstFormula, double firstGrid, double grid) {
             for (int cell = 0; cell < SIDE * SIDE; cell++) {
                 String formula =
                         "=CUSUM_ARL($A$1;0.5;6;%d;4;%d)".formatted(FIRST_H + cell / SIDE, FIRST_H + cell % SIDE);
-                sheet.enter(Page.letters(cell % SIDE) + (2 + cell / SIDE), formula);
+                sheet.enter(Address.letters(cell % SIDE) + (2 + cell / SIDE), formula);
             }
             // A mean that differs in the ninth decimal is the same work, but is not in the cache.
             double[] rounds = IntStream.rangeClosed(0, ROUNDS)

@@ -184,6 +184,17 @@ public final class Reading {
         return String.join(" ", sentences);
     }
 
+    /** Whether an {@link #account} says that this column, and no other, serves in a role. */
+    public static boolean tells(String account, String role, Column column) {
+        String part = " " + role + " from " + column.quoted();
+        return account.contains(part + ";") || account.contains(part + ".");
+    }
+
+    /** Whether a reason is the {@link #ambiguous} question about an argument, and offers this column for it. */
+    public static boolean offers(String reason, String argument, Column column) {
+        return reason.startsWith(argument + " could be ") && reason.contains(column.quoted());
+    }
+
     /** Blanks at the end of a column are no gaps, since columns may differ in length. */
     private static List<String> skipped(Column column) {
         int end = column.size();

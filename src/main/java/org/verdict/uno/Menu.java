@@ -7,6 +7,7 @@ import com.sun.star.awt.MessageBoxType;
 import com.sun.star.awt.XMessageBoxFactory;
 import com.sun.star.awt.XWindowPeer;
 import com.sun.star.beans.PropertyValue;
+import com.sun.star.container.XEnumeration;
 import com.sun.star.deployment.PackageInformationProvider;
 import com.sun.star.frame.FrameSearchFlag;
 import com.sun.star.frame.XComponentLoader;
@@ -14,9 +15,20 @@ import com.sun.star.frame.XDesktop;
 import com.sun.star.frame.XModel;
 import com.sun.star.frame.theDesktop;
 import com.sun.star.lib.uno.helper.WeakBase;
+import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.XCellRange;
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.verdict.numerics.InputException;
+import org.verdict.report.Question;
+import org.verdict.sheet.FaultLog;
+import org.verdict.uno.api.Uno;
+import org.verdict.uno.report.Addition;
+import org.verdict.uno.report.Reports;
+import org.verdict.uno.report.ValuesCopy;
 import org.verdict.uno.why.ErrorExplainer;
 
 /** Carries out the entries of the Verdict menu, which Addons.xcu lists. */
@@ -29,14 +41,53 @@ final class Menu extends WeakBase implements XJobExecutor {
         this.desktop = theDesktop.get(context);
     }
 
-    /** The entry is "why", "reference", or the name of a sample workbook. */
+    /** The entry is "report=NAME", "values", "why", "reference", or the name of a sample workbook. */
     @Override
     public void trigger(String entry) {
-        switch (entry) {
+        try {
+            carryOut(entry);
+        } catch (InputException e) {
+            say(e.getMessage());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            say(FaultLog.report("The menu entry " + entry, e));
+        }
+    }
+
+    private void carryOut(String entry) {
+        String[] parts = entry.split("=", 2);
+        switch (parts[0]) {
+            case "report" -> addReport(parts[parts.length - 1]);
+            case "values" -> ValuesCopy.open(context, workbook());
             case "why" -> explainSelection();
             case "reference" -> open("reference.fods", "ReadOnly");
             default -> open("samples/" + entry + ".ods", "AsTemplate");
         }
+    }
+
+    private void addReport(String name) {
+        Question question = Question.named(name);
+        XSpreadsheetDocument workbook = workbook();
+        Addition.checkWritable(workbook);
+        Reports reports = new Reports(context, FunctionBridge.CALCULATOR, workbook);
+        reports.add(reports.atSelection(question));
+    }
+
+    /** The workbook in front. A macro may run from another window, and then there must be only one. */
+    private XSpreadsheetDocument workbook() {
+        XSpreadsheetDocument current = queryInterface(XSpreadsheetDocument.class, desktop.getCurrentComponent());
+        if (current != null) {
+            return current;
+        }
+        List<XSpreadsheetDocument> open = new ArrayList<>();
+        XEnumeration documents = desktop.getComponents().createEnumeration();
+        while (documents.hasMoreElements()) {
+            open.add(queryInterface(XSpreadsheetDocument.class, Uno.get(documents::nextElement)));
+        }
+        open.removeIf(Objects::isNull);
+        if (open.size() != 1) {
+            throw new InputException("Bring the workbook with your table to the front, and try again.");
+        }
+        return open.get(0);
     }
 
     private void explainSelection() {
@@ -64,7 +115,11 @@ final class Menu extends WeakBase implements XJobExecutor {
         }
     }
 
+    /** With no window to show it in, the message goes to the macro that called. */
     private void say(String message) {
+        if (desktop.getCurrentFrame() == null) {
+            throw new com.sun.star.uno.RuntimeException(message);
+        }
         XWindowPeer window =
                 queryInterface(XWindowPeer.class, desktop.getCurrentFrame().getContainerWindow());
         queryInterface(XMessageBoxFactory.class, window.getToolkit())

@@ -107,6 +107,11 @@ public final class Office implements AutoCloseable {
         return load(file.toUri().toString(), options);
     }
 
+    /** The office's own context, in which its services are made. */
+    public XComponentContext context() {
+        return context;
+    }
+
     /** An instance of a UNO service. */
     public Object service(String name) {
         return Uno.get(() -> context.getServiceManager().createInstanceWithContext(name, context));

@@ -9,10 +9,10 @@ import com.sun.star.table.CellRangeAddress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.verdict.table.Address;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
-import org.verdict.tools.samples.kit.Page;
 import org.verdict.uno.api.Uno;
 
 /** Draws the top of every sheet of the samples as target/render/NAME-N.png, to be looked at. It needs pdftoppm. */
@@ -78,6 +78,6 @@ public final class SampleRenderer {
     }
 
     private static Point corner(Worksheet sheet, CellRangeAddress area) {
-        return (Point) Uno.property(sheet.cell(Page.letters(area.EndColumn + 1) + (area.EndRow + 2)), "Position");
+        return (Point) Uno.property(sheet.cell(Address.letters(area.EndColumn + 1) + (area.EndRow + 2)), "Position");
     }
 }

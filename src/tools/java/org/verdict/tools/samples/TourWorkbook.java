@@ -1,15 +1,17 @@
 package org.verdict.tools.samples;
 
 import java.util.List;
+import org.verdict.report.page.Axis;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The workbook that a newcomer sees first: one live answer to each of Verdict's questions. */
 final class TourWorkbook {
@@ -107,10 +109,10 @@ final class TourWorkbook {
         curve.header("A3", "Mean count", "Days to a signal")
                 .fill("A4:A24", "=mean*(1+(ROW()-ROW($A$4))/20)", "0.00")
                 .fill("B4:B24", "=IFERROR(CUSUM_ARL(A4;" + CHART + ");\"\")", "0.0");
-        new Chart(tour, "The larger the rise, the sooner the signal", "Mean count", "Days to a signal")
+        new Chart("The larger the rise, the sooner the signal", "Mean count", "Days to a signal")
                 .add(Look.LINE, curve.absolute("B3"), curve.absolute("A4:A24"), curve.absolute("B4:B24"))
-                .yAxis("Logarithmic", true)
-                .placeAt("D5:D15");
+                .yAxis(Axis::logarithmic)
+                .placeOn(tour, "D5:D15");
     }
 
     private static void fillQuestions(Page tour) {
@@ -154,15 +156,15 @@ final class TourWorkbook {
 
     /** The name takes in the header, so that results can name the columns. */
     private static void table(Page data, String name, int firstColumn, Csv table, String credit) {
-        String first = Page.letters(firstColumn);
-        String last = Page.letters(firstColumn + table.header().size() - 1);
+        String first = Address.letters(firstColumn);
+        String last = Address.letters(firstColumn + table.header().size() - 1);
         data.note(first + "3:" + last + 3, credit)
                 .header(first + 4, table.header().toArray())
                 .style(first + "5:" + last + LAST_DATA_ROW, Style.INPUT)
                 .name(first + "4:" + last + LAST_DATA_ROW, name);
         for (int i = 0; i < table.header().size(); i++) {
             data.column(
-                    Page.letters(firstColumn + i) + 5,
+                    Address.letters(firstColumn + i) + 5,
                     table.column(table.header().get(i)));
         }
     }

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.verdict.report.page.Formula;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
 
 /** The paper's figures that follow from the limit laws. */
 final class LimitLawSheets {

@@ -5,11 +5,12 @@ import static org.verdict.tools.samples.changepoint.PowerSheets.CASES;
 import static org.verdict.tools.samples.changepoint.PowerSheets.TABLES;
 import static org.verdict.tools.samples.changepoint.PowerSheets.TESTS;
 
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.table.Address;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Page;
 
 /**
  * Figure 1, one panel at a time. While it opens a workbook Calc computes all that a chart's cells refer to, so direct
@@ -35,23 +36,21 @@ final class PowerFigure {
                 .header("A" + HEADER_ROW, "Case", "Chances")
                 .fill(body(0, 0), "=ROW()-ROW($A$" + HEADER_ROW + ")", "0")
                 .fill(body(1, 1), pick(chosen(layout.rangeOf("Chances")), "B"), "General");
-        plot(page, "Printed", 2, chosen(layout.rangeOf("Normal printed"))).placeAt("A18:F34");
+        plot(page, "Printed", 2, chosen(layout.rangeOf("Normal printed"))).placeOn(page, "A18:F34");
         plot(page, "Computed", 2 + TESTS.size(), chosen(layout.rangeOf("Normal computed")))
-                .placeAt("G18:L34");
+                .placeOn(page, "G18:L34");
     }
 
     private static Chart plot(Page page, String title, int firstColumn, String powers) {
-        String left = Page.letters(firstColumn);
+        String left = Address.letters(firstColumn);
         page.heading(left + (HEADER_ROW - 1), title)
                 .header(left + HEADER_ROW, TESTS.toArray())
                 .fill(body(firstColumn, firstColumn + TESTS.size() - 1), pick(powers, left), "0");
-        Chart chart = new Chart(page, title, "Case", "Power, %")
-                .xAxis("Min", 1.0)
-                .xAxis("Max", (double) CASES)
-                .yAxis("Min", 0.0)
-                .yAxis("Max", 100.0);
+        Chart chart = new Chart(title, "Case", "Power, %")
+                .xAxis(x -> x.from(1).to(CASES))
+                .yAxis(y -> y.from(0).to(100));
         for (int column = firstColumn; column < firstColumn + TESTS.size(); column++) {
-            chart.add(Look.LINE_AND_POINTS, Page.letters(column) + HEADER_ROW, body(0, 0), body(column, column));
+            chart.add(Look.LINE_AND_POINTS, Address.letters(column) + HEADER_ROW, body(0, 0), body(column, column));
         }
         return chart;
     }
@@ -67,6 +66,6 @@ final class PowerFigure {
     }
 
     private static String body(int firstColumn, int lastColumn) {
-        return Page.letters(firstColumn) + FIRST_ROW + ":" + Page.letters(lastColumn) + LAST_ROW;
+        return Address.letters(firstColumn) + FIRST_ROW + ":" + Address.letters(lastColumn) + LAST_ROW;
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
 
 /** Tables 6 to 10, a sheet each, with a row for each of the five tests in each of nine cases. */
 final class PowerSheets {

@@ -2,13 +2,13 @@ package org.verdict.tools.samples.changepoint;
 
 import java.util.Locale;
 import org.verdict.changepoint.Statistic;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The sheets that analyse a series. */
 final class SeriesSheets {
@@ -128,13 +128,13 @@ final class SeriesSheets {
                 .fill(column("E", rows), "=IF(F7=\"\";\"\";ROW()-ROW($E$6))", "0")
                 .spill(column("G", rows), locate.formatted("fitted"), LEVEL)
                 .spill(column("H", rows), "CHANGEPOINT_CUSUM(" + series + ")", "General");
-        new Chart(page, "The series and its fitted levels", time, value)
+        new Chart("The series and its fitted levels", time, value)
                 .add(Look.LINE, "F6", column("E", rows), column("F", rows))
                 .add(Look.LINE, "G6", column("E", rows), column("G", rows))
-                .placeAt("J5:O18");
-        new Chart(page, "Cusum plot: it bends where the level changes", time, "Sum of deviations")
+                .placeOn(page, "J5:O18");
+        new Chart("Cusum plot: it bends where the level changes", time, "Sum of deviations")
                 .add(Look.LINE, "H6", column("E", rows), column("H", rows))
-                .placeAt("J19:O29");
+                .placeOn(page, "J19:O29");
     }
 
     private static String column(String letter, int rows) {

@@ -1,11 +1,12 @@
 package org.verdict.tools.samples.cusum;
 
 import java.util.List;
+import org.verdict.report.page.Axis;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** Three charts compared over a range of means, in the manner of Figure 4.2. */
 final class CurvesSheet {
@@ -51,11 +52,11 @@ final class CurvesSheet {
                                 + "&\" is the first to find a later rise of 50%, in \"&ROUND(MIN(B22:D22);1)"
                                 + "&\" periods; \"&INDEX(B10:D10;MATCH(MIN(B23:D23);B23:D23;0))"
                                 + "&\" is the first to find a fall of 50%, in \"&ROUND(MIN(B23:D23);1)&\".\")");
-        Chart chart = new Chart(page, "ARL curves", "Mean of the counts", "Average run length");
+        Chart chart = new Chart("ARL curves", "Mean of the counts", "Average run length");
         for (String column : List.of("B", "C", "D")) {
             chart.add(Look.LINE, column + 10, "A26:A58", column + "26:" + column + 58);
         }
-        chart.yAxis("Logarithmic", true).placeAt("F6:L27");
+        chart.yAxis(Axis::logarithmic).placeOn(page, "F6:L27");
     }
 
     private static void measure(Page page, int row, String label, String call, String format) {

@@ -1,13 +1,13 @@
 package org.verdict.tools.samples.cusum;
 
 import java.util.List;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** Fits a column of counts, designs a chart for them and runs it. */
 final class MonitorSheet {
@@ -116,16 +116,16 @@ final class MonitorSheet {
     }
 
     private static void addCharts(Page page) {
-        new Chart(page, "CUSUM chart", "Position", "Sum (lower drawn below 0)")
+        new Chart("CUSUM chart", "Position", "Sum (lower drawn below 0)")
                 .add(Look.LINE, "Q6", down("P"), down("Q"))
                 .add(Look.LINE, "R6", down("P"), down("T"))
                 .add(Look.DASHED, "W9", "V10:V11", "W10:W11")
                 .add(Look.DASHED, "X9", "V10:V11", "X10:X11")
-                .placeAt("G6:N21");
-        new Chart(page, "Counts", "Position", "Count")
+                .placeOn(page, "G6:N21");
+        new Chart("Counts", "Position", "Count")
                 .add(Look.LINE, "E6", down("D"), down("E"))
                 .add(Look.DASHED, "W13", "V14:V15", "W14:W15")
-                .placeAt("G22:N36");
+                .placeOn(page, "G22:N36");
     }
 
     private static Object[] limits(String position) {

@@ -3,12 +3,12 @@ package org.verdict.tools.samples.cusum;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.data.Csv.Row;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
 
 /** The numerical tables of the thesis, printed beside computed. */
 final class ThesisTables {

@@ -1,11 +1,13 @@
 package org.verdict.tools.samples.cusum;
 
+import org.verdict.report.page.Axis;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** Grids of h against k for a one-sided chart, in control and after a shift. */
 final class WhatIfSheet {
@@ -55,16 +57,15 @@ final class WhatIfSheet {
                                 + "\"Of the charts that reach the target, k \"&SUMPRODUCT(MAX((L8:P22=B16)*L7:P7))"
                                 + "&\" with h \"&SUMPRODUCT(MAX((L8:P22=B16)*K8:K22))"
                                 + "&\" detects the shift soonest, in \"&ROUND(B16;1)&\" periods on average.\")))");
-        Chart chart =
-                new Chart(page, "False alarms against detection", "Periods to a false alarm", "Periods to detect");
+        Chart chart = new Chart("False alarms against detection", "Periods to a false alarm", "Periods to detect");
         page.heading("R6", "Legend");
         for (int i = 0; i < REFERENCES; i++) {
-            String inControl = Page.letters(4 + i);
-            String shifted = Page.letters(11 + i);
+            String inControl = Address.letters(4 + i);
+            String shifted = Address.letters(11 + i);
             page.row("R" + (7 + i), new Formula("=\"k \"&" + inControl + "7"));
             chart.add(Look.LINE, "R" + (7 + i), inControl + "8:" + inControl + 22, shifted + "8:" + shifted + 22);
         }
-        chart.xAxis("Logarithmic", true).placeAt("D24:P42");
+        chart.xAxis(Axis::logarithmic).placeOn(page, "D24:P42");
     }
 
     private static String average(String mean, String k) {

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.verdict.internal.Text;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 
 /**
  * A table sheet: a paper's printed figures beside live formulas, with each difference flagged and the agreements
@@ -94,7 +98,7 @@ public final class Comparison<T> {
      * @param explanation what is computed, what counts as agreeing, and why some figures differ
      */
     public void writeTo(Page page, String source, String explanation) {
-        String last = Page.letters(Math.max(columns.size(), LEAST_SPAN) - 1);
+        String last = Address.letters(Math.max(columns.size(), LEAST_SPAN) - 1);
         page.widths(columns.stream().mapToDouble(Column::width).toArray())
                 .note("A2:" + last + 2, source)
                 .note("A3:" + last + 3, explanation)
@@ -114,7 +118,7 @@ public final class Comparison<T> {
             page.wrap(body(noteColumn));
         }
         for (int flag : flags) {
-            page.highlight(body(flag), Page.letters(flag) + (headerRow + 1) + "=\"no\"", Style.ALERT);
+            page.highlight(body(flag), Address.letters(flag) + (headerRow + 1) + "=\"no\"", Style.ALERT);
         }
         page.header("A4", MARK, "Figures printed")
                 .row(AGREEING, new Formula("=" + count("yes")), new Formula("=" + AGREEING + "+" + count("no")))
@@ -136,7 +140,7 @@ public final class Comparison<T> {
     }
 
     private String body(int column) {
-        String letters = Page.letters(column);
+        String letters = Address.letters(column);
         return letters + (headerRow + 1) + ":" + letters + (headerRow + items.size());
     }
 
@@ -146,7 +150,7 @@ public final class Comparison<T> {
         }
         String text = formula.text();
         for (int i = 0; i < columns.size(); i++) {
-            text = text.replace("{" + columns.get(i).title() + "}", Page.letters(i) + row);
+            text = text.replace("{" + columns.get(i).title() + "}", Address.letters(i) + row);
         }
         return new Formula(text);
     }

@@ -3,12 +3,14 @@ package org.verdict.tools.samples.lifetest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.verdict.lifetest.IntervalMethod;
+import org.verdict.report.page.Axis;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Formulas;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.data.Csv;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The sheet for the user's own test, filled with the cracks data, and the working sheet that feeds its charts. */
 final class AnalysisSheet {
@@ -124,14 +126,14 @@ final class AnalysisSheet {
 
     private static void drawCharts(Page page, Page working) {
         String curve = working.absolute("I7:I57");
-        new Chart(page, "Units failed, observed and fitted", "Time", "Failed (%)")
+        new Chart("Units failed, observed and fitted", "Time", "Failed (%)")
                 .add(Look.LINE, working.absolute("J6"), curve, working.absolute("J7:J57"))
                 .add(Look.POINTS, working.absolute("G6"), working.absolute("F7:F5006"), working.absolute("G7:G5006"))
                 .add(Look.DASHED, working.absolute("K6"), curve, working.absolute("K7:K57"))
                 .add(Look.DASHED, working.absolute("L6"), curve, working.absolute("L7:L57"))
-                .placeAt("K6:N22");
-        Chart intervals = new Chart(
-                page, "The intervals for the mean life (a lone point has no upper limit)", "Mean life", "Method");
+                .placeOn(page, "K6:N22");
+        Chart intervals =
+                new Chart("The intervals for the mean life (a lone point has no upper limit)", "Mean life", "Method");
         for (int i = 0; i < METHODS; i++) {
             intervals.add(
                     Look.LINE_AND_POINTS,
@@ -139,11 +141,7 @@ final class AnalysisSheet {
                     working.absolute("Q%1$s:R%1$s".formatted(7 + i)),
                     working.absolute("O%1$s:P%1$s".formatted(17 + i)));
         }
-        intervals
-                .yAxis("Min", 0.0)
-                .yAxis("Max", METHODS + 1.0)
-                .yAxis("DisplayLabels", false)
-                .placeAt("E24:N38");
+        intervals.yAxis(y -> y.from(0).to(METHODS + 1)).yAxis(Axis::unlabelled).placeOn(page, "E24:N38");
     }
 
     private static String describe(IntervalMethod method) {
@@ -161,7 +159,7 @@ final class AnalysisSheet {
 
     /** A cell of another sheet, in a formula that is filled down or across. */
     private static String relative(Page page, String cell) {
-        return "$'" + page.sheet().name() + "'." + cell;
+        return Formulas.sheet(page.name()) + cell;
     }
 
     private static String interval(String output, String method) {

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.verdict.lifetest.IntervalMethod;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** One block of the paper's Tables 1-3, chosen in input cells, and the sheet of all printed rates that it looks up. */
 final class CoverageSheet {
@@ -93,7 +94,7 @@ final class CoverageSheet {
                 .freeze(4);
         List<String> names = List.of("k", "shape", "censored", "n", "method", "lower", "upper", "total");
         for (int i = 0; i < names.size(); i++) {
-            page.name("%1$s5:%1$s%2$s".formatted(Page.letters(i), last), "printed_" + names.get(i));
+            page.name("%1$s5:%1$s%2$s".formatted(Address.letters(i), last), "printed_" + names.get(i));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.verdict.tools.samples.lifetest;
 
+import org.verdict.report.page.Page;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Page;
 
 /** Life tests with periodic inspection: the user's own test, a planner, and the paper's tables. */
 public final class LifeTestWorkbook {

@@ -1,10 +1,11 @@
 package org.verdict.tools.samples.lifetest;
 
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
+import org.verdict.report.page.Axis;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 
 /** The number of units and inspections that give a likelihood-ratio interval of a wanted width. */
 final class PlannerSheet {
@@ -78,12 +79,12 @@ final class PlannerSheet {
                         "Green widths are as narrow as you want. With a known shape, more inspections add little:"
                                 + " the units and the length of the test matter most. Estimating the shape takes at"
                                 + " least two inspections and more units.");
-        new Chart(page, "Width by the number of units", "Units", "Median width / rate")
+        new Chart("Width by the number of units", "Units", "Median width / rate")
                 .add(Look.LINE_AND_POINTS, label(page, "K23", "E7"), "D8:D15", "E8:E15")
                 .add(Look.LINE_AND_POINTS, label(page, "M23", "I7"), "D8:D15", "I8:I15")
-                .xAxis("Logarithmic", true)
-                .xAxis("Min", 10.0)
-                .placeAt("K6:N23");
+                .xAxis(Axis::logarithmic)
+                .xAxis(x -> x.from(10))
+                .placeOn(page, "K6:N23");
     }
 
     /** Writes a series' name in a cell that the chart covers. */

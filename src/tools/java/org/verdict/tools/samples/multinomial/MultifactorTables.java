@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.data.Csv.Row;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
 
 /** The sheets for Tables 16-21 and 42-44. */
 final class MultifactorTables {

@@ -1,12 +1,12 @@
 package org.verdict.tools.samples.multinomial;
 
 import java.util.List;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** How many people to ask, under each procedure. */
 final class PlannerSheet {
@@ -87,13 +87,13 @@ final class PlannerSheet {
                 .fill("B31:B55", "=IFERROR(MULTINOMIAL_PCS(options;ratios;A31);\"\")", "0.00%")
                 .fill("C31:C55", "=IF(A31=\"\";\"\";p_star)", "0.0%")
                 .header("F30", "BK, on average", "BG, on average");
-        new Chart(page, "Chance of a correct selection", "People asked", "Chance that all winners are right")
+        new Chart("Chance of a correct selection", "People asked", "Chance that all winners are right")
                 .add(Look.LINE, "B30", "A31:A55", "B31:B55")
                 .add(Look.DASHED, "C30", "A31:A55", "C31:C55")
                 .add(Look.POINTS, "F30", "C18", "D18")
                 .add(Look.POINTS, "G30", "C19", "D19")
-                .yAxis("Max", 1.0)
-                .placeAt("F6:K26");
+                .yAxis(y -> y.to(1))
+                .placeOn(page, "F6:K26");
         page.row("F31", new Formula("=C18"), new Formula("=C19"))
                 .style("F31:G31", Style.BODY)
                 .format("F31:G31", "0.0");

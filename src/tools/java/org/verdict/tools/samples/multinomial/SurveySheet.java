@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.verdict.internal.Simulation;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** A live survey of the planner's questions. */
 final class SurveySheet {
@@ -96,9 +96,9 @@ final class SurveySheet {
                 .spill("S6:S" + LAST_ROW, "INDEX(" + trace + ";0;plotted+1)", "General")
                 .heading("R5", "Data of the chart")
                 .style("R6:S6", Style.HEADER);
-        new Chart(page, "The leader's lead", "People asked", "Answers ahead of the runner-up")
+        new Chart("The leader's lead", "People asked", "Answers ahead of the runner-up")
                 .add(Look.LINE, "S6", "R7:R" + LAST_ROW, "S7:S" + LAST_ROW)
-                .placeAt("M6:P24");
+                .placeOn(page, "M6:P24");
     }
 
     private static String pick(UniformRandomProvider random, List<String> choices) {

@@ -1,11 +1,12 @@
 package org.verdict.tools.samples.pcs;
 
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The sheet for the user's own groups. */
 final class GroupsSheet {
@@ -47,12 +48,12 @@ final class GroupsSheet {
                 .highlight("A3:N4", "OR(ISERROR($B$13);" + OVERFLOWS + ")", Style.ALERT);
         // Room for a third line, which a sentence with a warning needs.
         page.leastHeight("A4", 0.95);
-        new Chart(page, "The groups, best first", "Rank", "Mean, or sd for a variance goal")
+        new Chart("The groups, best first", "Rank", "Mean, or sd for a variance goal")
                 .add(Look.POINTS, "G23", "B24:B63", "G24:G63")
                 .add(Look.POINTS, "H23", "B24:B63", "H24:H63")
                 .add(Look.DASHED, "I23", "B24:B63", "I24:I63")
-                .xAxis("StepMain", 1.0)
-                .placeAt("C6:I22");
+                .xAxis(x -> x.every(1))
+                .placeOn(page, "C6:I22");
     }
 
     private static void addInputs(Page page) {
@@ -69,7 +70,8 @@ final class GroupsSheet {
         Csv plants = Csv.series("plant_growth");
         page.row("K7", "Control", "Treatment 1", "Treatment 2");
         for (int i = 0; i < plants.header().size(); i++) {
-            page.column(Page.letters(10 + i) + 8, plants.column(plants.header().get(i)));
+            page.column(
+                    Address.letters(10 + i) + 8, plants.column(plants.header().get(i)));
         }
     }
 

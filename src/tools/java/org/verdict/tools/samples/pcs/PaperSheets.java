@@ -2,14 +2,14 @@ package org.verdict.tools.samples.pcs;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The paper's figure and its two tables. */
 final class PaperSheets {
@@ -48,14 +48,13 @@ final class PaperSheets {
                 .style("A8:A98", Style.BODY)
                 .format("A8:A98", "0.00")
                 .fill("B8:F98", "=PCS_D($A8;1-figure_alpha;B$5)", "0.000");
-        Chart chart = new Chart(page, "The lower bound d(w)", "Observed ratio w", "Lower bound d on the true ratio")
-                .xAxis("Min", 1.5)
-                .xAxis("Max", 6.0)
-                .yAxis("Min", 1.0);
+        Chart chart = new Chart("The lower bound d(w)", "Observed ratio w", "Lower bound d on the true ratio")
+                .xAxis(x -> x.from(1.5).to(6))
+                .yAxis(y -> y.from(1));
         for (String column : List.of("B", "C", "D", "E", "F")) {
             chart.add(Look.LINE, column + "7", "A8:A98", column + "8:" + column + "98");
         }
-        chart.placeAt("H4:M26");
+        chart.placeOn(page, "H4:M26");
     }
 
     private static void table1(Page page) {

@@ -1,11 +1,11 @@
 package org.verdict.tools.samples.pcs;
 
 import java.util.List;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The bound for means against the size of the groups and the observed gap. */
 final class WhatIfSheet {
@@ -49,14 +49,13 @@ final class WhatIfSheet {
                                 + "&100*plan_confidence&\"% confidence.\")")
                 .highlight("A3:O4", "ISERROR($B$17)", Style.ALERT);
         addTable(page);
-        Chart chart = new Chart(page, "The bound for each observed gap", "Observations in each group", "Lower bound")
-                .xAxis("Min", 0.0)
-                .yAxis("Min", 0.0)
-                .yAxis("Max", 1.0);
+        Chart chart = new Chart("The bound for each observed gap", "Observations in each group", "Lower bound")
+                .xAxis(x -> x.from(0))
+                .yAxis(y -> y.from(0).to(1));
         for (String column : List.of("E", "F", "G", "H", "I")) {
             chart.add(Look.LINE_AND_POINTS, column + "8", "D9:D22", column + "9:" + column + "22");
         }
-        chart.placeAt("K6:O25");
+        chart.placeOn(page, "K6:O25");
     }
 
     private static void addTable(Page page) {

@@ -1,11 +1,12 @@
 package org.verdict.tools.samples.selection;
 
 import org.verdict.internal.Simulation;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The newsvendor of section 3.1 of the thesis, with two order sizes tried on common and on independent demand. */
 final class NewsvendorSheet {
@@ -66,7 +67,7 @@ final class NewsvendorSheet {
                 .name("E30:F" + LAST, "independent_profits");
         for (int stream = 0; stream < 2; stream++) {
             page.column(
-                    Page.letters(1 + stream) + FIRST,
+                    Address.letters(1 + stream) + FIRST,
                     Simulation.random(1, stream)
                             .ints(DAYS, 45, 71)
                             .asDoubleStream()
@@ -84,7 +85,7 @@ final class NewsvendorSheet {
                 .style("B18:C18", Style.BODY);
         String[] samplings = {"common", "independent"};
         for (int i = 0; i < 2; i++) {
-            String column = Page.letters(1 + i);
+            String column = Address.letters(1 + i);
             String orders = i == 0 ? "order_b;order_a" : "order_a;order_b";
             page.fill(
                             column + 15,
@@ -108,18 +109,18 @@ final class NewsvendorSheet {
     }
 
     private static void addChart(Page page, String title, String sampling, int firstColumn, String place) {
-        String stages = Page.letters(firstColumn);
-        String last = Page.letters(firstColumn + 3);
+        String stages = Address.letters(firstColumn);
+        String last = Address.letters(firstColumn + 3);
         page.heading(stages + 29, title)
                 .spill(stages + "30:" + last + LAST, call(sampling, "trace"), "0.0")
                 .format(days(stages), "0")
                 .style(stages + "30:" + last + 30, Style.HEADER);
-        Chart chart = new Chart(page, title, "Day", "Difference in total profit");
+        Chart chart = new Chart(title, "Day", "Difference in total profit");
         for (int i = 1; i <= 3; i++) {
-            String column = Page.letters(firstColumn + i);
+            String column = Address.letters(firstColumn + i);
             chart.add(i == 1 ? Look.LINE : Look.DASHED, column + 30, days(stages), days(column));
         }
-        chart.placeAt(place);
+        chart.placeOn(page, place);
     }
 
     private static String call(String sampling, String output) {

@@ -1,11 +1,12 @@
 package org.verdict.tools.samples.selection;
 
 import java.util.List;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
+import org.verdict.table.Address;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** Compares the procedures by simulation, before any result is in. */
 final class PlannerSheet {
@@ -68,7 +69,7 @@ final class PlannerSheet {
             page.text("A" + row, candidate.label());
             for (int j = 0; j < outputs.size(); j++) {
                 String call = candidate.call(outputs.get(j), candidate.correlation());
-                page.fill(Page.letters(1 + j) + row, "=" + call, j < 2 ? "0.000" : "#,##0");
+                page.fill(Address.letters(1 + j) + row, "=" + call, j < 2 ? "0.000" : "#,##0");
             }
         }
         String failed = "INDEX(B16:B22;SUMPRODUCT(MATCH(1;ISERROR(B16:B22)*1;0)))";
@@ -97,13 +98,13 @@ final class PlannerSheet {
         page.header("H24", "Correlation", "KN++", "KN", "Paulson, independent")
                 .style("H25:H30", Style.BODY)
                 .column("H25", 0, 0.1, 0.2, 0.3, 0.4, 0.5);
-        Chart chart = new Chart(page, "What common random numbers save", "Correlation", "Expected observations");
+        Chart chart = new Chart("What common random numbers save", "Correlation", "Expected observations");
         for (int i = 0; i < 3; i++) {
-            String column = Page.letters(8 + i);
+            String column = Address.letters(8 + i);
             String call = CANDIDATES.get(i).call("expected_total", i < 2 ? "$H25" : "0");
             page.fill(column + "25:" + column + 30, "=IFERROR(" + call + ";\"\")", "#,##0");
             chart.add(i < 2 ? Look.LINE_AND_POINTS : Look.DASHED, column + 24, "H25:H30", column + "25:" + column + 30);
         }
-        chart.xAxis("Max", 0.5).placeAt("H6:K22");
+        chart.xAxis(x -> x.to(0.5)).placeOn(page, "H6:K22");
     }
 }

@@ -2,10 +2,11 @@ package org.verdict.tools.samples.selection;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.table.Address;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Page;
 
 /** Figures 5 and 6 of the thesis: whole continuation regions, traced on two systems that stay level. */
 final class RegionsSheet {
@@ -51,17 +52,17 @@ final class RegionsSheet {
         // The lower limits follow the upper ones in the same column, so that a region is one series in one colour.
         int last = HEADER + 2 * (STAGES + 1);
         page.fill("I7:I" + last, "=MOD(ROW()-ROW($I$7);" + (STAGES + 1) + ")", "0");
-        Chart chart = new Chart(page, "Continuation regions", "Stage", "Difference of the sums");
+        Chart chart = new Chart("Continuation regions", "Stage", "Difference of the sums");
         List<String> regions = List.of("1", "2", "\"parallel\"", "\"combined\"");
         for (int i = 0; i < regions.size(); i++) {
-            String column = Page.letters(9 + i);
+            String column = Address.letters(9 + i);
             for (int side = 0; side < 2; side++) {
                 int top = HEADER + 1 + side * (STAGES + 1);
                 page.spill(column + top + ":" + column + (top + STAGES), limits(regions.get(i), side), "0.00");
             }
             chart.add(i == 3 ? Look.LINE : Look.DASHED, column + HEADER, "I7:I" + last, column + "7:" + column + last);
         }
-        chart.xAxis("Max", (double) STAGES).placeAt("A6:D27");
+        chart.xAxis(x -> x.to(STAGES)).placeOn(page, "A6:D27");
     }
 
     private static String limits(String region, int side) {

@@ -1,13 +1,14 @@
 package org.verdict.tools.samples.selection;
 
 import java.util.Arrays;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Series.Look;
+import org.verdict.report.page.Style;
 import org.verdict.selection.BernoulliSystems;
+import org.verdict.table.Address;
 import org.verdict.tools.samples.kit.Book;
-import org.verdict.tools.samples.kit.Chart;
-import org.verdict.tools.samples.kit.Chart.Look;
-import org.verdict.tools.samples.kit.Formula;
-import org.verdict.tools.samples.kit.Page;
-import org.verdict.tools.samples.kit.Style;
 
 /** The sheet on which a user enters results as they come, and the trace behind its chart. */
 final class RunSheet {
@@ -35,7 +36,7 @@ final class RunSheet {
                 .format("A5:A" + (LAST_ROW - 2), "0")
                 .style("A4:D4", Style.HEADER)
                 .freeze(4);
-        Chart chart = new Chart(page, "Sampling goes on within the limits", "Stage", "Statistic");
+        Chart chart = new Chart("Sampling goes on within the limits", "Stage", "Statistic");
         for (String column : new String[] {"B", "C", "D"}) {
             chart.add(
                     column.equals("B") ? Look.LINE : Look.DASHED,
@@ -43,7 +44,7 @@ final class RunSheet {
                     trace.absolute("A5:A" + (LAST_ROW - 2)),
                     trace.absolute(column + "5:" + column + (LAST_ROW - 2)));
         }
-        chart.placeAt("F6:H25");
+        chart.placeOn(page, "F6:H25");
     }
 
     private static void addInputs(Page page) {
@@ -71,7 +72,7 @@ final class RunSheet {
     }
 
     private static void addData(Page page) {
-        String last = Page.letters(9 + SYSTEMS);
+        String last = Address.letters(9 + SYSTEMS);
         double[][] rows =
                 BernoulliSystems.of(new double[] {0.72, 0.85, 0.6, 0.77}, 0.15).sample(800, 1);
         page.inputArea("K6:" + last + LAST_ROW, "results")

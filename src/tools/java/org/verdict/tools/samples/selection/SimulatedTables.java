@@ -3,9 +3,9 @@ package org.verdict.tools.samples.selection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.verdict.internal.Text;
+import org.verdict.report.page.Formula;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
 
 /** Tables 5 to 11 and 22 to 32 of the thesis, simulated afresh. */
 final class SimulatedTables {

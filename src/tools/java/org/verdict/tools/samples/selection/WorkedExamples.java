@@ -3,10 +3,10 @@ package org.verdict.tools.samples.selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.verdict.report.page.Formula;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
-import org.verdict.tools.samples.kit.Formula;
 
 /** Tables 1 to 4 of the thesis, which need no simulation. */
 final class WorkedExamples {

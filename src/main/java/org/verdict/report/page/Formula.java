@@ -1,4 +1,4 @@
-package org.verdict.tools.samples.kit;
+package org.verdict.report.page;
 
 /** A formula among the values of a row. A plain {@code String} there is always text, even if it starts with =. */
 public record Formula(String text) {}

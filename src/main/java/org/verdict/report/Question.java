@@ -1,0 +1,73 @@
+package org.verdict.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.verdict.numerics.InputException;
+import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Declaration;
+
+/** A question that has a report. Menu addresses give its name in lower case, so the names are permanent. */
+public enum Question {
+    POLL("Which answer leads?", "Poll", new PollReport());
+
+    private final String title;
+    private final String sheetName;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A design has no state.
+    private final Design design;
+
+    Question(String title, String sheetName, Design design) {
+        this.title = title;
+        this.sheetName = sheetName;
+        this.design = design;
+    }
+
+    /** The question of that name, in any case. An unknown name is refused. */
+    public static Question named(String name) {
+        return Arrays.stream(values())
+                .filter(question -> question.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "There is no report named %s, only %s.",
+                        name, Arrays.toString(values()).toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "")));
+    }
+
+    /** The question in plain words. */
+    public String title() {
+        return title;
+    }
+
+    /** The function that answers it. */
+    public Declaration function() {
+        return Family.find("VERDICT_" + name()).orElseThrow();
+    }
+
+    /** The columns that it reads, the chief one first. Each is inferred unless it is chosen. */
+    public List<Field> roles() {
+        return design.roles();
+    }
+
+    /** The few settings that matter. Each has a default. */
+    public List<Field> settings() {
+        return Stream.concat(design.settings().stream(), Stream.of(Field.WHERE)).toList();
+    }
+
+    /** The declaration of a field's argument, with its help, its words and its default. */
+    public Argument argument(Field field) {
+        return function().arguments().stream()
+                .filter(argument -> argument.name().equals(field.argument()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    String sheetName() {
+        return sheetName + " report";
+    }
+
+    Design design() {
+        return design;
+    }
+}

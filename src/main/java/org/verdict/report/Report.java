@@ -1,0 +1,227 @@
+package org.verdict.report;
+
+import static org.verdict.report.page.Formulas.quoted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.verdict.report.page.Chart;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.NumberFormat;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Page.Paper;
+import org.verdict.report.page.Range;
+import org.verdict.report.page.Style;
+
+/**
+ * A report being laid out from the top down: the answer, what its {@link Design} shows, the settings, the checks and
+ * the method. All rows have one height, and a paragraph gets as many as today's text needs, with some to spare.
+ */
+final class Report {
+    static final int COLUMNS = 6;
+
+    private static final double COLUMN_WIDTH = 3;
+    private static final double ROW_HEIGHT = 0.48;
+    private static final int MOST_ROWS = 120;
+    private static final int LEAST_ANSWER_ROWS = 5;
+    private static final int LEAST_CHECK_ROWS = 3;
+    private static final double SPARE = 1.15;
+
+    private static final String ABSENT = "Verdict is not installed here, so this report is incomplete. Install it, or"
+            + " ask the sender for a copy made with Verdict > Copy with Values.";
+    private static final String REMEDY = " Make a new report from the Verdict menu to see it all.";
+
+    private final Inquiry inquiry;
+    private final Page page;
+    private final Workings workings;
+    private final Range status;
+    private final List<String> shortfalls = new ArrayList<>();
+    private int row;
+
+    /**
+     * A column of a table on the page.
+     *
+     * @param header text or a {@link Formula}
+     * @param span the number of the page's columns that it takes
+     * @param formula gives the formula, without its =, for each row from 0
+     */
+    record Finding(Object header, int span, NumberFormat format, IntFunction<String> formula) {
+        /** Shows a column of the workings as it is. */
+        static Finding of(Object header, int span, NumberFormat format, Range source) {
+            return new Finding(header, span, format, row -> source.row(row).toString());
+        }
+
+        /** Shows a column of the workings to the decimals that a cell gives. */
+        static Finding rounded(Object header, Range source, Range decimals) {
+            return new Finding(
+                    header,
+                    1,
+                    NumberFormat.GENERAL,
+                    row -> "IF(ISNUMBER(%1$s);ROUND(%1$s;%2$s);%1$s)".formatted(source.row(row), decimals.fixed()));
+        }
+    }
+
+    private Report(Inquiry inquiry) {
+        this.inquiry = inquiry;
+        page = new Page(inquiry.question().sheetName()).evenRows(ROW_HEIGHT);
+        for (int column = 0; column < COLUMNS; column++) {
+            page.width(column, COLUMN_WIDTH);
+        }
+        page.style(new Range(0, 0, COLUMNS, MOST_ROWS), Style.PAPER);
+        workings = new Workings(page, inquiry);
+        status = workings.call("status", "status", "=%s");
+    }
+
+    /** Lays out the report for an inquiry that has an answer. */
+    static Page of(Inquiry inquiry) {
+        return new Report(inquiry).layOut();
+    }
+
+    Inquiry inquiry() {
+        return inquiry;
+    }
+
+    Workings workings() {
+        return workings;
+    }
+
+    Page page() {
+        return page;
+    }
+
+    /** Starts a part of the page. The title is text or a {@link Formula}. */
+    void section(Object title) {
+        row++;
+        page.across(next(1), title, Style.SECTION);
+    }
+
+    /** Adds a chart as wide as the page. */
+    void chart(Chart chart, int rows) {
+        page.chart(next(rows), chart);
+    }
+
+    /** Adds a line of small print, such as how to read a chart. */
+    void caption(Object text) {
+        page.across(next(1), text, Style.LABEL);
+    }
+
+    /** Adds a table, and returns its body. */
+    Range table(int rows, Finding... columns) {
+        Range header = next(1);
+        Range body = next(rows);
+        int left = 0;
+        for (Finding column : columns) {
+            page.across(header.moved(0, left).sized(1, column.span()), column.header(), Style.COLUMN);
+            Range cells = body.moved(0, left).sized(rows, column.span());
+            List<Object[]> formulas = new ArrayList<>();
+            for (int i = 0; i < rows; i++) {
+                formulas.add(new Object[] {new Formula("=" + column.formula().apply(i))});
+                page.merge(cells.row(i));
+            }
+            page.style(cells, Style.ROW).format(cells, column.format()).put(cells, formulas);
+            left += column.span();
+        }
+        return body;
+    }
+
+    /** Says at the top of the page, while a condition holds, that something has no room on it. */
+    void shortfall(String condition, String sentence, boolean newReportHelps) {
+        shortfalls.add("IF(%s;%s;\"\")".formatted(condition, quoted(sentence + (newReportHelps ? REMEDY : "") + " ")));
+    }
+
+    private Page layOut() {
+        Design design = inquiry.question().design();
+        page.across(next(2), inquiry.question().title(), Style.TITLE);
+        Range subtitle = next(2);
+        // Calc recalculates an array formula on loading, so without the extension this one fails at once.
+        Range version = workings.reduced("version", "VERDICT_VERSION()");
+        String absent = "ISERROR(" + version.fixed() + ")";
+        answer(design.badges(), absent);
+        design.show(this);
+        section("Settings");
+        Settings settings = new Settings(inquiry);
+        settings.write(page, next(settings.rows()));
+        section("Checks");
+        String warnings = workings.output("warnings").toString();
+        String none = "IF(ISTEXT(%s);\"No check of the data gave a warning.\";\"\")".formatted(status);
+        paragraph(
+                "IF(%s;\"\";IF(%2$s=\"\";%3$s;%2$s))".formatted(absent, warnings, none),
+                inquiry.text("warnings"),
+                Style.TEXT,
+                LEAST_CHECK_ROWS);
+        section("Data and method");
+        paragraph(
+                workings.output("read") + "&CHAR(10)&" + workings.output("method"),
+                inquiry.text("read") + "\n" + inquiry.text("method"),
+                Style.SMALL_PRINT,
+                2);
+        // When Calc scales a page, it overlooks the last rows unless they start something.
+        caption(new Formula("=IFERROR(\"Made with Verdict \"&" + version + ";\" \")"));
+        subtitle(subtitle, absent, version);
+        workings.connect(settings::call);
+        return page.print(new Range(0, 0, COLUMNS - 1, row - 1), Paper.PORTRAIT);
+    }
+
+    private void answer(List<Badge> badges, String absent) {
+        Range reason = workings.value("reason", new Formula("=VERDICT_WHY(" + status + ")"));
+        String verdict = workings.output("verdict").fixed();
+        double width = (COLUMNS - 1) * COLUMN_WIDTH;
+        Range rows = next(rowsFor(inquiry.text("status"), Style.VERDICT, width, LEAST_ANSWER_ROWS));
+        Range badge = rows.column(0);
+        Range sentence = rows.moved(0, 1).sized(rows.rows(), COLUMNS - 1);
+        StringBuilder text = new StringBuilder("=IF(" + absent + ";\"Incomplete\";");
+        badges.forEach(
+                one -> text.append("IF(%s=%s;%s;".formatted(verdict, quoted(one.verdict()), quoted(one.text()))));
+        page.across(badge, new Formula(text + "\"No answer\"" + ")".repeat(badges.size() + 1)), Style.BADGE);
+        page.across(sentence, new Formula("=IF(ISERROR(%1$s);%2$s;%1$s)".formatted(status, reason)), Style.VERDICT);
+        shrinkWhenLong(sentence, Style.VERDICT);
+        for (Badge one : badges) {
+            String condition = verdict + "=" + quoted(one.verdict());
+            page.highlight(badge, condition, one.tone().badge).highlight(sentence, condition, one.tone().answer);
+        }
+    }
+
+    private void paragraph(String formula, String today, Style style, int leastRows) {
+        Range cells = next(rowsFor(today, style, COLUMNS * COLUMN_WIDTH, leastRows));
+        page.across(cells, new Formula("=" + formula), style);
+        shrinkWhenLong(cells, style);
+    }
+
+    /** Calc cannot shrink wrapped text by itself. */
+    private void shrinkWhenLong(Range cells, Style style) {
+        double width = cells.columns() * COLUMN_WIDTH;
+        double height = cells.rows() * ROW_HEIGHT;
+        String length = "LEN(" + cells.sized(1, 1).fixed() + ")>";
+        page.highlight(cells, length + style.capacity(width, height), Style.COMPACT);
+        shortfall(length + Style.COMPACT.capacity(width, height), "A text has outgrown its room.", true);
+    }
+
+    private void subtitle(Range cells, String absent, Range version) {
+        Range lacking = workings.value("lacking room", new Formula("=" + String.join("&", shortfalls)));
+        String source = "From the sheet " + inquiry.table().sheet() + ". ";
+        page.across(
+                        cells,
+                        new Formula("=IF(%s;%s;IF(%s<>\"\";%3$s;%s&IF(ISFORMULA(%s);%s;%s)))"
+                                .formatted(
+                                        absent,
+                                        quoted(ABSENT),
+                                        lacking,
+                                        quoted(source),
+                                        version,
+                                        quoted("The report follows new rows there, and the yellow cells below."),
+                                        quoted("This copy holds values, and does not follow changes."))),
+                        Style.TEXT)
+                .highlight(cells, absent, Style.ALERT)
+                .highlight(cells, lacking.fixed() + "<>\"\"", Style.CAUTION);
+    }
+
+    private static int rowsFor(String text, Style style, double width, int least) {
+        return Math.max(least, (int) Math.ceil(SPARE * style.heightOf(text, width) / ROW_HEIGHT));
+    }
+
+    /** Takes the next rows of the page. */
+    private Range next(int rows) {
+        row += rows;
+        return new Range(0, row - rows, COLUMNS - 1, row - 1);
+    }
+}

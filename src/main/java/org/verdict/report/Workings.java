@@ -1,0 +1,109 @@
+package org.verdict.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Formulas;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Range;
+import org.verdict.report.page.Style;
+
+/**
+ * The cells beside a report's page that call Verdict and prepare the charts. Each call reads the whole table again, so
+ * there are few: the status, one list of all single outputs, and one array for each table.
+ */
+final class Workings {
+    private static final int LABELS = Report.COLUMNS + 1;
+    private static final int HEADER_ROW = 2;
+    private static final int MOST_OUTPUTS = 40;
+    private static final double GAP = 4;
+    private static final double WIDTH = 2.1;
+
+    private final Page page;
+    private final Inquiry inquiry;
+    private final List<Consumer<UnaryOperator<String>>> calls = new ArrayList<>();
+    private final Map<String, Range> outputs = new HashMap<>();
+    private final Range all;
+    private int nextRow = HEADER_ROW;
+    private int nextColumn = LABELS + 2;
+
+    Workings(Page page, Inquiry inquiry) {
+        this.inquiry = inquiry;
+        this.page = page;
+        page.width(LABELS - 1, GAP).width(LABELS, 1.5 * WIDTH).width(LABELS + 1, WIDTH);
+        page.row(Range.cell(LABELS, 0), "Workings, which are not printed").style(Range.cell(LABELS, 0), Style.SECTION);
+        all = spill("all", List.of("output", "value"), MOST_OUTPUTS, "0");
+    }
+
+    /** A cell that holds a value, or a {@link Formula}. */
+    Range value(String label, Object value) {
+        Range line = new Range(LABELS, nextRow, LABELS + 1, nextRow);
+        nextRow++;
+        page.style(line, Style.WORKING).row(line, label, value);
+        return line.moved(0, 1).sized(1, 1);
+    }
+
+    /** A cell with a formula that works on whole ranges, written without its =. */
+    Range reduced(String label, String formula) {
+        Range cell = value(label, null);
+        page.array(cell, "=" + formula);
+        return cell;
+    }
+
+    /** A cell that calls the function for an output, within a formula where %s stands for the call. */
+    Range call(String label, String output, String formula) {
+        Range cell = value(label, null);
+        calls.add(call -> page.row(cell, new Formula(formula.formatted(call.apply(output)))));
+        return cell;
+    }
+
+    /** The cell of a single output. It is "" if the call fails, and holds the reason if just this output does. */
+    Range output(String name) {
+        String lookUp = "IFERROR(INDEX(%s;MATCH(1;EXACT(%s;\"%s\")*1;0));\"\")"
+                .formatted(all.column(1).fixed(), all.column(0).fixed(), name);
+        return outputs.computeIfAbsent(name, any -> reduced(name, lookUp));
+    }
+
+    /**
+     * An output that is a table. Rows past its end are "".
+     *
+     * @param skipped the number of its first rows to leave out, as a piece of a formula; its header is one
+     */
+    Output table(String output, int rows, String skipped) {
+        List<Object> headers = List.of(inquiry.tableOutput(output)[0]);
+        return new Output(headers, spill(output, headers, rows, skipped));
+    }
+
+    /** A column that an array formula, written without its =, fills. */
+    Range column(Object header, int rows, String formula) {
+        Range body = columns(List.of(header), rows);
+        page.array(body, "=" + formula);
+        return body;
+    }
+
+    /** Empty columns under their headers. */
+    Range columns(List<Object> headers, int rows) {
+        Range header = Range.cell(nextColumn, HEADER_ROW).sized(1, headers.size());
+        while (nextColumn <= header.right()) {
+            page.width(nextColumn++, WIDTH);
+        }
+        page.style(header.sized(rows + 1, headers.size()), Style.WORKING).row(header, headers.toArray());
+        return header.moved(1, 0).sized(rows, headers.size());
+    }
+
+    /** Enters the calls, once it is known where the settings are. */
+    void connect(UnaryOperator<String> callForOutput) {
+        calls.forEach(pending -> pending.accept(callForOutput));
+    }
+
+    private Range spill(String output, List<Object> headers, int rows, String skipped) {
+        nextColumn++;
+        Range body = columns(headers, rows);
+        calls.add(call -> page.array(body, Formulas.spill(body, call.apply(output), skipped)));
+        return body;
+    }
+}

@@ -1,0 +1,127 @@
+package org.verdict.uno.report;
+
+import com.sun.star.frame.XController;
+import com.sun.star.frame.XModel;
+import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XPrintAreas;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.sheet.XSpreadsheetView;
+import com.sun.star.sheet.XViewFreezable;
+import com.sun.star.table.CellAddress;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.uno.XComponentContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.verdict.report.page.Formulas;
+import org.verdict.report.page.Page;
+import org.verdict.report.page.Page.Printing;
+import org.verdict.uno.api.Uno;
+
+/** Writes {@link Page}s into a workbook as new sheets. It changes no other sheet, and no style that is there. */
+public final class PageWriter {
+    private final XComponentContext context;
+    private final XSpreadsheetDocument document;
+    private final Styles styles;
+    private final Formats formats;
+    private final List<String> added = new ArrayList<>();
+
+    /** A writer for one workbook. For a user's own workbook, see {@link Addition}. */
+    public PageWriter(XComponentContext context, XSpreadsheetDocument document) {
+        this.context = context;
+        this.document = document;
+        this.styles = new Styles(document);
+        this.formats = new Formats(document);
+    }
+
+    /** Adds pages, which may refer to one another, from a position among the sheets. It returns the new sheets. */
+    public List<XSpreadsheet> write(List<Page> pages, int position) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (Page page : pages) {
+            sheets.add(insert(page, position + sheets.size()));
+        }
+        for (int i = 0; i < pages.size(); i++) {
+            pages.get(i).edits().forEach(new CellWriter(sheets.get(i), styles, formats)::apply);
+        }
+        XCalculatable calculation = Uno.as(XCalculatable.class, document);
+        if (!calculation.isAutomaticCalculationEnabled()) {
+            calculation.calculate();
+        }
+        for (int i = 0; i < pages.size(); i++) {
+            finish(pages.get(i), sheets.get(i));
+        }
+        return sheets.stream().map(Sheet::uno).toList();
+    }
+
+    /** Sets what a sheet prints. */
+    public void print(XSpreadsheet sheet, Printing printing) {
+        Uno.set(sheet, "PageStyle", styles.of(printing.paper()));
+        Uno.as(XPrintAreas.class, sheet)
+                .setPrintAreas(new CellRangeAddress[] {new Sheet(sheet).address(printing.area())});
+    }
+
+    /** Brings a sheet into view, if the workbook has one. */
+    public void show(XSpreadsheet sheet) {
+        if (view() != null) {
+            Uno.as(XSpreadsheetView.class, view()).setActiveSheet(sheet);
+        }
+    }
+
+    Styles styles() {
+        return styles;
+    }
+
+    /** Takes out whatever is left of the sheets and styles that were added. */
+    void removeAll() {
+        added.stream()
+                .filter(document.getSheets()::hasByName)
+                .forEach(name -> Uno.run(() -> document.getSheets().removeByName(name)));
+        styles.remove();
+    }
+
+    /** The sizes and names come first: a formula can use only a name that exists. */
+    private Sheet insert(Page page, int position) {
+        String name = freeName(page.name());
+        document.getSheets().insertNewByName(name, (short) position);
+        added.add(name);
+        Sheet sheet = Sheet.named(document, name);
+        page.columnWidths()
+                .forEach((column, width) -> Uno.set(sheet.column(column), "Width", (int) (width * Sheet.CENTIMETRE)));
+        page.rowHeight()
+                .ifPresent(height ->
+                        Uno.set(sheet.rows(0, page.extent().bottom()), "Height", (int) (height * Sheet.CENTIMETRE)));
+        XNamedRanges names = Uno.as(XNamedRanges.class, Uno.property(document, "NamedRanges"));
+        page.names()
+                .forEach((rangeName, range) ->
+                        names.addNewByName(rangeName, Formulas.sheet(name) + range.fixed(), new CellAddress(), 0));
+        return sheet;
+    }
+
+    private void finish(Page page, Sheet sheet) {
+        if (page.rowHeight().isEmpty()) {
+            new RowHeights(sheet).fit(page);
+        }
+        page.charts().forEach((range, chart) -> ChartWriter.draw(context, sheet, formats, range, chart));
+        page.printing().ifPresent(printing -> print(sheet.uno(), printing));
+        if (page.frozenRows() > 0 && view() != null) {
+            show(sheet.uno());
+            Uno.as(XViewFreezable.class, view()).freezeAtPosition(0, page.frozenRows());
+        }
+    }
+
+    /** Calc takes names that differ only in case for the same. */
+    private String freeName(String wanted) {
+        String[] taken = document.getSheets().getElementNames();
+        String name = wanted;
+        for (int number = 2; Arrays.stream(taken).anyMatch(name::equalsIgnoreCase); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+
+    private XController view() {
+        return Uno.as(XModel.class, document).getCurrentController();
+    }
+}

@@ -1,0 +1,188 @@
+package org.verdict.uno.report;
+
+import com.sun.star.container.XNameAccess;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.XComponentLoader;
+import com.sun.star.frame.XModel;
+import com.sun.star.frame.XStorable;
+import com.sun.star.frame.theDesktop;
+import com.sun.star.io.SequenceInputStream;
+import com.sun.star.io.SequenceOutputStream;
+import com.sun.star.io.XSequenceOutputStream;
+import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XCellRangeFormula;
+import com.sun.star.sheet.XNamedRange;
+import com.sun.star.sheet.XSheetCellRangeContainer;
+import com.sun.star.sheet.XSheetOperation;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.CellRangeAddress;
+import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XCloseable;
+import com.sun.star.util.XProtectable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.verdict.numerics.InputException;
+import org.verdict.report.page.Range;
+import org.verdict.uno.api.Uno;
+
+/**
+ * Opens a copy of a workbook with values in place of Verdict's formulas. On the sheets that Verdict wrote, all formulas
+ * go, since Excel draws a formula's "" as 0 in a chart. The user's other formulas stay.
+ */
+public final class ValuesCopy {
+    private static final String SERVICE = "(?i)org\\.verdict\\.Functions\\.";
+
+    private final XSpreadsheetDocument original;
+    private final XSpreadsheetDocument copy;
+
+    private ValuesCopy(XSpreadsheetDocument original, XSpreadsheetDocument copy) {
+        this.original = original;
+        this.copy = copy;
+    }
+
+    /**
+     * Opens the copy as a new, unsaved document. The original is not changed.
+     *
+     * @throws InputException with the reason, if a password protects a sheet with Verdict's formulas
+     */
+    public static XSpreadsheetDocument open(XComponentContext context, XSpreadsheetDocument original) {
+        XSpreadsheetDocument copy = duplicate(context, original);
+        boolean done = false;
+        try {
+            new ValuesCopy(original, copy).replaceFormulas();
+            done = true;
+        } finally {
+            if (!done) {
+                Uno.run(() -> Uno.as(XCloseable.class, copy).close(true));
+            }
+        }
+        return copy;
+    }
+
+    /** It goes through memory, so that no file is left with the user's data. */
+    private static XSpreadsheetDocument duplicate(XComponentContext context, XSpreadsheetDocument original) {
+        return Uno.get(() -> {
+            XSequenceOutputStream bytes = SequenceOutputStream.create(context);
+            Uno.as(XStorable.class, original)
+                    .storeToURL("private:stream", Uno.options(Map.of("FilterName", "calc8", "OutputStream", bytes)));
+            Map<String, Object> options = new HashMap<>(Map.of("FilterName", "calc8", "AsTemplate", true));
+            options.put("InputStream", SequenceInputStream.createStreamFromSequence(context, bytes.getWrittenBytes()));
+            return Uno.as(
+                    XSpreadsheetDocument.class,
+                    Uno.as(XComponentLoader.class, theDesktop.get(context))
+                            .loadComponentFromURL("private:stream", "_blank", 0, Uno.options(options)));
+        });
+    }
+
+    private void replaceFormulas() {
+        XModel model = Uno.as(XModel.class, copy);
+        var undo = Uno.as(XUndoManagerSupplier.class, copy).getUndoManager();
+        model.lockControllers();
+        undo.lock();
+        try {
+            List<Sheet> sheets = Sheet.all(copy);
+            for (Sheet sheet : sheets) {
+                Sheet source = Sheet.named(original, sheet.name());
+                replace(sheet, cellsWith(source, usesVerdict(source)), source);
+            }
+            // A report now says that it holds values.
+            Uno.as(XCalculatable.class, copy).calculate();
+            sheets.stream()
+                    .filter(Styles::marks)
+                    .forEach(sheet -> replace(sheet, sheet.holding(CellFlags.FORMULA), sheet));
+        } finally {
+            Uno.run(undo::unlock);
+            model.unlockControllers();
+        }
+    }
+
+    /** A formula may call Verdict itself, or through names that stand for formulas. */
+    private Predicate<String> usesVerdict(Sheet sheet) {
+        Map<String, String> names = new HashMap<>();
+        for (Object owner : List.of(original, sheet.uno())) {
+            XNameAccess defined = Uno.as(XNameAccess.class, Uno.property(owner, "NamedRanges"));
+            for (String name : defined.getElementNames()) {
+                names.put(
+                        name,
+                        Uno.as(XNamedRange.class, Uno.get(() -> defined.getByName(name)))
+                                .getContent());
+            }
+        }
+        StringBuilder pattern = new StringBuilder(SERVICE);
+        while (true) {
+            Predicate<String> uses = Pattern.compile(pattern.toString()).asPredicate();
+            List<String> found = names.keySet().stream()
+                    .filter(name -> uses.test(names.get(name)))
+                    .toList();
+            if (found.isEmpty()) {
+                return uses;
+            }
+            found.forEach(name ->
+                    pattern.append("|(?<![\\w.])").append(Pattern.quote(name)).append("(?![\\w.(])"));
+            found.forEach(names::remove);
+        }
+    }
+
+    /** The runs of cells, down each column, whose formulas pass a test. */
+    private static List<Range> cellsWith(Sheet sheet, Predicate<String> test) {
+        List<Range> runs = new ArrayList<>();
+        for (Range block : sheet.holding(CellFlags.FORMULA)) {
+            String[][] formulas =
+                    Uno.as(XCellRangeFormula.class, sheet.cells(block)).getFormulaArray();
+            for (int column = 0; column < block.columns(); column++) {
+                int first = 0;
+                for (int row = 0; row <= formulas.length; row++) {
+                    if (row == formulas.length || !test.test(formulas[row][column])) {
+                        if (row > first) {
+                            runs.add(block.moved(first, column).sized(row - first, 1));
+                        }
+                        first = row + 1;
+                    }
+                }
+            }
+        }
+        return runs;
+    }
+
+    /** All the cells are cleared at once, because no part of an array formula can be changed alone. */
+    private void replace(Sheet sheet, List<Range> ranges, Sheet source) {
+        if (ranges.isEmpty()) {
+            return;
+        }
+        List<Object[][]> values = ranges.stream().map(source::values).toList();
+        XProtectable protection = Uno.as(XProtectable.class, sheet.uno());
+        boolean wasProtected = protection.isProtected();
+        if (wasProtected) {
+            unprotect(protection, sheet.name());
+        }
+        Object all = Uno.get(
+                () -> Uno.as(XMultiServiceFactory.class, copy).createInstance("com.sun.star.sheet.SheetCellRanges"));
+        Uno.as(XSheetCellRangeContainer.class, all)
+                .addRangeAddresses(ranges.stream().map(sheet::address).toArray(CellRangeAddress[]::new), false);
+        Uno.as(XSheetOperation.class, all).clearContents(CellFlags.FORMULA);
+        for (int i = 0; i < ranges.size(); i++) {
+            Uno.as(XCellRangeData.class, sheet.cells(ranges.get(i))).setDataArray(values.get(i));
+        }
+        if (wasProtected) {
+            protection.protect("");
+        }
+    }
+
+    private static void unprotect(XProtectable sheet, String name) {
+        try {
+            sheet.unprotect("");
+        } catch (com.sun.star.lang.IllegalArgumentException e) {
+            throw new InputException(
+                    "A password protects the sheet %s, so its formulas cannot be replaced. Lift that under Tools >"
+                            + " Protect Sheet, and try again.",
+                    name);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.verdict.uno;
+
+import com.sun.star.container.XNamed;
+import com.sun.star.frame.XController;
+import com.sun.star.frame.XModel;
+import com.sun.star.sheet.XPrintAreas;
+import com.sun.star.sheet.XSpreadsheetView;
+import com.sun.star.task.XJobExecutor;
+import com.sun.star.view.XSelectionSupplier;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.verdict.table.Address;
+import org.verdict.tools.calc.Office;
+import org.verdict.tools.calc.Workbook;
+import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
+
+/** Asks for reports as a macro would, and reads them as a user would. */
+final class ReportsInCalc {
+    static final String SUBTITLE = "A3";
+    static final String BADGE = "A5";
+    static final String ANSWER = "B5";
+
+    private ReportsInCalc() {}
+
+    /** Puts the cursor on the first sheet, carries out a menu address, and returns the sheet that is then in view. */
+    static Worksheet report(Office office, Workbook workbook, String question, String cursor) {
+        select(workbook, workbook.firstSheet(), cursor);
+        trigger(office, workbook, "report=" + question);
+        return workbook.sheet(Uno.as(
+                        XNamed.class,
+                        Uno.as(XSpreadsheetView.class, view(workbook)).getActiveSheet())
+                .getName());
+    }
+
+    static void select(Workbook workbook, Worksheet sheet, String range) {
+        Uno.as(XSelectionSupplier.class, view(workbook)).select(sheet.range(range));
+    }
+
+    static void trigger(Office office, Workbook workbook, String entry) {
+        view(workbook).getFrame().activate();
+        Uno.as(XJobExecutor.class, office.service("org.verdict.Menu")).trigger(entry);
+    }
+
+    /** The values of the printed page, a line for each row that has any, with | between cells. */
+    static String page(Worksheet report) {
+        return Arrays.stream(report.values("A1:F" + rows(report)))
+                .map(row -> Arrays.stream(row)
+                        .map(String::valueOf)
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(Collectors.joining("|")))
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The address of the input cell under a label. */
+    static String setting(Worksheet report, String label) {
+        Object[][] cells = report.values("A1:F" + rows(report));
+        for (int row = cells.length - 1; row >= 0; row--) {
+            int column = Arrays.asList(cells[row]).indexOf(label);
+            if (column >= 0) {
+                return Address.of(row + 1, column);
+            }
+        }
+        throw new AssertionError("The report has no setting " + label);
+    }
+
+    private static int rows(Worksheet report) {
+        return Uno.as(XPrintAreas.class, report.uno()).getPrintAreas()[0].EndRow + 1;
+    }
+
+    private static XController view(Workbook workbook) {
+        return Uno.as(XModel.class, workbook.uno()).getCurrentController();
+    }
+}
