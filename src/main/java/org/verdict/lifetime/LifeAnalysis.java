@@ -72,7 +72,8 @@ public final class LifeAnalysis {
 
     /** Sets the age at which the share failed is wanted. */
     public LifeAnalysis withTime(double at) {
-        return new LifeAnalysis(distribution, confidence, percent, OptionalDouble.of(Checks.positive("at", at)));
+        Checks.between("at", Checks.positive("at", at), LifeData.EARLIEST, LifeData.LATEST);
+        return new LifeAnalysis(distribution, confidence, percent, OptionalDouble.of(at));
     }
 
     /** Analyses the data. */

@@ -12,8 +12,8 @@ public final class LifeData {
     /** The largest number of units. */
     public static final int MOST_UNITS = 1_000_000_000;
 
-    private static final double EARLIEST = 1e-50;
-    private static final double LATEST = 1e50;
+    static final double EARLIEST = 1e-50;
+    static final double LATEST = 1e50;
 
     private final List<Observation> observations;
     private final int units;

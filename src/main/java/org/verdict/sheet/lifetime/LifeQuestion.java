@@ -1,0 +1,29 @@
+package org.verdict.sheet.lifetime;
+
+import java.util.OptionalDouble;
+import org.verdict.internal.Text;
+import org.verdict.lifetime.LifeData;
+import org.verdict.lifetime.LifeDistribution;
+import org.verdict.sheet.declare.Words;
+import org.verdict.table.LifeTable;
+
+/** What a formula asked, and how its sentences spell times and distributions. */
+record LifeQuestion(
+        LifeTable table, LifeData data, OptionalDouble at, double percent, double confidence, boolean automatic) {
+    /** A time from the table or the formula, with the table's unit. */
+    String time(double value) {
+        return withUnit(Text.rounded(value, 7));
+    }
+
+    String withUnit(String number) {
+        String unit = table.unit();
+        if (unit.isEmpty()) {
+            return number;
+        }
+        return number + " " + (number.equals("1") && unit.length() > 3 ? unit.replaceFirst("s$", "") : unit);
+    }
+
+    static String name(LifeDistribution distribution) {
+        return distribution == LifeDistribution.WEIBULL ? "Weibull" : Words.of(distribution);
+    }
+}
