@@ -1,8 +1,10 @@
 package org.verdict.table;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,18 +23,39 @@ final class GroupColumns {
 
     private GroupColumns() {}
 
+    /** The free columns of numbers or of pass/fail results. */
+    static List<Column> measures(Reading reading) {
+        return reading.free(column -> column.is(ColumnKind.NUMBERS, ColumnKind.PASS_FAIL));
+    }
+
+    /**
+     * Those, and any column whose heading is of their family, whatever it holds. A group may be empty as yet, or happen
+     * to run 1, 2, 3, and text in one must be refused and not passed over.
+     */
+    static List<Column> measuresAndSiblings(Reading reading) {
+        List<Column> measures = measures(reading);
+        List<Column> known = reading.free(column -> measures.isEmpty()
+                ? column.is(ColumnKind.SEQUENCE, ColumnKind.CLOCK)
+                        && stem(column).isPresent()
+                : measures.contains(column) && !isHeadedSummary(column));
+        Optional<String> stem = known.stream().findFirst().flatMap(GroupColumns::stem);
+        List<Column> siblings = reading.free(column -> stem(column).equals(stem)
+                && (known.contains(column) || (Heading.of(column.heading()).isEmpty() && !isHeadedSummary(column))));
+        return areSiblings(siblings) && siblings.containsAll(known)
+                ? reading.free(column -> siblings.contains(column) || measures.contains(column))
+                : measures;
+    }
+
     /** Whether the whole heading is a word such as "Supplier". "Supplier A" is not: it heads one group. */
     static boolean isHeadedGroups(Column column) {
         return GROUP.matcher(Heading.plain(column.heading())).matches();
     }
 
-    /** Whether the heading is a word such as "Total" or "Mean". */
+    /** Whether the heading is a word such as "Total" or "Mean". "Mean A" and "Result 2" may head groups. */
     static boolean isHeadedSummary(Column column) {
+        boolean oneWord = !column.heading().contains(" ");
         return SummaryLabel.of(column.heading())
-                .filter(label -> label != SummaryLabel.SUM
-                        || column.isHeaded("all|overall")
-                        || !column.heading().contains(" "))
-                .filter(label -> label != SummaryLabel.MEAN || !column.heading().contains(" "))
+                .filter(label -> oneWord || label == SummaryLabel.CERTAIN)
                 .isPresent();
     }
 
@@ -77,22 +100,41 @@ final class GroupColumns {
                 && (inTurn || isInBlocks(column));
     }
 
+    /** Whether it has one of a few whole numbers in most rows. */
+    static boolean holdsLevels(Column column) {
+        return 4L * column.filled() > 3L * column.size()
+                && recurs(column)
+                && hasFewLevels(column)
+                && holdsCounts(column);
+    }
+
+    /** Whether those numbers are 1 to k, or 0 to k - 1. */
+    static boolean numbersItsLevels(Column column) {
+        DoubleSummaryStatistics range = Arrays.stream(lenientNumbers(column))
+                .filter(x -> !Double.isNaN(x))
+                .summaryStatistics();
+        return holdsLevels(column)
+                && range.getMin() <= 1
+                && range.getMax() - range.getMin() + 1
+                        == column.names().labels().size();
+    }
+
     /** Whether it is text with just two different words, which recur. */
     static boolean holdsTwoWords(Column column) {
         return column.is(ColumnKind.TEXT) && column.names().labels().size() == 2 && column.filled() > 2;
     }
 
+    static boolean holdsWholeNumbers(Column column) {
+        return column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE) && all(column, x -> x == Math.rint(x));
+    }
+
     static boolean holdsCounts(Column column) {
-        return column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE)
-                && Arrays.stream(lenientNumbers(column))
-                        .allMatch(x -> Double.isNaN(x) || (x >= 0 && x == Math.rint(x)));
+        return holdsWholeNumbers(column) && all(column, x -> x >= 0);
     }
 
     /** Whether it holds pass and fail, in words or as 1 and 0. */
     static boolean holdsOutcomes(Column column) {
-        return column.is(ColumnKind.PASS_FAIL)
-                || (column.is(ColumnKind.NUMBERS)
-                        && Arrays.stream(lenientNumbers(column)).allMatch(x -> Double.isNaN(x) || x == 0 || x == 1));
+        return column.is(ColumnKind.PASS_FAIL) || (column.is(ColumnKind.NUMBERS) && all(column, x -> x == 0 || x == 1));
     }
 
     /** Whether no row has less in the first column than in the second. */
@@ -120,6 +162,10 @@ final class GroupColumns {
     /** Whether the heading is like "Trial 1". */
     static boolean isHeadedReplicate(Column column) {
         return stem(column).filter(stem -> REPLICATE.matcher(stem).matches()).isPresent();
+    }
+
+    private static boolean all(Column column, DoublePredicate test) {
+        return Arrays.stream(lenientNumbers(column)).allMatch(x -> Double.isNaN(x) || test.test(x));
     }
 
     /** A slip in a column is refused when the column is used, and not while its role is in doubt. */

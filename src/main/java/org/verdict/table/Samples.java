@@ -102,9 +102,18 @@ public final class Samples {
         return groupHeading;
     }
 
-    /** The heading of the values, or "" if they have none or lie in several columns. */
+    /**
+     * The heading of the values. It is "" if they have none or lie in several columns, and over words such as pass and
+     * fail, where 1 stands for a pass whatever the heading says.
+     */
     public String subject() {
-        return columns.size() == 1 ? columns.get(0).heading() : "";
+        Column first = columns.get(0);
+        boolean saysPass = first.is(ColumnKind.PASS_FAIL)
+                && first.names().labels().stream()
+                        .flatMap(word -> Outcome.of(word).stream())
+                        .noneMatch(outcome -> outcome == Outcome.YES || outcome == Outcome.NO)
+                && first.format().meaning() != Format.Meaning.LOGICAL;
+        return columns.size() == 1 && !saysPass ? first.heading() : "";
     }
 
     /** The number format of the values. */

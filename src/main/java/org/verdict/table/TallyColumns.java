@@ -13,11 +13,17 @@ import java.util.stream.IntStream;
 record TallyColumns(Column successes, Column other, boolean countsFailures) {
     private static final String FREQUENCY = "count|n|freq|frequency|number|qty|quantity|anzahl";
 
+    /** A table with more columns of numbers than this is not searched for a pair. */
+    private static final int MOST_COLUMNS = 8;
+
     /**
-     * The pair, if the columns make just one. A heading must vouch for it, or else there are only these two columns and
-     * a row for each group: two unrelated measurements may well be whole numbers, with one far above the other.
+     * The pair, if the columns make just one. A heading must vouch for it, unless there is just a row for each group,
+     * since two unrelated measurements may well be whole numbers, with one far above the other.
      */
     static Optional<TallyColumns> among(List<Column> successes, List<Column> others, boolean rowPerGroup) {
+        if (others.size() > MOST_COLUMNS) {
+            return Optional.empty();
+        }
         List<TallyColumns> pairs = successes.stream()
                 .flatMap(column -> others.stream()
                         .filter(other -> other != column)
@@ -27,10 +33,26 @@ record TallyColumns(Column successes, Column other, boolean countsFailures) {
         return pairs.size() == 1 ? Optional.of(pairs.get(0)) : Optional.empty();
     }
 
+    /** Whether some two of the columns might be successes and trials, or passes and failures. */
+    static boolean mayBeAmong(List<Column> columns) {
+        List<Column> counts = columns.stream().filter(GroupColumns::holdsCounts).toList();
+        return counts.stream()
+                        .anyMatch(column -> column.isHeaded(ValueColumns.SIZE_WORDS)
+                                || outcome(column).isPresent())
+                || (counts.size() == 2
+                        && (GroupColumns.isNeverBelow(counts.get(0), counts.get(1))
+                                || GroupColumns.isNeverBelow(counts.get(1), counts.get(0))));
+    }
+
+    /** Whether a whole heading or label is a word such as "trials". */
+    static boolean countsTrials(String label) {
+        return Heading.plain(label).matches(ValueColumns.SIZE_WORDS);
+    }
+
     /** In a table of two rows, the one whose label says that it holds the trials. */
     static Optional<Integer> rowOfTrials(Column labels) {
         List<Integer> rows = IntStream.range(0, labels.size() == 2 ? 2 : 0)
-                .filter(row -> Heading.plain(labels.shown(row)).matches(ValueColumns.SIZE_WORDS))
+                .filter(row -> countsTrials(labels.shown(row)))
                 .boxed()
                 .toList();
         return rows.size() == 1 ? Optional.of(rows.get(0)) : Optional.empty();

@@ -39,6 +39,13 @@ class GroupLayoutTest {
             machine|length / 7|5 / 3|4 / 3|6 / 7|5 → → 7 5 5, 3 4 6
             diameter|sample / 74.03|1 / 74|1 / 74.01|2 / 73.9|2 → → 1 74.03 74, 2 74.01 73.9
             heat|yield / 100|5.1 / 100|4.2 / 150|6.3 / 150|7.7 → → 100 5.1 4.2, 150 6.3 7.7
+            oven|y / 2|5.1 / 1|4.2 / 1|6.3 / 2|7.7 / 1|3.3 / 2|1.2 → → 2 5.1 7.7 1.2, 1 4.2 6.3 3.3
+            Old|New / 4|1 / 7|9 / |5 / |8 / |2 / |6 → → Old 4 7, New 1 9 5 8 2 6
+            line|bad|total / a|3|50 / b|9|60 → → a 3/50, b 9/60
+            team|yes|no / a|3|50 / b|9|6 → → a 3/53, b 9/15
+            day|A|B|Mean|SD / Mon|1|3|2|1.4 / Tue|5|4|4.5|0.7 → → A 1 5, B 3 4
+            Ann|Max|Bo / 4|3|1 / 2|5|6 → → Ann 4 2, Max 3 5, Bo 1 6
+            Ann|Bo|Max / 4|3|4 / 2|5|5 → → Ann 4 2, Bo 3 5
             year|yield / 2023|5 / 2023|4 / 2024|6 / 2024|7 → → 2023 5 4, 2024 6 7
             coated|life / yes|51 / no|42 / yes|63 / no|47 → → yes 51 63, no 42 47
             line|result / A|pass / B|fail / A|fail / B|fail → → A 1 0, B 0 0
@@ -74,7 +81,8 @@ class GroupLayoutTest {
             page|won|played / a|30|40 / b|35|41 → → If one counts the trials, name it as trials
             Supplier|price|weight / Acme|1.5|2 / Bolt|4|3 → → values could be any of "price"
             Supplier|Site A|Site B / Acme|1|2 / Bolt|4|3 → → named in "Supplier" (column A), or be the columns
-            k|y / 2|5.1 / 1|4.2 / 1|6.3 / 2|7.7 / 1|3.3 / 2|1.2 → → named in "k" (column A), or be the columns
+            k|ok / 2|1 / 1|1 / 1|0 / 2|1 / 1|0 / 2|0 → → named in "k" (column A), or be the columns
+            k|y / 2|51 / 1|42 / 1|63 / 2|77 / 1|33 / 2|12 → → named in "k" (column A), or be the columns
             heat|ok / 10|1 / 10|0 / 10|1 / 20|0 / 20|1 / 20|0 → → named in "heat" (column A), or be the columns
             line|n|mean|sd / a|10|5.5|1.2 / b|12|6.5|1.1 → → the values behind them are needed
             weight / 1.5 / 2.5 / 0.5 → → values only in "weight" (column A)
@@ -106,13 +114,20 @@ class GroupLayoutTest {
                 .startsWith("\"Old\" (column A) was taken for row numbers");
     }
 
+    @Test
+    void trialsWithoutNamesAreNotAGroupInSilence() {
+        Reading reading = reading("sales|visitors / 3|100 / 9|120", null);
+        read(reading, null);
+        assertThat(reading.doubts()).singleElement().asString().contains("if it counts trials");
+    }
+
     private static Reading reading(String table, String arguments) {
         return Reading.of(Grids.parse(table.split(" / ", -1)), "", choices(arguments));
     }
 
     private static Samples read(Reading reading, String arguments) {
         ColumnChoice[] choices = choices(arguments);
-        return GroupLayout.read(reading, choices[0], choices[1], choices[2]);
+        return new GroupLayout(reading, choices[0], choices[1], choices[2]).samples();
     }
 
     private static ColumnChoice[] choices(String arguments) {

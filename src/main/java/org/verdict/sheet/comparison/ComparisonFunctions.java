@@ -102,13 +102,14 @@ public final class ComparisonFunctions {
             options = options.withDelta(delta.getAsDouble());
         }
         Reading reading = Reading.of(table, where, values, groups, trials);
-        Samples samples = GroupLayout.read(reading, values, groups, trials);
+        Samples samples = new GroupLayout(reading, values, groups, trials).samples();
         Comparison result = samples.isTallied()
                 ? options.runTallies(samples.successes(), samples.trials())
                 : options.run(samples.values());
         Wording wording = new Wording(samples, result);
         ComparisonSentences sentences = new ComparisonSentences(wording, result, goal, confidence, delta);
-        List<String> warnings = Answers.warnings(reading, ComparisonWarnings.of(wording, samples, result));
+        List<String> warnings =
+                Answers.warnings(reading, new ComparisonWarnings(wording, samples, result).sentences(goal));
         List<String> names = samples.names();
         return new Answer(
                 () -> Answers.status(sentences.answer(), warnings),

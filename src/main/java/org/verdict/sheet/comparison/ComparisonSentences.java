@@ -16,10 +16,11 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
     String answer() {
         String leader = wording.name(result.leader().group());
         List<Standing> others = result.contenders().stream().skip(1).toList();
+        Standing second = result.standings().get(1);
+        boolean tied = result.leader().mean() == second.mean();
         return switch (result.verdict()) {
-            case WINNER -> {
-                Standing second = result.standings().get(1);
-                yield Text.format(
+            case WINNER ->
+                Text.format(
                         "The best is %s, with %s. It has %s, against %s for %s%s.",
                         leader,
                         sureness(),
@@ -27,15 +28,27 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
                         wording.level(second.mean()),
                         wording.name(second.group()),
                         result.standings().size() > 2 ? ", the next best" : "");
-            }
             case GOOD_ENOUGH ->
                 Text.format(
-                        "%s, and it is good enough, though %s could be slightly better.%s",
-                        opening(leader), wording.names(others), established(leader));
+                                tied
+                                        ? "There is a tie for %s, and %s is good enough, though %s could be"
+                                                + " slightly better."
+                                        : "The group with %s is %s, and it is good enough, though %s could be"
+                                                + " slightly better.",
+                                lead(),
+                                leader,
+                                wording.names(others))
+                        + established(leader);
             case UNDECIDED ->
-                Text.format(
-                        "%s, but %s could still be best.%s%s",
-                        opening(leader), wording.names(others), established(leader), nextStep());
+                (tied
+                                ? Text.format(
+                                        "There is a tie for %s, and any of %s could be best.",
+                                        lead(), wording.names(result.contenders()))
+                                : Text.format(
+                                        "The leader is %s, with %s, but %s could still be best.",
+                                        leader, lead(), wording.names(others)))
+                        + established(leader)
+                        + nextStep();
         };
     }
 
@@ -65,12 +78,6 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
                         : " The confidence holds for one look; to watch as rows are added, give looks as \"repeated\".")
                 + (variances == Variances.EQUAL && method != Method.HSU ? " This method does not use variances." : "")
                 + " pcs_bound follows Jeong, Kim and Jeon, and more follows Rinott (1978).";
-    }
-
-    private String opening(String leader) {
-        return result.leader().mean() == result.standings().get(1).mean()
-                ? Text.format("No group leads: %s shares %s", leader, lead())
-                : Text.format("The leader is %s, with %s", leader, lead());
     }
 
     /** Such as "the highest mean weight (329)". */

@@ -1,8 +1,11 @@
 package org.verdict.sheet.comparison;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.verdict.comparison.BestGroup.Goal;
 import org.verdict.comparison.Comparison;
 import org.verdict.comparison.Method;
 import org.verdict.comparison.Warning;
@@ -12,14 +15,24 @@ import org.verdict.table.Samples;
 
 /** Words the doubts, each with what to do. */
 record ComparisonWarnings(Wording wording, Samples samples, Comparison result) {
+    /** Headings under which less is nearly always better. */
+    private static final Pattern UNWANTED =
+            Pattern.compile("(?i)(defect(ive)?s?|fail(ed|s|ures?)?|errors?|reject(ed|s)?"
+                    + "|scrap|ng|bad|complaints|costs?|downtime|latency|delays?|waste)( rate)?( ?[(\\[].*)?");
+
     /** The sentences, gravest first. All the outliers share one. */
-    static List<String> of(Wording wording, Samples samples, Comparison result) {
-        ComparisonWarnings doubts = new ComparisonWarnings(wording, samples, result);
+    List<String> sentences(Goal goal) {
+        List<String> sentences = new ArrayList<>();
+        if (goal == Goal.LARGEST && UNWANTED.matcher(samples.subject()).matches()) {
+            sentences.add(Text.format(
+                    "A higher %s was taken to be better; if lower is better, give goal as \"smallest\".",
+                    wording.measure()));
+        }
         Set<Class<?>> worded = new HashSet<>();
-        return result.warnings().stream()
+        result.warnings().stream()
                 .filter(warning -> worded.add(warning.getClass()))
-                .map(doubts::sentence)
-                .toList();
+                .forEach(warning -> sentences.add(sentence(warning)));
+        return sentences;
     }
 
     private String sentence(Warning warning) {

@@ -152,7 +152,24 @@ class ComparisonFunctionsTest {
                 .isEqualTo("undecided");
         Grid none = Grids.parse("line|defects|units", "a|0|1000", "b|0|1000");
         assertThat(text(BEST, none, null, null, null, "smallest"))
-                .contains("No group leads", "lowest rate of defects (0%)", "at most 0.3 percentage points");
+                .contains("There is a tie", "lowest rate of defects (0%)", "at most 0.3 percentage points");
+    }
+
+    @Test
+    void defectsAreNotPraisedInSilenceAndPassMeansPassUnderAnyHeading() {
+        Grid defects = Grids.parse("line|defects|units", "a|30|1000", "b|2|1000");
+        assertThat(text(BEST, defects)).endsWith("if lower is better, give goal as \"smallest\".");
+        assertThat(text(BEST, defects, "warnings", null, null, "smallest")).isEmpty();
+        assertThat(text(BEST, Grids.parse("line|failed", "a|pass", "b|fail", "a|pass", "b|pass")))
+                .startsWith("The leader is a, with the highest pass rate (100%)");
+        assertThat(text(BEST, Grids.parse("line|late", "a|yes", "b|no", "a|yes", "b|yes")))
+                .startsWith("The leader is a, with the highest rate of late (100%)");
+    }
+
+    @Test
+    void daysThatDisagreeAreNotPooledInSilence() {
+        Grid days = Grids.parse("page|sales|visitors", "a|10|200", "a|70|200", "b|30|200", "b|31|200");
+        assertThat(text(BEST, days, "warnings")).startsWith("Rates vary between the rows of a group");
     }
 
     @Property(seed = "1", tries = 40)
