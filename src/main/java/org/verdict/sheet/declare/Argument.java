@@ -108,7 +108,9 @@ public final class Argument {
     /** The Java value of the cells. */
     public Object read(Cells cells) {
         if (optional() && isLeftOut(cells)) {
-            return conversion.absent().orElseGet(() -> conversion.read().apply(new Cells(name, defaultCell())));
+            return otherwise.isEmpty()
+                    ? conversion.absent().orElseThrow()
+                    : conversion.read().apply(new Cells(name, defaultCell()));
         }
         return conversion.read().apply(cells);
     }
