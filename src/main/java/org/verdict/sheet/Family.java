@@ -14,6 +14,7 @@ import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.lifetest.LifeTestFunctions;
 import org.verdict.sheet.lifetime.LifetimeFunctions;
+import org.verdict.sheet.monitoring.AttributeFunctions;
 import org.verdict.sheet.monitoring.MonitoringFunctions;
 import org.verdict.sheet.multinomial.MultinomialFunctions;
 import org.verdict.sheet.multinomial.SurveyFunctions;
@@ -25,7 +26,7 @@ import org.verdict.sheet.selection.SelectionPlanningFunctions;
 /** The one list of all spreadsheet functions, by the question that they answer. */
 public enum Family {
     /** Charts of the counts in a table. */
-    MONITORING("Is my process still as it was?", MonitoringFunctions.class),
+    MONITORING("Is my process still as it was?", MonitoringFunctions.class, AttributeFunctions.class),
     /** Changes in a series in a table. */
     CHANGES("Did it change, and when?", ChangesFunctions.class),
     /** Groups or answers in a table, compared. */

@@ -1,0 +1,221 @@
+package org.verdict.monitoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.verdict.cusum.CusumDesign.Side;
+import org.verdict.internal.Searches;
+import org.verdict.internal.Simulation;
+
+/**
+ * The chart that a baseline leads to: the increment of each period, and the limits. It depends on nothing after the
+ * baseline, so a new period never changes the past. The limits are calibrated at volumes a factor of 2 apart as they
+ * are needed, and interpolated between them. An instance is used by one thread.
+ */
+final class Design {
+    /** Two years of days. */
+    private static final int MOST_TYPICAL_PERIODS = 731;
+
+    /** The usual limit, from which the length of a climb to it is judged. */
+    private static final double USUAL_LIMIT = 5;
+
+    private static final int WINDOWS = 24;
+    private static final int MOST_DOUBLINGS = 20;
+    private static final int DELAY_RUNS = 2000;
+    private static final int MOST_DELAY_PERIODS = 100_000;
+
+    private final Fit fit;
+    private final double targetArl;
+    private final long seed;
+    private final int[] typical;
+    private final double usualVolume;
+    private final boolean mostlyCounted;
+    private final double levelError;
+    private final List<Direction> directions = new ArrayList<>();
+    private final Map<Integer, Calibration> calibrations = new HashMap<>();
+    private final Map<Integer, double[]> limits = new HashMap<>();
+
+    Design(Fit fit, Side side, double targetArl, long seed) {
+        this.fit = fit;
+        this.targetArl = targetArl;
+        this.seed = seed;
+        int[] periods = fit.periods();
+        CountSeries series = fit.series();
+        typical = Arrays.copyOfRange(periods, Math.max(0, periods.length - MOST_TYPICAL_PERIODS), periods.length);
+        usualVolume =
+                IntStream.of(typical).mapToDouble(series::volume).average().orElseThrow();
+        double events = series.totalCount(periods);
+        double others = IntStream.of(periods).mapToDouble(series::ceiling).sum() - events;
+        mostlyCounted = events > others;
+        // A rate that is hardly known to be above zero cannot be seen to fall.
+        if (side != Side.LOWER && (series.hasExpected() || !mostlyCounted || others >= NoisePosterior.FEWEST_EVENTS)) {
+            directions.add(Direction.UP);
+        }
+        if (side != Side.UPPER && (series.hasExpected() || mostlyCounted || events >= NoisePosterior.FEWEST_EVENTS)) {
+            directions.add(Direction.DOWN);
+        }
+        levelError = series.hasExpected() ? 0 : errorOverClimb();
+    }
+
+    List<Direction> directions() {
+        return directions;
+    }
+
+    Noise noise() {
+        return fit.noise();
+    }
+
+    /** The plausible noises, if the baseline were so many times as long. */
+    NoisePosterior posterior(double lengthening) {
+        return lengthening == 1 ? fit.posterior() : NoisePosterior.of(fit.model(), lengthening);
+    }
+
+    double targetArl() {
+        return targetArl;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** The mean size, or expected count, of the baseline's periods. */
+    double usualVolume() {
+        return usualVolume;
+    }
+
+    /** The standard error of the logarithm of the expected counts, or of the log odds. */
+    double levelError() {
+        return levelError;
+    }
+
+    double expected(int period) {
+        CountSeries series = fit.series();
+        return series.hasExpected()
+                ? Math.min(series.volume(period), series.ceiling(period) * (1 - 1e-12))
+                : fit.model().mean(period);
+    }
+
+    Increment increment(Direction direction, int period) {
+        return Increment.of(direction, expected(period), fit.series().ceiling(period), noise(), levelError);
+    }
+
+    /** The limit of a direction, when the volume is so many times the usual one. */
+    double limit(Direction direction, double volume) {
+        double doublings = Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.log(volume) / Math.log(2)));
+        int arm = directions.indexOf(direction);
+        int nearest = (int) Math.round(doublings);
+        double part = doublings - nearest;
+        double limit = limitsAt(nearest)[arm];
+        return Math.abs(part) < 1e-9
+                ? limit
+                : limit + Math.abs(part) * (limitsAt(nearest + (int) Math.signum(part))[arm] - limit);
+    }
+
+    /** The latest periods of the baseline, with their volume multiplied. */
+    List<PeriodDistribution> typicalPeriods(double volume) {
+        return IntStream.of(typical)
+                .mapToObj(t -> {
+                    double ceiling = fit.series().ceiling(t);
+                    double scaled = Math.max(1, Math.rint(volume * ceiling));
+                    double mean = expected(t) * (Double.isFinite(ceiling) ? scaled / ceiling : volume);
+                    return PeriodDistribution.of(mean, scaled, noise().excess());
+                })
+                .toList();
+    }
+
+    /**
+     * The share by which the true level may differ from the fitted one, at a normal score. It is skewed as the mean of
+     * Poisson counts is under Jeffreys's prior, which matters when there are few events.
+     *
+     * @param varianceFactor the factor on the variance of the level's estimate
+     */
+    double plausibleLevel(double score, double varianceFactor) {
+        if (levelError == 0) {
+            return 0;
+        }
+        double events = 1 / (levelError * levelError * varianceFactor);
+        double error = PeriodDistribution.unitGamma(events + 0.5, score) * (events + 0.5) / events - 1;
+        return mostlyCounted ? -error : error;
+    }
+
+    /** A period's distribution with the error of the level folded in, for a baseline so many times as long. */
+    PeriodDistribution predicted(PeriodDistribution period, double lengthening) {
+        double slope = PeriodDistribution.plainVariance(period.mean(), period.ceiling());
+        double squaredError = levelError * levelError / lengthening;
+        double bias = Math.min(1, squaredError / 2) * slope;
+        return new PeriodDistribution(
+                period.mean() + (period.mean() > period.ceiling() / 2 ? -bias : bias),
+                period.variance() + bias + slope * slope * squaredError,
+                period.ceiling());
+    }
+
+    /** The first limit over what it would be if the fit were known to be true. */
+    double inflation() {
+        return limitsAt(0)[0] / calibrationAt(0).limitsIfKnown()[0];
+    }
+
+    /** How many times as long the baseline must be to bring the {@link #inflation} down to this; at most 1,000. */
+    double lengtheningFor(double inflation) {
+        Calibration calibration = calibrationAt(0);
+        double wanted = inflation * calibration.limitsIfKnown()[0];
+        return Math.pow(
+                10,
+                Searches.first(0, 30, tenths -> calibration.limits(Math.pow(10, tenths / 10.0))[0] <= wanted) / 10.0);
+    }
+
+    /** The mean periods from a restart until a rise of 50% raises an alarm; empty if none can. */
+    OptionalDouble delay(double volume) {
+        List<PeriodDistribution> usual = typicalPeriods(volume);
+        double factor = 1 + Increment.RISE;
+        if (!directions.contains(Direction.UP) || usual.stream().anyMatch(p -> factor * p.mean() > p.ceiling())) {
+            return OptionalDouble.empty();
+        }
+        Arm arm = new Arm(Direction.UP, usual, noise(), levelError);
+        List<PeriodDistribution> risen = usual.stream()
+                .map(p -> PeriodDistribution.of(factor * p.mean(), p.ceiling(), noise().excess()))
+                .toList();
+        RandomCounts counts = new RandomCounts(risen, noise().autocorrelation(), Simulation.random(seed, 1));
+        double limit = limit(Direction.UP, volume);
+        int periods = 0;
+        int runs = 0;
+        for (; runs < DELAY_RUNS && periods < MOST_DELAY_PERIODS; runs++) {
+            counts.restart();
+            int index = (int) ((runs * 7919L) % usual.size());
+            for (double sum = 0; sum < limit && periods < 10 * MOST_DELAY_PERIODS; periods++) {
+                sum = Math.max(0, sum + arm.increment(index).of(counts.next(index)));
+                index = (index + 1) % usual.size();
+            }
+        }
+        return periods < 10 * MOST_DELAY_PERIODS ? OptionalDouble.of((double) periods / runs) : OptionalDouble.empty();
+    }
+
+    private double[] limitsAt(int doublings) {
+        return limits.computeIfAbsent(doublings, key -> calibrationAt(key).limits(1));
+    }
+
+    private Calibration calibrationAt(int doublings) {
+        return calibrations.computeIfAbsent(doublings, key -> new Calibration(this, Math.scalb(1.0, key)));
+    }
+
+    /**
+     * The root mean square error of the expected total over as many periods as a false alarm takes to build up. Errors
+     * in the weekdays cancel over such a stretch, and those in a yearly wave mostly do not.
+     */
+    private double errorOverClimb() {
+        double information = new Arm(Direction.UP, typicalPeriods(1), noise(), 0).information();
+        double climb = USUAL_LIMIT * noise().autocorrelation().longRunFactor() / information;
+        int length = (int) Math.max(1, Math.min(typical.length, climb));
+        RealMatrix covariance = fit.model().covariance(noise());
+        double sum = 0;
+        for (int window = 0; window < WINDOWS; window++) {
+            int from = window * (typical.length - length) / (WINDOWS - 1);
+            sum += fit.relativeError(covariance, typical, from, from + length);
+        }
+        return Math.sqrt(sum / WINDOWS);
+    }
+}

@@ -1,0 +1,80 @@
+package org.verdict.monitoring;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** What is learned from some periods: the expected counts, and the noise round them. */
+record Fit(MeanModel model, NoisePosterior posterior, Noise noise) {
+    static Fit of(CountSeries series, Waves waves, int[] periods) {
+        MeanModel model = new MeanModel(series, waves, periods);
+        NoisePosterior posterior = NoisePosterior.of(model, 1);
+        return new Fit(model, posterior, posterior.typical());
+    }
+
+    CountSeries series() {
+        return model.series();
+    }
+
+    int[] periods() {
+        return model.periods();
+    }
+
+    Waves waves() {
+        return model.waves();
+    }
+
+    Fit with(Waves waves) {
+        return of(series(), waves, periods());
+    }
+
+    Fit on(int[] periods) {
+        return of(series(), waves(), periods);
+    }
+
+    double variance(int period) {
+        return noise.variance(model.mean(period), series().ceiling(period));
+    }
+
+    /** The p-value of the waves that this fit has beyond a simpler one, the slowest of which has this frequency. */
+    double pValueAgainst(Fit simpler, double frequency) {
+        double added = model.freedom() - simpler.model.freedom();
+        if (added < 0.5) {
+            return 1;
+        }
+        double squares = 0;
+        double plain = 0;
+        double weight = 0;
+        for (int t : periods()) {
+            double gap = model.mean(t) - simpler.model.mean(t);
+            double middle = model.mean(t) - gap / 2;
+            double variance = noise.variance(middle, series().ceiling(t));
+            squares += gap * gap / variance;
+            plain += PeriodDistribution.plainVariance(middle, series().ceiling(t)) / variance;
+            weight += PeriodDistribution.excessWeight(middle, series().ceiling(t)) / variance;
+        }
+        double statistic = squares * periods().length / plain;
+        double perExcess = weight / plain;
+        return posterior.mean(other -> RegularizedGamma.Q.value(
+                added / 2,
+                statistic
+                        / (1 + other.excess() * perExcess)
+                        / other.autocorrelation().spectrum(frequency)
+                        / 2));
+    }
+
+    /** The squared relative error of the fitted total of the periods at indexes {@code from} up to {@code to}. */
+    double relativeError(RealMatrix covariance, int[] periods, int from, int to) {
+        double[] gradient = new double[waves().terms()];
+        for (int i = from; i < to; i++) {
+            double slope = PeriodDistribution.plainVariance(model.mean(periods[i]), series().ceiling(periods[i]));
+            double[] terms = waves().at(periods[i]);
+            for (int j = 0; j < terms.length; j++) {
+                gradient[j] += slope * terms[j];
+            }
+        }
+        double[] product = covariance.operate(gradient);
+        Arrays.setAll(product, j -> product[j] * gradient[j]);
+        return Math.max(0, Arrays.stream(product).sum()) / (gradient[0] * gradient[0]);
+    }
+}

@@ -1,0 +1,43 @@
+package org.verdict.monitoring;
+
+/**
+ * What one period adds to a cumulative sum: the weight times the count's distance from the reference value. It is the
+ * log likelihood ratio of a shifted mean to the expected one, by the midpoint rule. The weight is negative for a fall.
+ */
+record Increment(double weight, double reference) {
+    /** The shifts that the sums are tuned to, as shares of the mean. They are equally easy to see in Poisson counts. */
+    static final double RISE = 0.5;
+
+    private static final double FALL = 0.4;
+
+    /** For large counts the shift is held to so many standard deviations, so that smaller ones are noticed too. */
+    private static final double MOST_DEVIATIONS = 2;
+
+    /** @param error the standard error of the logarithm of the mean, or of the log odds */
+    static Increment of(Direction direction, double mean, double ceiling, Noise noise, double error) {
+        boolean up = direction == Direction.UP;
+        double slope = PeriodDistribution.plainVariance(mean, ceiling);
+        double shift = Math.min((up ? RISE : FALL) * slope, MOST_DEVIATIONS * Math.sqrt(noise.variance(mean, ceiling)));
+        // The error of the mean must not pass for a shift. Where it is large, it is also skewed towards higher means.
+        shift = Math.max(shift, slope * error * (3 + 6 * error));
+        shift = direction.sign() * Math.min(shift, 0.9 * (up ? ceiling - mean : mean));
+        double reference = mean + shift / 2;
+        return new Increment(shift / noise.variance(reference, ceiling), reference);
+    }
+
+    double of(double count) {
+        return weight * (count - reference);
+    }
+
+    /** The probability of adding at least so much. */
+    double chanceOfAdding(double amount, PeriodDistribution counts) {
+        double count = countAdding(amount);
+        return weight > 0 ? counts.above(count - 1) : counts.below(count + 1);
+    }
+
+    /** The count nearest to the expected one that adds at least so much. */
+    double countAdding(double amount) {
+        double count = reference + amount / weight;
+        return weight > 0 ? Math.ceil(count) : Math.floor(count);
+    }
+}

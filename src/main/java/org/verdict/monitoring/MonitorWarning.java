@@ -1,0 +1,24 @@
+package org.verdict.monitoring;
+
+import org.verdict.monitoring.CountMonitor.Season;
+
+/** A doubt that the data raise about a {@link MonitorResult}. The kinds are listed gravest first. */
+public sealed interface MonitorWarning {
+    /** The baseline's counts total significantly more or less than the caller's expected counts. */
+    record ExpectedIsOff(double observed, double expected) implements MonitorWarning {}
+
+    /** The baseline has too few events, or too few units without one, for a move in this direction to be seen. */
+    record Unwatched(Direction direction, int eventsNeeded) implements MonitorWarning {}
+
+    /** Stretches of the baseline were left out of the fit: see {@link MonitorResult#disturbances}. */
+    record Disturbed() implements MonitorWarning {}
+
+    /** The baseline is too short to learn a season well; {@code fitted} says whether it was learned at all. */
+    record ShortForSeason(Season season, boolean fitted, int periodsNeeded) implements MonitorWarning {}
+
+    /** The baseline is so short that the limits are much wider than they could be, or rest on an assumption. */
+    record ShortForTarget(int periodsNeeded) implements MonitorWarning {}
+
+    /** The level wanders so slowly that the baseline shows only a few of its swings, or it has a trend. */
+    record Wandering() implements MonitorWarning {}
+}

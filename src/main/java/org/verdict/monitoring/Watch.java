@@ -1,0 +1,129 @@
+package org.verdict.monitoring;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.verdict.monitoring.MonitorResult.Alarm;
+import org.verdict.monitoring.MonitorResult.Point;
+import org.verdict.monitoring.MonitorResult.Sum;
+
+/** A design's run over a series. Both sums restart after each alarm. */
+final class Watch {
+    /** The weight of the latest period in the recent volume, which sets the limits. */
+    private static final double SMOOTHING = 0.15;
+
+    private final CountSeries series;
+    private final Design design;
+    private final List<Point> points = new ArrayList<>();
+    private final List<Alarm> alarms = new ArrayList<>();
+    private final Map<Direction, Climb> climbs = new EnumMap<>(Direction.class);
+    private double volume = 1;
+
+    /** The totals of the periods since a sum was last at zero, or since the last alarm. */
+    private static final class Climb {
+        private int start = -1;
+        private double sum;
+        private double observed;
+        private double expected;
+
+        void add(int period, double increment, double count, double mean) {
+            start = start < 0 ? period : start;
+            sum += increment;
+            observed += count;
+            expected += mean;
+        }
+    }
+
+    /** In the direction of the last alarm. */
+    private Climb sinceAlarm = new Climb();
+
+    Watch(CountSeries series, Design design, int baseline) {
+        this.series = series;
+        this.design = design;
+        for (int t = 0; t < series.length(); t++) {
+            double expected = series.volume(t) > 0 && series.size(t) > 0 ? design.expected(t) : Double.NaN;
+            double count = series.has(t) ? series.count(t) : Double.NaN;
+            points.add(
+                    t >= baseline && series.has(t)
+                            ? observe(t, count, expected)
+                            : new Point(count, expected, Optional.empty(), Optional.empty(), Optional.empty()));
+        }
+    }
+
+    List<Point> points() {
+        return points;
+    }
+
+    List<Alarm> alarms() {
+        return alarms;
+    }
+
+    /** The recent volume over the baseline's. */
+    double volume() {
+        return volume;
+    }
+
+    boolean isContinuing() {
+        return !alarms.isEmpty() && sinceAlarm.sum >= 0;
+    }
+
+    private Point observe(int period, double count, double expected) {
+        volume += SMOOTHING * (series.volume(period) / design.usualVolume() - volume);
+        Map<Direction, Sum> sums = new EnumMap<>(Direction.class);
+        Optional<Direction> alarm = Optional.empty();
+        for (Direction direction : design.directions()) {
+            Climb climb = climbs.computeIfAbsent(direction, key -> new Climb());
+            Increment increment = design.increment(direction, period);
+            double limit = design.limit(direction, volume);
+            double alarmCount = increment.countAdding(limit - climb.sum);
+            climb.add(period, increment.of(count), count, expected);
+            if (!alarms.isEmpty() && lastAlarm().direction() == direction) {
+                sinceAlarm.add(period, increment.of(count), count, expected);
+            }
+            sums.put(direction, new Sum(Math.max(0, climb.sum), limit, possible(alarmCount, direction, period)));
+            if (climb.sum >= limit) {
+                alarm = Optional.of(direction);
+            } else if (climb.sum <= 0) {
+                climbs.remove(direction);
+            }
+        }
+        alarm.ifPresent(
+                direction -> raise(period, direction, sums.get(direction).limit()));
+        return new Point(
+                count,
+                expected,
+                Optional.ofNullable(sums.get(Direction.UP)),
+                Optional.ofNullable(sums.get(Direction.DOWN)),
+                alarm);
+    }
+
+    /** The count if it can occur, the nearest that can if every count raises an alarm, or else NaN. */
+    private double possible(double alarmCount, Direction direction, int period) {
+        double held = Math.max(0, Math.min(series.ceiling(period), alarmCount));
+        return direction.sign() * (alarmCount - held) > 0 ? Double.NaN : held;
+    }
+
+    /** An alarm goes on from the last one unless the periods between were as strong a sign of a return to normal. */
+    private void raise(int period, Direction direction, double limit) {
+        Climb climb = climbs.get(direction);
+        if (!alarms.isEmpty() && lastAlarm().direction() == direction && sinceAlarm.sum - climb.sum > -limit) {
+            Alarm last = lastAlarm();
+            alarms.add(new Alarm(
+                    period,
+                    direction,
+                    last.start(),
+                    last.observed() + sinceAlarm.observed,
+                    last.expected() + sinceAlarm.expected));
+        } else {
+            alarms.add(new Alarm(period, direction, climb.start, climb.observed, climb.expected));
+        }
+        climbs.clear();
+        sinceAlarm = new Climb();
+    }
+
+    private Alarm lastAlarm() {
+        return alarms.get(alarms.size() - 1);
+    }
+}

@@ -1,0 +1,145 @@
+package org.verdict.monitoring;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.verdict.internal.Simulation;
+import org.verdict.monitoring.Scenario.Sizes;
+import org.verdict.numerics.Estimate;
+
+/**
+ * What users of the default monitor get, over many baselines. After each baseline come unchanged periods, and then
+ * periods whose mean is 50% higher. A run length is the periods of such a stretch over its alarms.
+ *
+ * @param rate false alarms over those asked for
+ * @param unlucky the share of baselines with more than twice those asked for
+ * @param knownDelay of the likelihood-ratio CUSUM with the true parameters, and the same share of false alarms upwards
+ * @param warned the share of baselines that get a warning
+ */
+record MonitorStudy(
+        Scenario scenario, Estimate rate, Estimate unlucky, Estimate delay, double knownDelay, double warned) {
+    static final int TARGET = 500;
+
+    private static final int UNCHANGED = 6000;
+    private static final int RISEN = 1500;
+
+    static final List<Scenario> SCENARIOS = List.of(
+            Scenario.flat("Poisson, mean 4", 4),
+            Scenario.flat("Poisson, mean 20", 20),
+            Scenario.flat("Poisson, mean 100", 100),
+            Scenario.flat("INAR(1), mean 4, correlation 0.15", 4).noise(0, 0.15, 0),
+            Scenario.flat("INAR(1), mean 4, correlation 0.5", 4).noise(0, 0.5, 0),
+            Scenario.flat("INAR(1), mean 10, correlation 0.5", 10).noise(0, 0.5, 0),
+            Scenario.flat("Negative binomial, mean 10, variance 13", 10).noise(0.03, 0, 0),
+            Scenario.flat("Negative binomial, mean 10, variance 30", 10).noise(0.2, 0, 0),
+            Scenario.flat("Negative binomial, mean 1,000, variance 41,000", 1000)
+                    .noise(0.04, 0, 0),
+            Scenario.flat("Weekly, mean 5, season ±30%", 5).yearly(0.3, 52.18),
+            Scenario.flat("Weekly, mean 20, season ±30%", 20).yearly(0.3, 52.18),
+            Scenario.flat("Monthly, mean 20, variance 40, season ±30%", 20)
+                    .noise(0.05, 0, 0)
+                    .yearly(0.3, 12),
+            Scenario.flat("Daily, mean 10, weekends at 40%", 10).weekly(1.4, 1.2, 1.2, 1.2, 1.2, 0.4, 0.4),
+            Scenario.flat("Mean 10, volume up by a fifth", 0.01).sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 1200),
+            Scenario.flat("Mean 5, volume up fourfold", 0.005).sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 4000),
+            Scenario.flat("5% of 50 to 250 units", 0.05).sized(Sizes.UNITS, t -> 50 + t * 77 % 201),
+            Scenario.flat("20% of 50 units", 0.2).sized(Sizes.UNITS, t -> 50),
+            Scenario.flat("2% of 1,000 units, variance doubled", 0.02)
+                    .sized(Sizes.UNITS, t -> 1000)
+                    .noise(0.05, 0, 0),
+            Scenario.flat("Poisson, mean 1", 1),
+            Scenario.flat("Poisson, mean 0.2", 0.2),
+            Scenario.flat("Poisson, mean 0.02", 0.02),
+            Scenario.flat("Poisson, mean 4", 4).baseline(25),
+            Scenario.flat("Poisson, mean 1", 1).baseline(400),
+            Scenario.flat("Mean 20, variance 40, wandering level", 20).noise(0.05, 0, 0.8),
+            Scenario.flat("Mean 20, variance 40, wandering level", 20)
+                    .noise(0.05, 0, 0.8)
+                    .baseline(400));
+
+    static MonitorStudy of(Scenario scenario, int baselines) {
+        int rise = scenario.baseline() + UNCHANGED;
+        List<Estimate> means = Simulation.means(baselines, scenario.name().hashCode(), 4, () -> (random, outcome) -> {
+            double[] counts = scenario.draw(rise + RISEN, t -> t < rise ? 1 : 1.5, random);
+            MonitorResult result = CountMonitor.withDefaults()
+                    .withBaseline(scenario.baseline())
+                    .withSeed(random.nextInt())
+                    .run(scenario.series(counts));
+            long falseAlarms = result.alarms().stream()
+                    .filter(alarm -> alarm.period() < rise)
+                    .count();
+            long trueAlarms = result.alarms().stream()
+                    .filter(alarm -> alarm.period() >= rise && alarm.direction() == Direction.UP)
+                    .count();
+            outcome[0] = (double) falseAlarms * TARGET / UNCHANGED;
+            outcome[1] = outcome[0] > 2 ? 1 : 0;
+            outcome[2] = (double) RISEN / Math.max(1, trueAlarms);
+            outcome[3] =
+                    result.warnings().stream().anyMatch(w -> !(w instanceof MonitorWarning.ShortForSeason)) ? 1 : 0;
+        });
+        return new MonitorStudy(
+                scenario,
+                means.get(0),
+                means.get(1),
+                means.get(2),
+                knownDelay(scenario, 500 * baselines),
+                means.get(3).mean());
+    }
+
+    double delayRatio() {
+        return delay.mean() / knownDelay;
+    }
+
+    String row() {
+        return String.format(
+                Locale.ROOT,
+                "| %s | %d | %.2f ± %.2f | %.1f%% | %.1f | %.1f | %.2f | %.0f%% |",
+                scenario,
+                scenario.baseline(),
+                rate.mean(),
+                rate.standardError(),
+                100 * unlucky.mean(),
+                delay.mean(),
+                knownDelay,
+                delayRatio(),
+                100 * warned);
+    }
+
+    private static double knownDelay(Scenario scenario, int periods) {
+        UniformRandomProvider random = Simulation.random(2, 0);
+        double[] unchanged = logRatios(scenario, periods, 1, random);
+        double low = -10;
+        double high = 100;
+        while (high - low > 0.01) {
+            double middle = (low + high) / 2;
+            if (runLength(unchanged, middle) < 2 * TARGET) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return runLength(logRatios(scenario, periods / 5, 1.5, random), high);
+    }
+
+    private static double[] logRatios(Scenario scenario, int periods, double factor, UniformRandomProvider random) {
+        double[] counts = scenario.draw(periods, t -> factor, random);
+        return IntStream.range(scenario.baseline(), periods)
+                .mapToDouble(t -> scenario.logRatio(t, counts[t]))
+                .toArray();
+    }
+
+    /** A limit below zero is a chart of single counts. */
+    private static double runLength(double[] logRatios, double limit) {
+        double sum = 0;
+        int alarms = 0;
+        for (double logRatio : logRatios) {
+            sum = Math.max(0, sum) + logRatio;
+            if (sum >= limit) {
+                alarms++;
+                sum = 0;
+            }
+        }
+        return (double) logRatios.length / alarms;
+    }
+}
