@@ -46,7 +46,7 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
         int[] periods = series.present(0, end);
         Fit whole = Seasons.choose(series, periods, season);
         Fit fit = cleaned(whole);
-        if (fit != whole) {
+        if (fit.periods().length < periods.length) {
             // An outbreak can pass for a season or hide one, so the season is chosen again without it.
             Fit chosen = Seasons.choose(series, fit.periods(), season);
             if (chosen.waves().terms() != whole.waves().terms()) {
