@@ -37,7 +37,7 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
 
     String answer() {
         List<Point> points = result.points();
-        String plotted = table.periods(
+        String plotted = table.periods((double)
                 points.stream().filter(point -> !Double.isNaN(point.value())).count());
         int[] signals = IntStream.range(0, points.size())
                 .filter(t -> !points.get(t).broken().isEmpty())
