@@ -37,7 +37,7 @@ public class CusumBenchmark {
     }
 
     @Benchmark
-    @Goal(work = "ARL, mean 5, autocorrelation 0.5, k 6.17/3.92, h 32/24")
+    @Goal(work = "ARL, mean 5, autocorrelation 0.5, k 6.17/3.92, h 32/24", milliseconds = 30)
     public double twoDecimals() {
         return average(5, 0.5, CusumChart.twoSided(6.17, 32, 3.92, 24));
     }

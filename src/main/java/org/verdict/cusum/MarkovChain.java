@@ -1,7 +1,6 @@
 package org.verdict.cusum;
 
 import java.util.Arrays;
-import java.util.List;
 import org.verdict.cusum.StateSpace.Node;
 import org.verdict.internal.CountDistribution;
 import org.verdict.internal.WorkBudget;
@@ -18,13 +17,18 @@ final class MarkovChain {
     private final StateSpace space;
     private final Transitions transitions;
     private final WorkBudget budget;
-    private final double[] ahead;
+    private final Lookahead[] parts;
+    private final Node[] sweepOrder;
 
     MarkovChain(StateSpace space, Transitions transitions, WorkBudget budget) {
         this.space = space;
         this.transitions = transitions;
         this.budget = budget;
-        this.ahead = new double[space.range().width()];
+        this.parts = new Lookahead[space.origins().size()];
+        for (int part = 0; part < parts.length; part++) {
+            parts[part] = new Lookahead(space, transitions, part);
+        }
+        this.sweepOrder = SweepOrder.of(space, transitions.process());
     }
 
     /** The chain over all counts but those in the tails. */
@@ -49,7 +53,8 @@ final class MarkovChain {
 
     /** The work of one pass over all states. */
     double passWork() {
-        return (size() + (double) FETCH_WORK * space.nodes().size()) * (ahead.length + FETCH_WORK);
+        return (size() + (double) FETCH_WORK * space.nodes().size())
+                * (space.range().width() + FETCH_WORK);
     }
 
     /** The larger {@link Arm#span}. */
@@ -78,25 +83,26 @@ final class MarkovChain {
     /** The expectation after the first count, from the chart's head starts. */
     double fromStart(double[] values, double payoff) {
         return space.starts().stream()
-                .mapToDouble(start -> afterFirstCount(start, values, payoff))
+                .mapToDouble(start -> parts[start.part].afterFirstCount(start, values, payoff))
                 .sum();
     }
 
     /** Each part of the expectation after the first count, from sums of 0. */
     double[] fromOrigin(double[] values, double payoff) {
-        double[] parts = new double[2];
+        double[] expectations = new double[2];
         for (Node origin : space.origins()) {
-            parts[origin.part] = afterFirstCount(origin, values, payoff);
+            expectations[origin.part] = parts[origin.part].afterFirstCount(origin, values, payoff);
         }
-        return parts;
+        return expectations;
     }
 
     /** The expectation one count ahead, in every state. */
     double[] step(double[] values, double payoff) {
         budget.spend(passWork());
         double[] result = new double[size()];
+        forgetSharedSums();
         for (Node node : space.nodes()) {
-            update(node, values, payoff, 0, result);
+            parts[node.part].update(node, values, payoff, 0, result);
         }
         if (space.origins().size() == 2) {
             moveToSecondPart(result);
@@ -105,17 +111,19 @@ final class MarkovChain {
     }
 
     /**
-     * A symmetric Gauss-Seidel sweep for values = expectation − charge, in place. Going up the sums and then down, it
-     * follows a whole run of low counts, or of high ones, at once.
+     * A Gauss-Seidel sweep for values = expectation − charge, in place and in the {@link SweepOrder}.
      *
      * @param charges what each part loses in one period
      */
     void sweep(double[] values, double payoff, double[] charges) {
-        budget.spend(2 * passWork());
-        List<Node> nodes = space.nodes();
-        for (int i = 1 - nodes.size(); i < nodes.size(); i++) {
-            Node node = nodes.get(Math.abs(i));
-            update(node, values, payoff, -charges[node.part], values);
+        budget.spend(passWork() * sweepOrder.length / space.nodes().size());
+        forgetSharedSums();
+        Node lowerOrigin = space.lowerOrigin();
+        for (Node node : sweepOrder) {
+            parts[node.part].update(node, values, payoff, -charges[node.part], values);
+            if (node == lowerOrigin) {
+                forgetSharedSums();
+            }
         }
     }
 
@@ -131,22 +139,9 @@ final class MarkovChain {
         }
     }
 
-    private double afterFirstCount(Node node, double[] values, double payoff) {
-        lookAhead(node, values, payoff);
-        return transitions.expect(transitions.stationaryRow(), ahead, node.part == 0 ? payoff : 0);
-    }
-
-    private void update(Node node, double[] values, double payoff, double shift, double[] result) {
-        lookAhead(node, values, payoff);
-        double beyond = node.part == 0 ? payoff : 0;
-        transitions.expect(node.firstPhase, node.phases(), ahead, beyond, shift, result, node.firstState);
-    }
-
-    private void lookAhead(Node node, double[] values, double payoff) {
-        int[] successors = node.successors;
-        for (int i = 0; i < successors.length; i++) {
-            int state = successors[i];
-            ahead[i] = state >= 0 ? values[state] : payoff - values[~state];
+    private void forgetSharedSums() {
+        for (Lookahead part : parts) {
+            part.forgetSharedSums();
         }
     }
 }

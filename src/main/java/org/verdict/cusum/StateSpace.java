@@ -1,7 +1,6 @@
 package org.verdict.cusum;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +32,12 @@ final class StateSpace {
     private final long forgetUpTo;
     private final CountRange range;
     private final boolean independent;
-    private final Map<Long, Node> found = new HashMap<>();
+
+    /** For each part, the nodes that have only its own side's sum, by that sum in units of the side's spacing. */
+    private final Node[][] oneSum;
+
+    private final int[] spacings;
+    private final Map<Long, Node> twoSums = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Node> origins = new ArrayList<>();
     private final List<Node> starts = new ArrayList<>();
@@ -41,15 +45,18 @@ final class StateSpace {
 
     /** The sums of one part, with what each next count does to them. */
     static final class Node {
-        private static final Comparator<Node> ORDER = Comparator.<Node>comparingInt(node -> node.part)
-                .thenComparingLong(node -> node.secondSum)
-                .thenComparingLong(node -> node.firstSum);
+        private static final Comparator<Node> ORDER = (one, other) -> one.part == other.part
+                ? Long.compare(one.firstSum + one.secondSum, other.firstSum + other.secondSum)
+                : Integer.compare(one.part, other.part);
 
         /** 0 for f and 1 for g. */
         final int part;
 
         /** For each next count the state that follows, or at a signal the complement (~) of the other part's state. */
         int[] successors;
+
+        /** From this index on, the successors are those of {@link #afterHighCounts}. */
+        int firstHighCount;
 
         int firstPhase = Integer.MAX_VALUE;
         int firstState;
@@ -64,6 +71,15 @@ final class StateSpace {
             this.firstSum = firstSum;
             this.secondSum = secondSum;
             this.number = number;
+        }
+
+        /** The sum of the side whose signal ends this node's part. */
+        long ownSum() {
+            return part == 0 ? firstSum : secondSum;
+        }
+
+        boolean hasTwoSums() {
+            return firstSum > 0 && secondSum > 0;
         }
 
         int phases() {
@@ -90,7 +106,11 @@ final class StateSpace {
         this.independent = independent;
         double mostNodes = Math.min(MOST_NODES, MOST_SUCCESSORS / range.width());
         budget.require(arms.stream().mapToDouble(Arm::levels).sum(), mostNodes);
+        this.oneSum = new Node[arms.size()][];
+        this.spacings = new int[arms.size()];
         for (int part = 0; part < arms.size(); part++) {
+            oneSum[part] = new Node[arms.get(part).levels()];
+            spacings[part] = arms.get(part).spacing();
             origins.add(node(part, 0, 0));
             origins.get(part).admit(0);
             origins.get(part).admit(phase(range.width() - 1));
@@ -106,9 +126,15 @@ final class StateSpace {
         budget.require(size, MOST_STATES);
     }
 
-    /** All nodes, by part and then by their own side's sum. */
+    /** All nodes, by part and then by the total of their sums. */
     List<Node> nodes() {
         return nodes;
+    }
+
+    /** The nodes of one part, by the total of their sums. */
+    List<Node> nodes(int part) {
+        int last = nodes.indexOf(origins.get(origins.size() - 1));
+        return part == origins.size() - 1 ? nodes.subList(last, nodes.size()) : nodes.subList(0, last);
     }
 
     /** For each part, the node where the sums are 0. It has every phase. */
@@ -119,6 +145,25 @@ final class StateSpace {
     /** For each part, the node of the head starts. */
     List<Node> starts() {
         return starts;
+    }
+
+    /** The origin of the lower side's part, or null for an upper side alone. Every high enough count leads there. */
+    Node lowerOrigin() {
+        return first.direction() < 0 ? origins.get(0) : second == null ? null : origins.get(1);
+    }
+
+    /**
+     * The successors that all nodes of a part share once the count is high enough: it brings the lower sum back to 0,
+     * and makes the upper side signal.
+     */
+    int[] afterHighCounts(int part) {
+        Node origin = lowerOrigin();
+        int[] successors = new int[range.width()];
+        for (int i = 0; i < successors.length; i++) {
+            int state = origin == null ? 0 : origin.state(phase(i));
+            successors[i] = origin != null && origin.part == part ? state : ~state;
+        }
+        return successors;
     }
 
     /** The length of a vector of values. */
@@ -139,15 +184,26 @@ final class StateSpace {
     }
 
     private Node node(int part, long firstSum, long secondSum) {
-        long kept = part == 1 && firstSum + secondSum <= forgetUpTo ? 0 : firstSum;
-        // The sums are below 2^30. An odd factor keeps the keys distinct, and spreads their hash codes.
-        long key = ((kept << 31 | secondSum) << 1 | part) * 0x9E3779B97F4A7C15L;
-        Node node = found.get(key);
-        if (node == null) {
-            node = new Node(part, kept, secondSum, nodes.size());
-            found.put(key, node);
-            nodes.add(node);
+        if (part == 1 && firstSum > 0 && firstSum + secondSum > forgetUpTo) {
+            // The sums are below 2^30. An odd factor keeps the keys distinct, and spreads their hash codes.
+            long key = (firstSum << 31 | secondSum) * 0x9E3779B97F4A7C15L;
+            Node node = twoSums.get(key);
+            if (node == null) {
+                node = add(part, firstSum, secondSum);
+                twoSums.put(key, node);
+            }
+            return node;
         }
+        int level = (int) (part == 0 ? firstSum : secondSum) / spacings[part];
+        if (oneSum[part][level] == null) {
+            oneSum[part][level] = add(part, part == 0 ? firstSum : 0, secondSum);
+        }
+        return oneSum[part][level];
+    }
+
+    private Node add(int part, long firstSum, long secondSum) {
+        Node node = new Node(part, firstSum, secondSum, nodes.size());
+        nodes.add(node);
         return node;
     }
 
@@ -179,15 +235,30 @@ final class StateSpace {
             node.firstState = size;
             size += node.phases();
         }
+        int[][] usual = {afterHighCounts(0), afterHighCounts(origins.size() - 1)};
         for (Node node : nodes) {
-            int[] successors = node.successors;
-            Arrays.setAll(successors, i -> {
-                int number = successors[i];
-                if (number >= 0) {
-                    return byNumber[number].state(phase(i));
-                }
-                return second == null ? ~0 : ~byNumber[~number].state(phase(i));
-            });
+            link(node.successors, byNumber);
+            node.firstHighCount = commonEnd(node.successors, usual[node.part]);
+        }
+    }
+
+    private static int commonEnd(int[] successors, int[] usual) {
+        int from = successors.length;
+        while (from > 0 && successors[from - 1] == usual[from - 1]) {
+            from--;
+        }
+        return from;
+    }
+
+    /** Turns the numbers of the nodes that follow into their states. */
+    private void link(int[] successors, Node[] byNumber) {
+        for (int i = 0; i < successors.length; i++) {
+            int number = successors[i];
+            if (number >= 0) {
+                successors[i] = byNumber[number].state(phase(i));
+            } else {
+                successors[i] = second == null ? ~0 : ~byNumber[~number].state(phase(i));
+            }
         }
     }
 }

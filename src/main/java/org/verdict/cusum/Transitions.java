@@ -71,34 +71,13 @@ final class Transitions {
         return Vectors.dot(rows[row], values) + beyond * outside[row];
     }
 
-    /** Writes {@code shift} plus the expectations for {@code count} rows into the result, from {@code at} on. */
-    void expect(int firstRow, int count, double[] values, double beyond, double shift, double[] result, int at) {
-        int done = 0;
-        // Four rows at a time share each load, and keep four additions in flight.
-        for (; done + 4 <= count; done += 4) {
-            int row = firstRow + done;
-            double[] row0 = rows[row];
-            double[] row1 = rows[row + 1];
-            double[] row2 = rows[row + 2];
-            double[] row3 = rows[row + 3];
-            double sum0 = beyond * outside[row];
-            double sum1 = beyond * outside[row + 1];
-            double sum2 = beyond * outside[row + 2];
-            double sum3 = beyond * outside[row + 3];
-            for (int i = 0; i < values.length; i++) {
-                double value = values[i];
-                sum0 += row0[i] * value;
-                sum1 += row1[i] * value;
-                sum2 += row2[i] * value;
-                sum3 += row3[i] * value;
-            }
-            result[at + done] = sum0 + shift;
-            result[at + done + 1] = sum1 + shift;
-            result[at + done + 2] = sum2 + shift;
-            result[at + done + 3] = sum3 + shift;
-        }
-        for (; done < count; done++) {
-            result[at + done] = expect(firstRow + done, values, beyond) + shift;
-        }
+    /** The probabilities of the counts in the range, by row. The caller must not change them. */
+    double[][] rows() {
+        return rows;
+    }
+
+    /** The probability of a count outside the range. */
+    double outside(int row) {
+        return outside[row];
     }
 }

@@ -49,6 +49,24 @@ class AverageRunLengthTest {
         assertThat(runLength.average()).as("%s", runLength).isCloseTo(expected, withinPercentage(EIGHT_DIGITS));
     }
 
+    /** The fractions of these k have cycles of 4 to 100 values, and a head start may lie off the cycle of 0. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.37, 2.5, 0, 0, 0, 0",
+        "0, 0, 0.83, 2, 0, 0.5",
+        "1.25, 3, 0.75, 1.5, 0.1, 0",
+        "1.6, 1.5, 0.7, 2.4, 0, 0",
+        "1.17, 2, 1, 2, 0, 0",
+        "2, 2, 0.44, 1.5, 1, 0.75"
+    })
+    void decimalsInKEqualTheFullChain(
+            double kUpper, double hUpper, double kLower, double hLower, double startUpper, double startLower) {
+        CountProcess process = CountProcess.poisson(1, 0.5);
+        CusumChart chart = CusumChart.twoSided(kUpper, hUpper, kLower, hLower).withHeadStart(startUpper, startLower);
+        assertThat(new RunLength(process, chart).average())
+                .isCloseTo(new FullChain(process, chart, 25).average(), withinPercentage(EIGHT_DIGITS));
+    }
+
     @ParameterizedTest
     @CsvSource({
         // mean, autocorrelation, dispersion, the chart, the largest count, and a bound that the result passes
