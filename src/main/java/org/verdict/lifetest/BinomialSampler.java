@@ -20,6 +20,7 @@ final class BinomialSampler {
     private final double odds;
     private final double logMiss;
     private final double[][] cumulative = new double[TABULATED_TRIALS][];
+    private final double[] scratch = new double[TABULATED_TRIALS];
 
     BinomialSampler(double probabilityOfSuccess) {
         countsFailures = probabilityOfSuccess > 0.5;
@@ -42,33 +43,34 @@ final class BinomialSampler {
         return countsFailures ? trials - drawn : drawn;
     }
 
-    /** Inverts a table of the distribution function, searching from the mean. */
+    /**
+     * Inverts a table of the distribution function by bisection. It steps by the sign bit of a difference, because a
+     * branch on a random number is mispredicted half of the time.
+     */
     private int lookUp(double uniform, int trials) {
         if (cumulative[trials] == null) {
             cumulative[trials] = tabulate(trials);
         }
         double[] table = cumulative[trials];
-        int value = (int) (trials * probability);
-        while (table[value] <= uniform) {
-            value++;
-        }
-        while (value > 0 && table[value - 1] > uniform) {
-            value--;
+        int value = 0;
+        for (int step = table.length >> 1; step > 0; step >>= 1) {
+            value += step & ~(int) (Double.doubleToRawLongBits(uniform - table[value + step - 1]) >> 63);
         }
         return value;
     }
 
+    /** The length of the table is a power of 2, and it ends in ones. */
     private double[] tabulate(int trials) {
-        double[] table = new double[trials + 1];
         double term = Math.exp(trials * logMiss);
         double sum = 0;
         int value = 0;
         while (value < trials && term > NEGLIGIBLE * sum) {
             sum += term;
-            table[value] = sum;
+            scratch[value] = sum;
             term *= ratioToNext(value, trials);
             value++;
         }
+        double[] table = Arrays.copyOf(scratch, Integer.highestOneBit(2 * value + 1));
         Arrays.fill(table, value, table.length, 1);
         return table;
     }

@@ -1,6 +1,7 @@
 package org.verdict.lifetest;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.KthSelector;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,37 +17,73 @@ final class BootstrapDistribution {
     /** A resample's variance, relative to the sample's, that is 0 but for rounding. */
     private static final double NO_VARIANCE = 1e-12;
 
+    private final MeanScore score;
+    private final double[] observed;
+    private final double perUnit;
+    private final double perRoot;
+
+    /** For each resample, the sum of its standardised scores, and that of their squares. */
+    private final double[] sums;
+
+    private final double[] squares;
+
+    /** Finding a quantile reorders these. */
     private final double[] offsets;
-    private final double[] studentised;
-    private final double standardDeviation;
+
+    private int below;
+    private int ties;
 
     /** Draws resamples in which each score has a probability proportional to its weight. */
     BootstrapDistribution(MeanScore score, double[] weights, int count, UniformRandomProvider random) {
-        double[] observed = score.counts();
-        double[] sums = new double[count];
-        double[] squares = new double[count];
-        MultinomialSampler.draw(random, weights, score.units(), count, (drawn, index) -> {
-            double value = score.standardised(index);
-            double expected = observed[index];
-            for (int i = 0; i < count; i++) {
-                sums[i] += (drawn[i] - expected) * value;
-                squares[i] += drawn[i] * value * value;
-            }
-            Progress.report((index + 1.0) / weights.length);
-        });
-        double perUnit = 1.0 / score.units();
-        double perRoot = Math.sqrt(perUnit);
+        this.score = score;
+        observed = score.counts();
+        perUnit = 1.0 / score.units();
+        perRoot = Math.sqrt(perUnit);
+        sums = new double[count];
+        squares = new double[count];
         offsets = new double[count];
-        studentised = new double[count];
-        for (int i = 0; i < count; i++) {
-            double mean = sums[i] * perUnit;
-            double variance = squares[i] * perUnit - mean * mean;
-            if (Math.abs(sums[i] * perRoot) > MeanScore.TIE) {
-                offsets[i] = sums[i] * perRoot;
-                studentised[i] = offsets[i] / Math.sqrt(variance > NO_VARIANCE ? variance : 0);
-            }
+        MultinomialSampler.draw(random, weights, score.units(), count, this::addClass);
+        for (int from = 0; from < count; from += MultinomialSampler.BATCH) {
+            findOffsets(from, Math.min(count, from + MultinomialSampler.BATCH));
         }
-        standardDeviation = Math.sqrt(StatUtils.variance(offsets));
+    }
+
+    private void addClass(int index, int[] drawn, int from, int to) {
+        double value = score.standardised(index);
+        double expected = observed[index];
+        for (int i = from; i < to; i++) {
+            sums[i] += (drawn[i] - expected) * value;
+            squares[i] += drawn[i] * value * value;
+        }
+        if (to == sums.length) {
+            Progress.report((index + 1.0) / observed.length);
+        }
+    }
+
+    private void findOffsets(int from, int to) {
+        for (int i = from; i < to; i++) {
+            offsets[i] = offset(i);
+            below += offsets[i] < 0 ? 1 : 0;
+            ties += offsets[i] == 0 ? 1 : 0;
+        }
+    }
+
+    private double offset(int resample) {
+        double offset = sums[resample] * perRoot;
+        return Math.abs(offset) > MeanScore.TIE ? offset : 0;
+    }
+
+    private double studentised(int resample) {
+        double offset = offset(resample);
+        double mean = sums[resample] * perUnit;
+        double variance = squares[resample] * perUnit - mean * mean;
+        return offset == 0 ? 0 : offset / Math.sqrt(variance > NO_VARIANCE ? variance : 0);
+    }
+
+    private double[] ofEachResample(IntToDoubleFunction statistic) {
+        double[] values = new double[sums.length];
+        Arrays.setAll(values, statistic);
+        return values;
     }
 
     static int checkCount(int resamples) {
@@ -62,17 +99,11 @@ final class BootstrapDistribution {
     }
 
     double standardDeviation() {
-        return standardDeviation;
+        return Math.sqrt(StatUtils.variance(ofEachResample(this::offset)));
     }
 
     /** The share of resamples below the observed mean, where one that equals it counts {@code tieWeight}. */
     double shareBelow(double tieWeight) {
-        int below = 0;
-        int ties = 0;
-        for (double offset : offsets) {
-            below += offset < 0 ? 1 : 0;
-            ties += offset == 0 ? 1 : 0;
-        }
         // Half a resample from either end keeps the bias correction finite.
         return Math.max(0.5, Math.min(offsets.length - 0.5, below + tieWeight * ties)) / offsets.length;
     }
@@ -83,17 +114,16 @@ final class BootstrapDistribution {
 
     /** The quantiles of (m* - m) / (s* / sqrt(n)), which is infinite where a resample has a single score. */
     Endpoints studentisedQuantiles(double tail) {
-        return quantiles(studentised, tail, 1 - tail);
+        return quantiles(ofEachResample(this::studentised), tail, 1 - tail);
     }
 
-    /** Order statistics of rank (B + 1) level, rounded, found by selection in place. */
-    private static Endpoints quantiles(double[] values, double... levels) {
-        double[] found = Arrays.stream(levels)
-                .map(level -> {
-                    long rank = Math.max(1, Math.min(values.length, Math.round((values.length + 1) * level)));
-                    return new KthSelector().select(values, null, (int) rank - 1);
-                })
-                .toArray();
-        return new Endpoints(found[0], found[1]);
+    private static Endpoints quantiles(double[] values, double lowerLevel, double upperLevel) {
+        return new Endpoints(quantile(values, lowerLevel), quantile(values, upperLevel));
+    }
+
+    /** The order statistic of rank (B + 1) level, rounded, found by selection in place. */
+    private static double quantile(double[] values, double level) {
+        long rank = Math.max(1, Math.min(values.length, Math.round((values.length + 1) * level)));
+        return new KthSelector().select(values, null, (int) rank - 1);
     }
 }

@@ -173,11 +173,12 @@ public final class CoverageStudy {
     private int[][] samples(UniformRandomProvider random, int count) {
         int fixed = reading == Reading.PUBLISHED ? PublishedIntervals.UNITS_FIXED_IN_FIRST_CLASS : 0;
         int[][] samples = new int[count][design.classes()];
-        MultinomialSampler.draw(random, design.probabilities(), design.units() - fixed, count, (drawn, index) -> {
-            for (int i = 0; i < count; i++) {
-                samples[i][index] = drawn[i];
-            }
-        });
+        MultinomialSampler.draw(
+                random, design.probabilities(), design.units() - fixed, count, (index, drawn, from, to) -> {
+                    for (int i = from; i < to; i++) {
+                        samples[i][index] = drawn[i];
+                    }
+                });
         for (int[] sample : samples) {
             sample[0] += fixed;
         }

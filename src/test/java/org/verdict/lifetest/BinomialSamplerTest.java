@@ -65,9 +65,11 @@ class BinomialSamplerTest {
             };
             int[] placed = new int[500];
             MultinomialSampler.draw(
-                    counting, new double[] {1, 0, 3, 2, 4, 0}, units, placed.length, (counts, index) -> {
+                    counting, new double[] {1, 0, 3, 2, 4, 0}, units, placed.length, (index, counts, from, to) -> {
                         assertThat(index).isIn(0, 2, 3, 4);
-                        Arrays.setAll(placed, i -> placed[i] + counts[i]);
+                        for (int i = from; i < to; i++) {
+                            placed[i] += counts[i];
+                        }
                     });
             assertThat(placed).containsOnly(units);
             assertThat(used[0]).isBetween(3 * placed.length, 9 * placed.length);
