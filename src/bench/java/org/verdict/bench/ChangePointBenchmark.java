@@ -16,15 +16,13 @@ import org.verdict.internal.Simulation;
 /** Testing for, counting and locating changes, in normal noise about six levels. */
 @State(Scope.Benchmark)
 public class ChangePointBenchmark {
-    /** The series of {@link #locateInThousand}. */
-    static final double[] THOUSAND = series(1000);
-
     /** The fewest observations in a segment, wherever changes are located. */
-    static final int MIN_LENGTH = 2;
+    private static final int MIN_LENGTH = 2;
 
     private static final ChangeTest ANOVA = ChangeTest.of(Statistic.ANOVA, 3);
 
     private final double[] hundred = series(100);
+    private final double[] thousand = series(1000);
     private final double[] hundredThousand = series(100_000);
     private final double[] million = series(1_000_000);
 
@@ -37,13 +35,19 @@ public class ChangePointBenchmark {
     @Benchmark
     @Goal(work = "Locating 5 changes in 1,000 values", milliseconds = 19)
     public int[] locateInThousand() {
-        return Segmentation.of(THOUSAND, 5, MIN_LENGTH).after();
+        return Segmentation.of(thousand, 5, MIN_LENGTH).after();
     }
 
     @Benchmark
     @Goal(work = "Locating 5 changes in 100,000 values", milliseconds = 3000)
     public int[] locateInHundredThousand() {
         return Segmentation.of(hundredThousand, 5, MIN_LENGTH).after();
+    }
+
+    @Benchmark
+    @Goal(work = "Locating 5 changes in 1,000,000 values")
+    public int[] locateInMillion() {
+        return Segmentation.of(million, 5, MIN_LENGTH).after();
     }
 
     @Benchmark
@@ -55,13 +59,13 @@ public class ChangePointBenchmark {
     @Benchmark
     @Goal(work = "Test for 3 changes in 1,000 values, 9,999 permutations")
     public ChangeTest.Result testThousand() {
-        return ANOVA.test(THOUSAND);
+        return ANOVA.test(thousand);
     }
 
     @Benchmark
     @Goal(work = "Counting up to 8 changes in 1,000 values")
     public ChangeCount countInThousand() {
-        return ChangeCount.of(THOUSAND, 8, 0.05);
+        return ChangeCount.of(thousand, 8, 0.05);
     }
 
     @Benchmark

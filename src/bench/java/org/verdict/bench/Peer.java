@@ -46,17 +46,6 @@ record Peer(
                     DoubleStream::empty,
                     () -> DoubleStream.of(new CusumBenchmark().independentCounts())),
             new Peer(
-                    "R strucchange, `breakpoints`",
-                    "locate_strucchange.R",
-                    "ChangePointBenchmark.locateInThousand",
-                    1000,
-                    0,
-                    () -> DoubleStream.concat(
-                            DoubleStream.of(ChangePointBenchmark.MIN_LENGTH),
-                            Arrays.stream(ChangePointBenchmark.THOUSAND)),
-                    () -> Arrays.stream(new ChangePointBenchmark().locateInThousand())
-                            .asDoubleStream()),
-            new Peer(
                     "R boot, with `boot.ci`",
                     "bca_boot.R",
                     "LifeTestBenchmark.bcaInterval",

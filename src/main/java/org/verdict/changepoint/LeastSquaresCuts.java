@@ -25,6 +25,7 @@ final class LeastSquaresCuts {
     private final double[] sums;
     private final int length;
     private final int minLength;
+    private final double sumOfSquares;
 
     /** Where the last segment starts in the best cut, by the number of changes and the length cut. */
     private final int[][] starts;
@@ -42,14 +43,15 @@ final class LeastSquaresCuts {
         this.sums = Scores.partialSums(scores);
         this.length = scores.length;
         this.minLength = minLength;
+        this.sumOfSquares = Scores.sumOfSquares(scores);
         this.starts = new int[changes + 1][];
         boolean monotone = isMonotone(scores, 1) || isMonotone(scores, -1);
         double[] gains = new double[length + 1];
         for (int end = minLength; end <= length; end++) {
             gains[end] = gain(0, end);
         }
+        double[] next = new double[length + 1];
         for (int k = 1; k <= changes; k++) {
-            double[] next = new double[length + 1];
             starts[k] = new int[length + 1];
             int firstEnd = k == changes ? length : (k + 1) * minLength;
             if (monotone || firstEnd == length) {
@@ -57,7 +59,9 @@ final class LeastSquaresCuts {
             } else {
                 prune(k, gains, next);
             }
+            double[] spare = gains;
             gains = next;
+            next = spare;
         }
     }
 
@@ -88,20 +92,11 @@ final class LeastSquaresCuts {
 
     private void prune(int k, double[] gains, double[] next) {
         int layers = mostChanges() - 1;
-        FunctionalPruning candidates = new FunctionalPruning(sums, gains, k * minLength);
+        FunctionalPruning candidates = new FunctionalPruning(sums, gains, k * minLength, sumOfSquares);
         for (int end = (k + 1) * minLength; end <= length; end++) {
-            int best = 0;
-            double greatest = -1;
-            for (int piece = 0; piece < candidates.size(); piece++) {
-                int start = candidates.start(piece);
-                double gain = gains[start] + gain(start, end);
-                if (gain > greatest) {
-                    greatest = gain;
-                    best = start;
-                }
-            }
+            int best = candidates.bestStart(end);
             starts[k][end] = best;
-            next[end] = greatest;
+            next[end] = gains[best] + gain(best, end);
             candidates.offer(end + 1 - minLength);
             stepsDone += STEPS_PER_PIECE * candidates.size();
             if (end % CHECK_EVERY == 0) {
