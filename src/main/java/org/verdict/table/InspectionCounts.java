@@ -14,7 +14,8 @@ import org.verdict.table.LifeRows.Row;
 
 /** Counts of failures at a series of times: finds the survivors among them, and the usual slips. */
 final class InspectionCounts {
-    private static final String CUMULATIVE = "cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumuliert";
+    private static final String SURVIVORS =
+            "surviv\\p{L}*|running|working|alive|passed|ok|left|remaining|(?:un|not )failed";
     private static final String NEW = "new|newly|since|interval|this|per|neue?";
 
     /** Three counts are in rising order too often by chance. */
@@ -37,6 +38,9 @@ final class InspectionCounts {
             }
         }
         rows.removeIf(row -> Double.isNaN(row.time()));
+        if (rows.isEmpty()) {
+            throw new WrongKindException("table has no row with both a time and a count.");
+        }
         rows.sort(Comparator.comparingDouble(Row::time));
         if (!timingGiven) {
             refuseRepeatedTimes();
@@ -63,7 +67,7 @@ final class InspectionCounts {
     boolean mayBeCumulative() {
         List<Row> counted = rows.stream().dropWhile(row -> row.failed() == 0).toList();
         return columns.failed()
-                        .filter(column -> !column.isHeaded(NEW) && !column.isHeaded(CUMULATIVE))
+                        .filter(column -> !column.isHeaded(NEW) && !LifeHeading.isCumulative(column))
                         .isPresent()
                 && counted.size() > 1
                 && counted.get(counted.size() - 1).failed() > counted.get(0).failed()
@@ -141,7 +145,7 @@ final class InspectionCounts {
     /** A column's counts since the row before, which are differences if its heading says that it is cumulative. */
     private double[] increments(Optional<Column> column, ToDoubleFunction<Row> count) {
         double[] counts = rows.stream().mapToDouble(count).toArray();
-        if (column.isEmpty() || !column.get().isHeaded(CUMULATIVE)) {
+        if (column.isEmpty() || !LifeHeading.isCumulative(column.get())) {
             return counts;
         }
         for (int i = counts.length - 1; i > 0; i--) {
@@ -161,27 +165,26 @@ final class InspectionCounts {
 
     /** A column of the units on test, before or after each inspection, gives the survivors if it adds up. */
     private void takeRemaining(Column column) {
-        double[] remaining = column.counts();
-        List<Row> filled = rows.stream()
-                .filter(row -> !Double.isNaN(remaining[row.index()]))
-                .toList();
-        boolean after = filled.size() == rows.size();
-        boolean before = after && rows.size() > 1;
-        for (int i = 1; i < filled.size(); i++) {
-            double fall = remaining[filled.get(i - 1).index()]
-                    - remaining[filled.get(i).index()];
-            after &= fall == filled.get(i).units();
-            before &= fall == filled.get(i - 1).units();
-        }
-        if (after == before || rows.size() == 1) {
+        double[] counts = column.counts();
+        double[] remaining =
+                rows.stream().mapToDouble(row -> counts[row.index()]).toArray();
+        int last = rows.size() - 1;
+        boolean after = IntStream.range(0, last)
+                .allMatch(
+                        i -> remaining[i] - remaining[i + 1] == rows.get(i + 1).units());
+        boolean before = IntStream.range(0, last)
+                .allMatch(i -> remaining[i] - remaining[i + 1] == rows.get(i).units());
+        // With one row, or the same counts in every row, both readings add up and the heading must decide.
+        boolean countedAfter = after && (!before || column.isHeaded(SURVIVORS));
+        double left = remaining[last] - (countedAfter ? 0 : rows.get(last).units());
+        if (!(after || before) || !(left >= 0)) {
             throw new WrongKindException(
                     "%s is not plainly the units left on test, which fall by each row's failures: name it as removed if"
-                            + " those units were taken off unfailed, or give removed as \"none\" and the number"
-                            + " of units.",
+                            + " those units were taken off unfailed, or as counts if they share their row's outcome,"
+                            + " or give removed as \"none\".",
                     column.quoted());
         }
-        Row last = rows.get(rows.size() - 1);
-        survivors = OptionalDouble.of(Math.max(0, remaining[last.index()] - (after ? 0 : last.units())));
+        survivors = OptionalDouble.of(left);
         reading.use("survivors", column);
     }
 }

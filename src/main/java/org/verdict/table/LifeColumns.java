@@ -39,9 +39,11 @@ final class LifeColumns {
                 choices.removed(),
                 column -> isHeaded(column, REMOVED) || (isHeaded(column, REMAINING) && listsEachUnitOnce(column)));
         failed = choices.failed().isOmitted() ? inferFailed() : reading.named(choices.failed());
+        failed.ifPresent(this::checkFailed);
         boolean perUnit =
                 failed.or(() -> removed).filter(LifeColumns::isPassFail).isPresent();
-        counts = reading.optional(choices.counts(), column -> perUnit && isHeaded(column, COUNT));
+        counts = reading.optional(
+                choices.counts(), column -> perUnit && isHeaded(column, COUNT) && !mayBeUnitsOnTest(column));
     }
 
     Optional<Column> starts() {
@@ -56,6 +58,11 @@ final class LifeColumns {
         return failed;
     }
 
+    /** Whether the user has said that no column tells which units failed. */
+    boolean failedIsNone() {
+        return choices.failed().is("none");
+    }
+
     Optional<Column> removed() {
         return removed;
     }
@@ -67,7 +74,8 @@ final class LifeColumns {
     /** A column that may give the units still on test at each time, unless the user has said what was removed. */
     Optional<Column> remaining() {
         return choices.removed().isOmitted()
-                ? reading.free(column -> isHeaded(column, REMAINING)).stream().findFirst()
+                ? reading.free(column -> isHeaded(column, REMAINING, COUNT) && isWhole(column)).stream()
+                        .findFirst()
                 : Optional.empty();
     }
 
@@ -88,13 +96,18 @@ final class LifeColumns {
                 column -> isHeaded(column, PERIOD) && !isCalendar(column),
                 column -> isUnexplained(column) && !isPassFail(column),
                 column -> isHeaded(column, AGE, PERIOD) || column.is(ColumnKind.DATES),
+                column -> starts.isPresent() && column.is(ColumnKind.EMPTY) && PERIOD.isIn(column),
                 column -> reading.columns().size() == 1 && isHeaded(column, FAILED) && !isPassFail(column));
         List<Column> found = tests.stream()
                 .map(reading::free)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> reading.absent(choices.times(), "times"));
-        if (found.size() > 2 || (found.size() == 2 && !areTimesAndCounts(found.get(0), found.get(1)))) {
+        // Dates are refused whichever of them is meant, so there is no need to ask.
+        boolean plain = found.size() == 1
+                || found.stream().allMatch(LifeColumns::isCalendar)
+                || (found.size() == 2 && areTimesAndCounts(found.get(0), found.get(1)));
+        if (!plain) {
             throw reading.ambiguous(choices.times(), found);
         }
         return reading.use("times", found.get(0));
@@ -111,12 +124,14 @@ final class LifeColumns {
     }
 
     private Optional<Column> inferFailed() {
-        Optional<Column> found = reading.optional(choices.failed(), column -> isHeaded(column, FAILED))
+        Optional<Column> found = reading.optional(
+                        choices.failed(), column -> isHeaded(column, FAILED) && !LifeHeading.isCumulative(column))
+                .or(() -> reading.optional(choices.failed(), column -> isHeaded(column, FAILED)))
                 .or(() -> reading.optional(choices.failed(), LifeColumns::saysFailedOrRunning));
         if (found.isPresent() || removed.filter(LifeColumns::isPassFail).isPresent()) {
             return found;
         }
-        for (Column column : reading.free(column -> isHeaded(column, CENSOR))) {
+        for (Column column : reading.free(column -> LifeHeading.of(column) == CENSOR)) {
             throw new WrongKindException(
                     "%s could mark the units that failed or those that did not: name it as failed if 1 is a failure, or"
                             + " as removed if 1 is a unit that had not failed.",
@@ -125,6 +140,28 @@ final class LifeColumns {
         return reading.optional(choices.failed(), column -> LifeHeading.of(column) == STATUS)
                 .or(() -> reading.optional(choices.failed(), column -> isHeaded(column, COUNT)))
                 .or(this::guessFailed);
+    }
+
+    /** In a row such as "1000 hours, 59 units, 1 failed", the 1 may be a count. */
+    private boolean mayBeUnitsOnTest(Column column) {
+        return column.isHeaded("n|parts|units|items")
+                && rises(times)
+                && failed.filter(marks -> isHeaded(marks, FAILED) && isBinary(marks))
+                        .isPresent();
+    }
+
+    private void checkFailed(Column column) {
+        if (column.is(ColumnKind.DATES)) {
+            throw new WrongKindException(
+                    "%s holds dates, but failed must say whether units failed, or how many: add a column of 1 and 0.",
+                    column.quoted());
+        }
+        if (isHeaded(column, REMOVED, REMAINING) && !saysFailedOrRunning(column)) {
+            reading.doubt(Text.format(
+                    "%s was read as failures, though its heading says the opposite; if it shows the units that had not"
+                            + " failed, name it as removed instead.",
+                    column.quoted()));
+        }
     }
 
     /** A column with a heading that says nothing is used only if it could be nothing else, and never silently. */
@@ -174,9 +211,20 @@ final class LifeColumns {
     }
 
     private static boolean isHeaded(Column column, LifeHeading... headings) {
-        return Arrays.asList(headings).contains(LifeHeading.of(column))
-                && !column.is(ColumnKind.EMPTY, ColumnKind.TEXT, ColumnKind.IDENTIFIERS)
-                && !(LifeHeading.of(column) == COUNT && numbersTheRows(column));
+        LifeHeading heading = LifeHeading.of(column);
+        if (!Arrays.asList(headings).contains(heading) || column.is(ColumnKind.EMPTY, ColumnKind.IDENTIFIERS)) {
+            return false;
+        }
+        if (column.is(ColumnKind.DATES)) {
+            return heading == AGE || heading == PERIOD;
+        }
+        if (column.is(ColumnKind.TEXT)) {
+            // Words for survivors may outnumber the times, and unknown words for failure must be refused, not ignored.
+            return heading == FAILED
+                    || heading == REMOVED
+                    || (heading != OTHER && stored(column).findAny().isPresent());
+        }
+        return heading != COUNT || !numbersTheRows(column);
     }
 
     private static boolean isUnexplained(Column column) {

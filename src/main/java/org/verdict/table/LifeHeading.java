@@ -6,19 +6,19 @@ import java.util.List;
 /** What a heading, in English or German, says about a column of life data. The first that matches decides. */
 enum LifeHeading {
     /** Words that describe a failure, as in "failure mode". */
-    DESCRIPTION("mode|cause|reason|type|code|rate|share|percent|fraction|probability|ursache|%"),
-    START("starts?|from|begin|lower|left|last (?:seen|good|ok|inspected|inspection)(?<!since.{0,40})|von"
+    DESCRIPTION("mode|cause|reason|type|rate|share|percent|fraction|probability|ursache|%"),
+    START("(?<!since |from |at )starts?|^from|from$|begin|lower|^left|^last (?:seen|good|ok|inspected|inspection)|^von"
             + "|beginn|anfang"),
     /** Words for an age that hold beside a word for failing, as in "hours to failure". */
     AGE("times?(?<!this time)|ages?|life|lives|lifetimes?|ttf|duration|hours|hrs|h|days|weeks|months|years|minutes"
             + "|seconds|cycles|kilocycles|revolutions|miles|mileage|km|fail(?:ed|ure) (?:at|after)|\\p{L}*zeit"
             + "|\\p{L}*dauer|\\p{L}*stunden|tage|wochen|monate|jahre|zyklen|lastwechsel|alter"),
-    /** The units on test at each time, which are not those taken off it. */
-    REMAINING("at risk|entering|on test|remaining|surviving|survivors?|survived|running|working|unfailed|not failed"
-            + "|tested|inspected|intakt|überlebende?"),
-    REMOVED("removed|removals?|withdrawn|withdrawals?|suspended|suspensions?|censored|lost|zensiert|entnommen"),
     /** Programs differ on whether 1 in such a column is a failure. */
-    CENSOR("censor|censoring|cens"),
+    CENSOR("censor|censoring|cens|pass ?/? ?fail|fail ?/? ?pass|p/f"),
+    /** Units that had not failed, but were not taken off the test either. */
+    REMAINING("at risk|at start|entering|on test|remaining|left|surviving|survivors?|survived|running(?! total)|working"
+            + "|alive|pass|passed|ok|unfailed|not failed|tested|inspected|shipped|sold|intakt|überlebende?"),
+    REMOVED("removed|removals?|withdrawn|withdrawals?|suspended|suspensions?|censored|lost|zensiert|entnommen"),
     FAILED("fail|fails|failed|failures?|cracked|cracks|broken|dead|died|deaths?|events?|returns|returned|defective"
             + "|ausgefallen|ausfall|ausfälle|defekt"),
     COUNT("counts?|qty|quantity|freq|frequency|number|n|parts|units|items|anzahl"),
@@ -39,9 +39,18 @@ enum LifeHeading {
 
     static LifeHeading of(Column column) {
         return Arrays.stream(values())
-                .filter(kind -> kind == OTHER || column.isHeaded(kind.words))
+                .filter(kind -> kind.isIn(column))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Whether the heading has one of this kind's words, even if an earlier kind decides. */
+    boolean isIn(Column column) {
+        return this == OTHER || column.isHeaded(words);
+    }
+
+    static boolean isCumulative(Column counts) {
+        return counts.isHeaded("cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumuliert");
     }
 
     /** The unit of a column of ages, as it follows a number in a sentence, or "" if that is not plain. */

@@ -14,8 +14,8 @@ import org.verdict.numerics.InputException;
 final class LifeRows {
     /** What people write in place of the time of units that never failed. */
     private static final Pattern NO_END = Pattern.compile(
-            "(?i)∞|inf|infinity|.*(?:surviv|running|remain|censored|suspen|unfailed|not failed|working|intact"
-                    + "|überleb).*|rest");
+            "(?i)∞|inf|infinity|.*(?:surviv|running|remain|censored|suspen|unfailed|not failed|working|alive|no"
+                    + " fail|intact|überleb).*|rest");
 
     private static final Pattern OPEN_CLASS = Pattern.compile("(?i)(?:>|over|above|after|beyond) ?\\d.*|\\d.*\\+");
 
@@ -74,7 +74,7 @@ final class LifeRows {
         }
         String last = column.text(column.size() - 1);
         double[] ages = column.numbersExcept(text -> mayBeOpen
-                && (NO_END.matcher(text).matches()
+                && (saysUnfailed(text)
                         || (text.equals(last) && OPEN_CLASS.matcher(text).matches())));
         for (int row = 0; row < ages.length; row++) {
             if (ages[row] < 0) {
@@ -94,8 +94,12 @@ final class LifeRows {
 
     /** Whether the last row has a word such as "survivors" in place of a time. */
     boolean endsWithSurvivors() {
-        String last = columns.times().text(reading.rows() - 1);
-        return last != null && NO_END.matcher(last).matches();
+        return saysUnfailed(columns.times().text(reading.rows() - 1));
+    }
+
+    /** Whether a cell's text, which may be null, speaks of units that never failed. */
+    static boolean saysUnfailed(String text) {
+        return text != null && NO_END.matcher(text).matches();
     }
 
     /** For each row, 1 if its units failed, 0 if they did not, or NaN. */

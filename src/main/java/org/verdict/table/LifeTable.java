@@ -17,12 +17,6 @@ import org.verdict.table.LifeRows.Row;
 public final class LifeTable {
     private static final int MOST_UNITS = 1_000_000_000;
 
-    /** So many failures at one time, on average, are more than rounding gives. */
-    private static final int TIES = 5;
-
-    /** More times than this are close enough together to be taken as exact, whatever they are. */
-    private static final int MOST_COARSE_TIMES = 15;
-
     private final Reading reading;
     private final LifeColumns columns;
     private final LifeRows cells;
@@ -111,48 +105,41 @@ public final class LifeTable {
         if (columns.failed().isPresent() && columns.removed().isPresent()) {
             return cells.ofCounts().stream().allMatch(row -> row.units() == 1);
         }
-        boolean mayBeCounts = columns.failed().isPresent() && LifeColumns.rises(columns.times());
-        if (mayBeCounts
-                && timing.isEmpty()
-                && (units.orElse(0) > reading.rows() || columns.times().isHeaded("inspections?"))) {
+        return !(columns.failed().isPresent() && LifeColumns.rises(columns.times()) && areCounts(marks.get()));
+    }
+
+    /** Whether a column of 1 and 0, beside rising times, counts the failures at inspections. */
+    private boolean areCounts(Column failed) {
+        if (columns.remaining().isPresent()) {
+            return true;
+        }
+        if (timing.isPresent()) {
+            return timing.get() == Timing.INSPECTIONS;
+        }
+        boolean unlisted = units.orElse(0) > reading.rows();
+        boolean distinct = Arrays.stream(columns.times().numbers()).distinct().count() == reading.rows();
+        // A list of units that leaves some survivors out would not list others.
+        if (unlisted && distinct && Arrays.stream(failed.failures()).anyMatch(mark -> mark == 0)) {
+            return true;
+        }
+        if (distinct && (unlisted || columns.times().isHeaded("inspections?"))) {
             throw new WrongKindException(
                     "%s could mark each unit as failed or not, or count the failures at the inspections in %s: give"
                             + " timing as \"exact\" or \"inspections\".",
-                    marks.get().quoted(), columns.times().quoted());
+                    failed.quoted(), columns.times().quoted());
         }
-        return !(mayBeCounts && timing.equals(Optional.of(Timing.INSPECTIONS)));
+        return false;
     }
 
     private void readUnits() {
-        List<Row> rows = cells.ofUnits().stream()
-                .filter(row -> !Double.isNaN(row.time()))
-                .toList();
-        reading.remark(columns.counts().isPresent() ? "Each row is a group of units." : "Each row is one unit.");
-        add(rows, timing.orElse(Timing.EXACT));
+        UnitList list = new UnitList(reading, columns, cells.ofUnits());
+        add(list.rows(), timing.orElse(Timing.EXACT));
         addSurvivors(OptionalDouble.empty(), "");
-        double[] failures = rows.stream()
-                .filter(row -> row.failed() > 0)
-                .mapToDouble(Row::time)
-                .sorted()
-                .toArray();
-        long distinct = Arrays.stream(failures).distinct().count();
-        if (columns.failed().isEmpty() && columns.removed().isEmpty() && units.isEmpty()) {
-            reading.remark("No column says which units failed, so all did.");
-            long atLast = Arrays.stream(failures)
-                    .filter(time -> time == failures[failures.length - 1])
-                    .count();
-            if (atLast > 2 && (atLast * distinct >= 2L * failures.length || distinct == 1)) {
-                reading.doubt(Text.format(
-                        "Every unit is taken to have failed, %s of them at the last time; if those were still"
-                                + " running, add a column \"failed\" with 0 for them and 1 for the others.",
-                        atLast));
-            }
+        if (units.isEmpty()) {
+            list.doubtSurvivors();
         }
-        if (timing.isEmpty() && distinct > 0 && distinct <= MOST_COARSE_TIMES && failures.length >= TIES * distinct) {
-            reading.doubt(Text.format(
-                    "The failures fall on only %s, taken as exact; if they were found at inspections, give timing as"
-                            + " \"inspections\".",
-                    Text.count(distinct, "time")));
+        if (timing.isEmpty()) {
+            list.doubtTiming();
         }
     }
 
@@ -168,6 +155,8 @@ public final class LifeTable {
                 read == Timing.EXACT
                         ? "Each row counts the failures at exactly its time."
                         : "Each row is an inspection, and counts the failures since the one before.");
+        columns.starts().ifPresent(reading::keepBlanks);
+        columns.removed().ifPresent(reading::keepBlanks);
         add(counts.rows(), read);
         addSurvivors(
                 counts.survivors(),
@@ -200,6 +189,8 @@ public final class LifeTable {
             }
             addRow(row, Double.isNaN(start) ? 0 : start);
         }
+        reading.keepBlanks(startColumn);
+        reading.keepBlanks(columns.times());
         reading.remark("Units failed between each start and end; with no start, before the end; with no end, not yet.");
         addSurvivors(OptionalDouble.empty(), "");
     }

@@ -27,6 +27,7 @@ public final class Reading {
     private final List<String> remarks = new ArrayList<>();
     private final Map<Column, String> used = new LinkedHashMap<>();
     private final Set<Integer> spokenFor = new HashSet<>();
+    private final Set<Column> blanksKept = new HashSet<>();
     private final List<Column> columns;
 
     private Reading(Grid grid, String where, List<ColumnChoice> named) {
@@ -140,6 +141,13 @@ public final class Reading {
                 .orElse("");
     }
 
+    /**
+     * Notes that a column's blanks mean something, such as "still running", so that they are not said to be skipped.
+     */
+    void keepBlanks(Column column) {
+        blanksKept.add(column);
+    }
+
     /** Adds a sentence to the account of the reading. */
     public void remark(String sentence) {
         remarks.add(sentence);
@@ -170,6 +178,7 @@ public final class Reading {
             sentences.add("Passed over " + String.join("; ", layout.passedOver()) + ".");
         }
         List<String> skipped = used.keySet().stream()
+                .filter(column -> !blanksKept.contains(column))
                 .flatMap(column -> skipped(column).stream())
                 .toList();
         if (!skipped.isEmpty()) {

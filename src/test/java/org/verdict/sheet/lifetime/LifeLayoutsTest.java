@@ -28,6 +28,8 @@ class LifeLayoutsTest {
                 "unit|x|test / 1|120|fail / 2|45|fail / 3|300|pass / 4|210|fail / 5|300|pass / 6|95|fail",
                 "Time to failure|Failed?|Failure mode / 120|yes|seal / 45|yes|seal / 300|no| / 210|yes|pin /"
                         + " 300|no| / 95|yes|pin",
+                "hours|passed / 120|0 / 45|0 / 300|1 / 210|0 / 300|1 / 95|0",
+                "left|right / 120|120 / 45|45 / 300| / 210|210 / 300| / 95|95",
                 "cycles|censored / 120|0 / 45|0 / 300|1 / 210|0 / 300|1 / 95|0",
                 "km|still running / 120|no / 45|no / 300|yes / 210|no / 300|yes / 95|no",
                 "hours|failed|suspended / 120|1|0 / 45|1|0 / 300|0|1 / 210|1|0 / 300|0|1 / 95|1|0",
@@ -53,6 +55,9 @@ class LifeLayoutsTest {
                 "hours|failed|removed / 300|6|14 / 200|9|0 / 100|3|0",
                 "hours|failed|survivors / 100|3| / 200|9| / 300|6|14",
                 "hours|failed|surviving / 100|3|29 / 200|9|20 / 300|6|14",
+                "hours since start|failed|units left / 100|3|29 / 200|9|20 / 300|6|14",
+                "hours|failed|removed from test / 100|3|0 / 200|9|0 / 300|6|14",
+                "hours|new failures|cumulative failures / 100|3|3 / 200|9|12 / 300|6|18 / survivors|14|",
                 "hours|at risk|failed / 100|32|3 / 200|29|9 / 300|20|6",
                 "hours|cumulative failures / 100|3 / 200|12 / 300|18 / survivors|14",
                 "hours|failed to date / 100|3 / 200|12 / 300|18 / survivors|14",
@@ -73,6 +78,34 @@ class LifeLayoutsTest {
                 LifeData.of(new double[] {120, 45, 210, 95, 210}, new double[] {120, 45, 210, 95, RUNNING}, new int[] {
                     1, 1, 1, 1, 2
                 }));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hours|failed / 1000|1 / survivors|58",
+                "hours|failed|survivors / 1000|1|58",
+                "hours|tested|failed / 1000|59|1",
+                "hours|units|failed / 1000|59|1",
+                "hours|failed|count / 400|1|1 / 1000|0|58"
+            })
+    void aDemonstrationTestInOneOrTwoRows(String table) {
+        assertThat(LifeCall.of(table).text("status")).startsWith("Of 59 units, 1 failed");
+    }
+
+    @Test
+    void blanksThatMeanSomethingAreNotSaidToBeSkipped() {
+        assertThat(LifeCall.of("left|right / |10 / 4| / 5|20 / 7|7").text("read"))
+                .doesNotContain("Skipped");
+        assertThat(LifeCall.of("start|end|count / 10||1 / 4||3").text("status")).startsWith("Of 4 units, none");
+    }
+
+    @Test
+    void aColumnOfCensoredUnitsNamedAsFailedIsDoubted() {
+        assertThat(LifeCall.of("hours|censored / 15|1 / 10|0 / 22|1")
+                        .with("failed", "censored")
+                        .text("status"))
+                .contains("name it as removed instead");
     }
 
     @Test
@@ -115,6 +148,10 @@ class LifeLayoutsTest {
         "day|failed / 2|3 / 4|9 / 6|18 / 8|26 / survivors|14, as cumulative ones would",
         "x|failed / 45322|3 / 45352|9 / 45382|6 / survivors|14, look like dates",
         "hours / 20 / 45 / 70 / 82 / 100 / 100 / 100 / 100, 4 of them at the last time",
+        "hours|failure mode / 15|seal / 10| / 22|pin / 30|seal, shows that some had not",
+        "hours|remark / 15| / 10|still running / 22| / 30|, shows that some had not",
+        "hours|failed on / 100|2024-03-01 / 300| / 200|2024-05-01, shows that some had not",
+        "hours|status / 100|failed / |running / 70|failed / 90|failed, Left out 1 row with no time (A3)",
         "hours|coated / 120|1 / 45|1 / 300|0 / 210|1 / 95|1, was taken to show the failures",
         "hours|failed / 100|3 / 200| / 300|6 / 400|2 / survivors|14, Left out 1 row with a time but no outcome",
         "days / 7 / 7 / 7 / 7 / 14 / 14 / 14 / 14 / 14 / 14 / 14 / 14 / 14 / 21 / 21, fall on only 3 times"
@@ -129,10 +166,14 @@ class LifeLayoutsTest {
         "when|failed / 2024-01-31|3 / 2024-03-01|6 / 2024-03-31|9, holds calendar dates",
         "year|failed / 2019|3 / 2020|6 / 2021|9, holds calendar dates",
         "hours|cycles|failed / 10|500|1 / 20|900|0 / 35|1200|1, times could be any of",
+        "installed|failed / 2024-01-01|2024-03-01 / 2024-01-04|2024-05-01, holds calendar dates",
+        "month|shipped|returned / 1|100|2 / 2|120|3 / 3|90|1, is not plainly the units left on test",
+        "hours|pass/fail / 10|1 / 20|0 / 35|1, name it as failed if 1 is a failure",
         "hours|censor / 10|1 / 20|0 / 35|1, name it as failed if 1 is a failure",
         "hours|status / 10|2 / 20|1 / 35|2, B2 is 2",
         "hours|status / 10|dud / 20|fine / 35|dud, recode it",
         "hours|failed / 10|1 / 20| / 35|1, B3 is blank",
+        "hours|failed / 10|x / 20| / 35|x, recode it",
         "hours|failed / 10|1 / 20+|0 / 35|1 / 50|1, A3 is",
         "inspection|failed / 10|1 / 20|0 / 35|1, give timing as",
         "hours|failed / 100|3 / |9 / 300|6, A3 is blank",
@@ -161,6 +202,10 @@ class LifeLayoutsTest {
     @Test
     void countsOfOneBesideMoreUnitsCouldBeEitherLayout() {
         assertThat(LifeCall.of("hours|failed / 100|1 / 200|0 / 300|1")
+                        .with("units", 30)
+                        .text("status"))
+                .startsWith("Of 30 units, 2 failed in 3 inspections");
+        assertThat(LifeCall.of("hours|failed / 100|1 / 200|1 / 300|1")
                         .with("units", 30)
                         .wrongKind())
                 .contains("\"failed\" (column B)", "\"hours\" (column A)", "timing");

@@ -10,8 +10,7 @@ import org.verdict.sheet.Formulas;
 class LifetimeFunctionsTest {
     private static final LifeCall FANS = LifeCall.series("generator_fans");
     private static final LifeCall CRACKS = LifeCall.series("nelson_cracks");
-    private static final LifeCall NO_FAILURE =
-            LifeCall.of("hours|failed / 500|0 / 1000|0").with("timing", "inspections");
+    private static final LifeCall NO_FAILURE = LifeCall.of("hours|failed / 500|0 / 1000|0");
 
     /** {@code survreg(Surv(hours, status) ~ 1, genfan)}. */
     @Test
