@@ -56,7 +56,7 @@ final class BinomialBounds implements Estimator {
 
     @Override
     public LifeEstimate quantile(double share) {
-        int tooLate = first(time -> upper(statesAt(time)) > share);
+        int tooLate = first(time -> upper(statesAt(Math.nextDown(time))) > share);
         int reached = first(time -> lower(statesAt(time)) >= share);
         return new LifeEstimate(
                 Double.NaN,

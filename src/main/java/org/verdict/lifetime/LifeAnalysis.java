@@ -29,7 +29,7 @@ public final class LifeAnalysis {
     public static final int FEWEST_FAILURES = 3;
 
     private static final int FEWEST_TO_TRUST = 5;
-    private static final double POOR_FIT_LEVEL = 0.01;
+    private static final double POOR_FIT_LEVEL = 0.05;
 
     /** A distribution that was asked for is rejected when another's AIC is smaller by this much. */
     private static final double DECISIVE_AIC = 6;
@@ -100,13 +100,17 @@ public final class LifeAnalysis {
         List<ConfidenceRegion> regions =
                 Progress.part(0.3, 1, () -> Parallel.map(used.size(), i -> new ConfidenceRegion(used.get(i), drop)));
         Optional<PoorFit> test = GoodnessOfFit.test(data, used.get(0));
-        Optional<PoorFit> poorFit = test.filter(outcome -> outcome.p() < POOR_FIT_LEVEL);
+        List<LifeWarning> warnings = new ArrayList<>();
+        test.filter(outcome -> outcome.p() < POOR_FIT_LEVEL)
+                .map(LifeWarning.class::cast)
+                .or(() -> find(fits, LifeDistribution.WEIBULL)
+                        .flatMap(weibull -> Mixture.test(data, weibull, greatest(fits))))
+                .ifPresent(warnings::add);
         LifeResult.Models models = new LifeResult.Models(
                 fits,
                 used,
                 test.stream().mapToDouble(PoorFit::p).findAny(),
-                trend(data, fits, drop, poorFit.isPresent()));
-        List<LifeWarning> warnings = new ArrayList<>(poorFit.stream().toList());
+                trend(data, fits, drop, !warnings.isEmpty()));
         if (used.get(0).aic() > fits.get(0).aic() + DECISIVE_AIC) {
             warnings.add(new LifeWarning.BetterDistribution(fits.get(0).distribution()));
         }
@@ -133,8 +137,7 @@ public final class LifeAnalysis {
 
     /** The best fit, and the others whose log-likelihood is within {@code drop} of the greatest. */
     private static List<LifeFit> plausible(List<LifeFit> fits, double drop) {
-        double greatest =
-                fits.stream().mapToDouble(LifeFit::logLikelihood).max().orElseThrow();
+        double greatest = greatest(fits);
         return Stream.concat(
                         fits.stream().limit(1),
                         fits.stream().skip(1).filter(fit -> fit.logLikelihood() >= greatest - drop))
@@ -178,6 +181,10 @@ public final class LifeAnalysis {
             warnings.add(new LifeWarning.MeanExtrapolated());
         }
         return warnings;
+    }
+
+    private static double greatest(List<LifeFit> fits) {
+        return fits.stream().mapToDouble(LifeFit::logLikelihood).max().orElseThrow();
     }
 
     private static Optional<LifeFit> find(List<LifeFit> fits, LifeDistribution family) {

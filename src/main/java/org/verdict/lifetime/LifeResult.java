@@ -77,7 +77,15 @@ public final class LifeResult {
         return models.trend();
     }
 
-    /** The p-value of the test of fit, if the failures are enough for one. */
+    /** Whether the data reject the model, for a reason that the first warning gives. */
+    public boolean fitsPoorly() {
+        return warnings.stream()
+                .anyMatch(warning -> warning instanceof LifeWarning.PoorFit
+                        || warning instanceof LifeWarning.TwoBatches
+                        || warning instanceof LifeWarning.BetterDistribution);
+    }
+
+    /** The p-value of the test of fit over spans of age, if the failures are enough for one. */
     public OptionalDouble fitP() {
         return models.fitP();
     }

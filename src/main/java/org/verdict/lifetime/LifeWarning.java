@@ -3,12 +3,20 @@ package org.verdict.lifetime;
 /** A doubt about a {@link LifeResult}. The kinds are listed gravest first. */
 public sealed interface LifeWarning {
     /**
-     * The data reject the model at the 1% level. It fits worst between two ages.
+     * The data reject the model at the 5% level. It fits worst between two ages.
      *
      * @param observed the failures there
      * @param expected the failures that the model expects of the units that were running there
      */
     record PoorFit(double from, double to, double observed, double expected, double p) implements LifeWarning {}
+
+    /**
+     * Two batches of units fit significantly better than any one distribution.
+     *
+     * @param share of all units, that of the batch that fails first
+     * @param median its median life
+     */
+    record TwoBatches(double share, double median) implements LifeWarning {}
 
     /** The data reject the distribution that was asked for, in favour of this one. */
     record BetterDistribution(LifeDistribution better) implements LifeWarning {}

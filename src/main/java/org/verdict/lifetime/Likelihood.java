@@ -94,26 +94,42 @@ final class Likelihood {
                         tolerance);
     }
 
+    /** The log-likelihood if a share of the units has the first location, and the rest the second. */
+    double ofMixture(LogLifetime lifetime, double share, double firstLocation, double secondLocation) {
+        double logShare = Math.log(share);
+        double logRest = Math.log1p(-share);
+        double value = 0;
+        for (int i = 0; i < counts.length; i++) {
+            double first = logShare + term(lifetime, firstLocation, i).value();
+            double second = logRest + term(lifetime, secondLocation, i).value();
+            value += counts[i] * (Math.max(first, second) + Math.log1p(Math.exp(-Math.abs(first - second))));
+        }
+        return value;
+    }
+
     /** The log-likelihood. Its slope is that for rising times, which is minus that for a rising location. */
     private LogProbability at(LogLifetime lifetime, double location) {
         double value = 0;
         double slope = 0;
         double curvature = 0;
         for (int i = 0; i < counts.length; i++) {
-            double x = logTimes[i] - location;
-            double width = logWidths[i];
-            LogProbability term;
-            if (width == 0) {
-                term = lifetime.density(x);
-            } else if (width == Double.POSITIVE_INFINITY) {
-                term = lifetime.above(x);
-            } else {
-                term = width < 0 ? lifetime.below(x) : lifetime.between(x, width);
-            }
+            LogProbability term = term(lifetime, location, i);
             value += counts[i] * term.value();
             slope += counts[i] * term.slope();
             curvature += counts[i] * term.curvature();
         }
         return new LogProbability(value, slope, curvature);
+    }
+
+    private LogProbability term(LogLifetime lifetime, double location, int row) {
+        double x = logTimes[row] - location;
+        double width = logWidths[row];
+        if (width == 0) {
+            return lifetime.density(x);
+        }
+        if (width == Double.POSITIVE_INFINITY) {
+            return lifetime.above(x);
+        }
+        return width < 0 ? lifetime.below(x) : lifetime.between(x, width);
     }
 }

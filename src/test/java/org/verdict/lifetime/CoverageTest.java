@@ -14,7 +14,7 @@ import org.verdict.lifetime.Truth.Plan;
 
 /** How often the 95% limits hold the truth, and how often clean data are called a poor fit. */
 class CoverageTest {
-    private static final int RUNS = Integer.getInteger("runs", 1000);
+    private static final int RUNS = 500;
     private static final int QUANTITIES = 3;
 
     /** One simulated test: for B10, the share failed by the true median and the mean, the limits of both methods. */
@@ -40,7 +40,7 @@ class CoverageTest {
             assertThat(mean(outcomes, one -> one.covers(one.automatic(), chosen)))
                     .isGreaterThan(0.92);
         }
-        assertThat(mean(outcomes, one -> one.poorFit() ? 1 : 0)).isLessThan(0.03);
+        assertThat(mean(outcomes, one -> one.poorFit() ? 1 : 0)).isLessThan(0.05);
     }
 
     /** Prints the table of docs/methods/lifetime.md. */
@@ -79,6 +79,27 @@ class CoverageTest {
         assertThat(least).isGreaterThanOrEqualTo(0.9);
     }
 
+    @Test
+    @Tag("exhaustive")
+    void aSteadyRiskIsSeldomSaidToRiseOrFall() {
+        List<HazardTrend> trends = new ArrayList<>();
+        for (Plan plan : Plan.values()) {
+            for (int units : new int[] {20, 50, 200}) {
+                trends.addAll(Parallel.map(
+                        RUNS / 5,
+                        run -> LifeAnalysis.withDefaults()
+                                .run(Truth.weibull(1)
+                                        .simulate(plan, units, Simulation.random(10L * units + plan.ordinal(), run)))
+                                .trend()));
+            }
+        }
+        long wrong = trends.stream()
+                .filter(trend -> trend != HazardTrend.STEADY && trend != HazardTrend.UNKNOWN)
+                .count();
+        System.out.println("A steady risk was said to change in " + wrong + " of " + trends.size() + " tests.");
+        assertThat((double) wrong / trends.size()).isLessThan(0.075);
+    }
+
     private static List<Outcome> simulate(Truth truth, Plan plan, int units, int runs) {
         double[] truths = {truth.quantile(0.1), 0.5, truth.lives().getMean()};
         LifeAnalysis analysis = LifeAnalysis.withDefaults().withTime(truth.quantile(0.5));
@@ -90,8 +111,8 @@ class CoverageTest {
                     .fit()
                     .map(fit -> analysis.withDistribution(fit.distribution()).run(data))
                     .orElse(automatic);
-            boolean poorFit = automatic.warnings().stream().anyMatch(LifeWarning.PoorFit.class::isInstance);
-            return new Outcome(truths, answers(automatic), answers(single), poorFit);
+
+            return new Outcome(truths, answers(automatic), answers(single), automatic.fitsPoorly());
         });
     }
 

@@ -37,7 +37,8 @@ class LifeAnalysisTest {
         assertThat(result.failedBy().value()).isEqualTo(0.04);
         assertThat(result.failedBy().lower()).isCloseTo(0.004881433, within(1e-9));
         assertThat(result.failedBy().upper()).isCloseTo(0.137137626, within(1e-9));
-        assertThat(result.bLife().value()).isNaN();
+        // One failure in 50 allows 10.6%, and none 7.1%, so B10 is safe only up to the first.
+        assertThat(result.bLife()).isEqualTo(new LifeEstimate(Double.NaN, 300, Double.POSITIVE_INFINITY));
     }
 
     @Test
@@ -61,6 +62,18 @@ class LifeAnalysisTest {
         assertThat(result.warnings().get(0)).isInstanceOfSatisfying(PoorFit.class, poor -> {
             assertThat(poor.p()).isLessThan(1e-4);
             assertThat(poor.to()).isLessThan(80);
+        });
+    }
+
+    @Test
+    void aWeakBatchInASmallTestIsDescribed() {
+        Truth strong = Truth.weibull(3);
+        LifeResult result =
+                ANALYSIS.run(complete(DoubleStream.concat(evenly(strong, 3).map(t -> t / 10), evenly(strong, 27))));
+        assertThat(result.fitsPoorly()).isTrue();
+        assertThat(result.warnings().get(0)).isInstanceOfSatisfying(LifeWarning.TwoBatches.class, batches -> {
+            assertThat(batches.share()).isCloseTo(0.1, within(0.01));
+            assertThat(batches.median()).isCloseTo(strong.quantile(0.5) / 10, within(0.5));
         });
     }
 

@@ -22,6 +22,8 @@ record Truth(String family, double shape, ContinuousDistribution lives) {
         COMPLETE,
         /** The test stops at the true median. */
         STOPPED,
+        /** The test stops when a fifth should have failed. */
+        SHORT,
         /** Each unit is seen up to its own age, uniform up to the true 90% point, as in the field. */
         STAGGERED,
         /** Six evenly spaced inspections, up to the true 70% point. */
@@ -47,7 +49,13 @@ record Truth(String family, double shape, ContinuousDistribution lives) {
     LifeData simulate(Plan plan, int units, UniformRandomProvider random) {
         double[] starts = lives.createSampler(random).samples(units).toArray();
         double[] ends = starts.clone();
-        double horizon = quantile(plan == Plan.STOPPED ? 0.5 : plan == Plan.STAGGERED ? 0.9 : 0.7);
+        double horizon = quantile(
+                switch (plan) {
+                    case COMPLETE, STOPPED -> 0.5;
+                    case SHORT -> 0.2;
+                    case STAGGERED -> 0.9;
+                    case INSPECTED -> 0.7;
+                });
         for (int i = 0; i < units && plan != Plan.COMPLETE; i++) {
             double stop = plan == Plan.STAGGERED ? horizon * random.nextDouble() : horizon;
             if (starts[i] > stop) {

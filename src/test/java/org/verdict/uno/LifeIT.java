@@ -35,7 +35,7 @@ class LifeIT extends InCalc {
     void aTotalIsNotTheSurvivorsAndDatesAreNotAges() {
         sheet.put("A1", range(row("hours", "failed"), row(100, 3), row(200, 6), row(300, 9)))
                 .enter("B5", "=SUM(B2:B4)");
-        assertThat(shown("=VERDICT_LIFE(A:B)")).contains("Of 18 units", "No survivors are listed");
+        assertThat(shown("=VERDICT_LIFE(A:B)")).contains("All 18 units failed", "No survivors are listed");
         assertThat(why("=VERDICT_LIFE(A:B;;;;;10)")).startsWith("units is 10, but the table lists 18");
         sheet.put("D1", range(row("checked", "failed"), row("", 3), row("", 6)))
                 .enter("D2", "=DATE(2024;1;31)")

@@ -9,6 +9,7 @@ import org.verdict.lifetime.LifeData;
 import org.verdict.lifetime.LifeEstimate;
 import org.verdict.lifetime.LifeResult;
 import org.verdict.lifetime.LifeWarning;
+import org.verdict.sheet.declare.Answers;
 
 /** The answer of {@code VERDICT_LIFE} in words. */
 record LifeSentences(LifeQuestion question, LifeResult result) {
@@ -22,10 +23,7 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
         if (result.fit().isEmpty()) {
             return "few failures";
         }
-        boolean poor = result.warnings().stream()
-                .anyMatch(warning ->
-                        warning instanceof LifeWarning.PoorFit || warning instanceof LifeWarning.BetterDistribution);
-        return poor ? "poor fit" : "fits";
+        return result.fitsPoorly() ? "poor fit" : "fits";
     }
 
     String answer() {
@@ -80,13 +78,11 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
     private String counts() {
         LifeData data = question.data();
         int inspections = question.table().inspections();
-        String failed = data.failures() == 0 ? "none" : Integer.toString(data.failures());
-        return Text.format(
-                "Of %s, %s%s failed%s",
-                Text.count(data.units(), "unit"),
-                data.failures() == data.units() && data.units() > 1 ? "all " : "",
-                failed,
-                inspections > 0 ? " in " + Text.count(inspections, "inspection") : "");
+        String units = Text.count(data.units(), "unit");
+        String subject = data.failures() == data.units() && data.units() > 1
+                ? "All " + units
+                : "Of " + units + ", " + (data.failures() == 0 ? "none" : Integer.toString(data.failures()));
+        return subject + " failed" + (inspections > 0 ? " in " + Text.count(inspections, "inspection") : "");
     }
 
     private String shortage() {
@@ -109,7 +105,7 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
                     beyond(result.time())));
         }
         LifeEstimate mean = result.mean();
-        if (Double.isFinite(mean.value())) {
+        if (!result.warnings().contains(new LifeWarning.MeanExtrapolated())) {
             parts.add("a mean life of " + life(mean, ""));
         }
         return Text.list(parts, "and") + ".";
@@ -133,13 +129,15 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
     }
 
     private String meaning() {
-        return switch (result.trend()) {
-            case FALLING -> "These are early failures: the risk falls with age.";
-            case STEADY -> "These are random failures: the risk hardly changes with age.";
-            case RISING -> "This is wear-out: the risk rises with age.";
-            case RISING_THEN_FALLING -> "The risk of failing rises with age at first, and then falls.";
-            case UNKNOWN -> "The data cannot tell whether the risk rises or falls with age.";
-        };
+        String meaning =
+                switch (result.trend()) {
+                    case FALLING -> "these are early failures: the risk falls with age.";
+                    case STEADY -> "these are random failures: the risk hardly changes with age.";
+                    case RISING -> "this is wear-out: the risk rises with age.";
+                    case RISING_THEN_FALLING -> "the risk of failing rises with age at first, and then falls.";
+                    case UNKNOWN -> "the data cannot tell whether the risk rises or falls with age.";
+                };
+        return result.fitsPoorly() ? "On the whole, " + meaning : Answers.capitalised(meaning);
     }
 
     private String bounds() {

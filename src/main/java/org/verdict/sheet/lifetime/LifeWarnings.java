@@ -28,6 +28,13 @@ final class LifeWarnings {
         if (warning instanceof LifeWarning.PoorFit poor) {
             return poorFit(poor, question);
         }
+        if (warning instanceof LifeWarning.TwoBatches batches) {
+            return Text.format(
+                    "The fit is poor: it is as if %s% of the units were a weaker batch, failing at around %s; look for"
+                            + " mixed batches or several ways of failing, and ask about each.",
+                    Text.rounded(100 * batches.share(), batches.share() < 0.99 ? 2 : 4),
+                    question.withUnit(Text.rounded(batches.median(), 3)));
+        }
         if (warning instanceof LifeWarning.BetterDistribution other) {
             return Text.format(
                     "The fit is poor beside that of another distribution: give distribution as \"%s\" or \"auto\".",

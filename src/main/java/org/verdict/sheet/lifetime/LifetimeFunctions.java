@@ -75,7 +75,9 @@ public final class LifetimeFunctions {
             Supplier<Object> scale,
 
             @Output("Its log-likelihood.") Supplier<Object> logLikelihood,
-            @Output("The p-value of the test of its fit.") Supplier<Object> fitP,
+
+            @Output("The p-value of the test of its fit over spans of time.")
+            Supplier<Object> fitP,
 
             @Output("\"early failures\", \"random failures\", \"wear-out\", \"rises then falls\" or \"unknown\".")
             String pattern,
