@@ -3,15 +3,21 @@ package org.verdict.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.table.NumberText;
 
 /** A question that has a report. Menu addresses give its name in lower case, so the names are permanent. */
 public enum Question {
-    POLL("Which answer leads?", "Poll", new PollReport());
+    MONITOR("Is my process still as it was?", "Monitoring", new MonitorReport()),
+    CHANGES("Did it change, and when?", "Changes", new ChangesReport()),
+    BEST("Which is best?", "Comparison", new BestReport()),
+    POLL("Which answer leads?", "Poll", new PollReport()),
+    LIFE("How long do they last?", "Life", new LifeReport());
 
     private final String title;
     private final String sheetName;
@@ -61,6 +67,13 @@ public enum Question {
                 .filter(argument -> argument.name().equals(field.argument()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The default of a setting: a {@code Double} or a {@code String}, which is "" if it has none. */
+    Object byDefault(Field setting) {
+        String typed = argument(setting).otherwise();
+        OptionalDouble number = NumberText.parse(typed, true);
+        return number.isPresent() ? (Object) number.getAsDouble() : typed;
     }
 
     String sheetName() {

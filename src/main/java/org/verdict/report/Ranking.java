@@ -53,7 +53,7 @@ final class Ranking {
      */
     void chart(String value, Range lower, Range upper, String marked, List<String> legend, NumberFormat format) {
         Workings workings = report.workings();
-        Range values = workings.column("value", room, "IF(%s=\"\";\"\";%s)".formatted(column(0), value));
+        Range values = workings.column("value", room, "IF(%s=\"\";\"\";IFERROR(%s;0))".formatted(column(0), value));
         Range marks = workings.column("marked", room, "IF(ISNUMBER(%s);IF(%s;1;0);\"\")".formatted(values, marked));
         // The unused places are shared between the top and the bottom of the chart.
         Range places = workings.column(

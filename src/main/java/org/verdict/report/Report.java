@@ -20,17 +20,18 @@ import org.verdict.report.page.Style;
 final class Report {
     static final int COLUMNS = 6;
 
-    private static final double COLUMN_WIDTH = 3;
+    private static final double COLUMN_WIDTH = 3.25;
     private static final double ROW_HEIGHT = 0.48;
     private static final int MOST_ROWS = 120;
     private static final int LEAST_ANSWER_ROWS = 5;
     private static final int LEAST_CHECK_ROWS = 3;
-    private static final double SPARE = 1.15;
+    private static final double SPARE = 1.1;
 
     private static final String ABSENT = "Verdict is not installed here, so this report is incomplete. Install it, or"
             + " ask the sender for a copy made with Verdict > Copy with Values.";
     private static final String REMEDY = " Make a new report from the Verdict menu to see it all.";
 
+    private final Settings settings;
     private final Inquiry inquiry;
     private final Page page;
     private final Workings workings;
@@ -61,8 +62,9 @@ final class Report {
         }
     }
 
-    private Report(Inquiry inquiry) {
-        this.inquiry = inquiry;
+    private Report(Inquiry asked) {
+        settings = new Settings(asked);
+        inquiry = settings.inquiry();
         page = new Page(inquiry.question().sheetName()).evenRows(ROW_HEIGHT);
         for (int column = 0; column < COLUMNS; column++) {
             page.width(column, COLUMN_WIDTH);
@@ -83,10 +85,6 @@ final class Report {
 
     Workings workings() {
         return workings;
-    }
-
-    Page page() {
-        return page;
     }
 
     /** Starts a part of the page. The title is text or a {@link Formula}. */
@@ -139,7 +137,6 @@ final class Report {
         answer(design.badges(), absent);
         design.show(this);
         section("Settings");
-        Settings settings = new Settings(inquiry);
         settings.write(page, next(settings.rows()));
         section("Checks");
         String warnings = workings.output("warnings").toString();
@@ -158,7 +155,7 @@ final class Report {
         // When Calc scales a page, it overlooks the last rows unless they start something.
         caption(new Formula("=IFERROR(\"Made with Verdict \"&" + version + ";\" \")"));
         subtitle(subtitle, absent, version);
-        workings.connect(settings::call);
+        workings.connect(settings);
         return page.print(new Range(0, 0, COLUMNS - 1, row - 1), Paper.PORTRAIT);
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.verdict.report.page.Formulas;
@@ -13,7 +14,6 @@ import org.verdict.report.page.Page;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
 import org.verdict.sheet.declare.Argument;
-import org.verdict.table.NumberText;
 
 /** The input cells of a report, each under its label, and the call of the function that reads them. */
 final class Settings {
@@ -23,25 +23,35 @@ final class Settings {
     private final Map<Field, Object> values = new LinkedHashMap<>();
     private final Map<String, Range> cells = new HashMap<>();
 
-    /** An inferred column is written down, so that new rows cannot make the report read another. */
-    Settings(Inquiry inquiry) {
-        this.inquiry = inquiry;
-        Question question = inquiry.question();
+    Settings(Inquiry asked) {
+        Question question = asked.question();
+        Map<String, Object> fixed = question.design().fixed(asked);
         for (Field role : question.roles()) {
-            Object chosen = inquiry.choice(role.argument());
-            Object value = chosen.equals("")
-                    ? inquiry.serving(role).map(inquiry::nameOf).orElse("")
-                    : chosen;
-            if (!value.equals("")) {
-                values.put(role, value);
-            }
+            Object inferred = asked.serving(role).map(asked::nameOf).orElse("");
+            values.put(role, orElse(asked.choice(role.argument()), inferred));
         }
-        Map<String, Object> fixed = question.design().fixed(inquiry);
+        values.values().removeIf(""::equals);
         for (Field setting : question.settings()) {
-            Object chosen = inquiry.choice(setting.argument());
-            values.put(
-                    setting, chosen.equals("") ? fixed.getOrDefault(setting.argument(), otherwise(setting)) : chosen);
+            Object otherwise = fixed.getOrDefault(setting.argument(), question.byDefault(setting));
+            values.put(setting, orElse(asked.choice(setting.argument()), otherwise));
         }
+        // Inferred columns are written down, so that new rows cannot make the report read others. But to name a
+        // column can itself change how a table is read.
+        if (!withValues(asked).text("read").equals(asked.text("read"))) {
+            question.roles()
+                    .forEach(role -> values.computeIfPresent(role, (any, name) -> asked.choice(role.argument())));
+        }
+        inquiry = withValues(asked);
+    }
+
+    /** The inquiry as the report's formulas will make it. */
+    Inquiry inquiry() {
+        return inquiry;
+    }
+
+    /** The cell of a field, if it has one. */
+    Optional<Range> cell(Field field) {
+        return Optional.ofNullable(cells.get(field.argument()));
     }
 
     /** The number of rows that they take. */
@@ -54,8 +64,10 @@ final class Settings {
             int place = cells.size();
             Range cell = area.row(2 * (place / Report.COLUMNS) + 1).column(place % Report.COLUMNS);
             cells.put(field.argument(), cell);
-            page.row(cell.header(), field.label()).style(cell.header(), Style.LABEL);
-            page.row(cell, value).style(cell, Style.INPUT).format(cell, format(field, value));
+            // The condition comes last, and takes the rest of its row, up to three columns.
+            Range box = field.equals(Field.WHERE) ? cell.sized(1, Math.min(3, Report.COLUMNS - cell.left())) : cell;
+            page.across(box.moved(-1, 0), field.label(), Style.LABEL);
+            page.across(box, value, Style.INPUT).format(box, format(field, value));
             if (!choices(field).isEmpty()) {
                 page.choices(cell, choices(field));
             }
@@ -87,10 +99,17 @@ final class Settings {
         return chosen instanceof String text && !text.isEmpty() ? Formulas.quoted(text) : chosen.toString();
     }
 
-    private Object otherwise(Field setting) {
-        String typed = inquiry.question().argument(setting).otherwise();
-        double number = NumberText.parse(typed, true).orElse(Double.NaN);
-        return Double.isNaN(number) ? typed : (Object) number;
+    /** Calc passes an empty cell as 0. To do the same here lets the formulas find the answer in the cache. */
+    private Inquiry withValues(Inquiry asked) {
+        Inquiry complete = asked;
+        for (Map.Entry<Field, Object> setting : values.entrySet()) {
+            complete = complete.with(setting.getKey().argument(), orElse(setting.getValue(), 0.0));
+        }
+        return complete;
+    }
+
+    private static Object orElse(Object value, Object otherwise) {
+        return value.equals("") ? otherwise : value;
     }
 
     /** In the format for text, a heading such as =1+1 stays text when it is typed or picked from the list. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.verdict.report.page.Formula;
 import org.verdict.report.page.Formulas;
 import org.verdict.report.page.Page;
@@ -25,7 +24,7 @@ final class Workings {
 
     private final Page page;
     private final Inquiry inquiry;
-    private final List<Consumer<UnaryOperator<String>>> calls = new ArrayList<>();
+    private final List<Consumer<Settings>> calls = new ArrayList<>();
     private final Map<String, Range> outputs = new HashMap<>();
     private final Range all;
     private int nextRow = HEADER_ROW;
@@ -37,6 +36,11 @@ final class Workings {
         page.width(LABELS - 1, GAP).width(LABELS, 1.5 * WIDTH).width(LABELS + 1, WIDTH);
         page.row(Range.cell(LABELS, 0), "Workings, which are not printed").style(Range.cell(LABELS, 0), Style.SECTION);
         all = spill("all", List.of("output", "value"), MOST_OUTPUTS, "0");
+    }
+
+    /** The sheet, for workings of other shapes. */
+    Page page() {
+        return page;
     }
 
     /** A cell that holds a value, or a {@link Formula}. */
@@ -57,8 +61,24 @@ final class Workings {
     /** A cell that calls the function for an output, within a formula where %s stands for the call. */
     Range call(String label, String output, String formula) {
         Range cell = value(label, null);
-        calls.add(call -> page.row(cell, new Formula(formula.formatted(call.apply(output)))));
+        calls.add(settings -> page.row(cell, new Formula(formula.formatted(settings.call(output)))));
         return cell;
+    }
+
+    /** A cell that repeats a setting while that is of the same kind, text or number, as the value to use otherwise. */
+    Range setting(Field field, Object otherwise) {
+        Range cell = value(field.argument(), otherwise);
+        String formula = otherwise instanceof String text
+                ? "=IF(ISTEXT(%1$s);%1$s;" + Formulas.quoted(text) + ")"
+                : "=IF(ISNUMBER(%1$s);%1$s;" + otherwise + ")";
+        calls.add(settings ->
+                settings.cell(field).ifPresent(input -> page.row(cell, new Formula(formula.formatted(input)))));
+        return cell;
+    }
+
+    /** A cell with the number of decimals that show a difference, given as a formula, to three digits. */
+    Range decimals(String difference) {
+        return reduced("decimals", "IFERROR(MAX(0;2-INT(LOG10(%s)));3)".formatted(difference));
     }
 
     /** The cell of a single output. It is "" if the call fails, and holds the reason if just this output does. */
@@ -96,14 +116,14 @@ final class Workings {
     }
 
     /** Enters the calls, once it is known where the settings are. */
-    void connect(UnaryOperator<String> callForOutput) {
-        calls.forEach(pending -> pending.accept(callForOutput));
+    void connect(Settings settings) {
+        calls.forEach(pending -> pending.accept(settings));
     }
 
     private Range spill(String output, List<Object> headers, int rows, String skipped) {
         nextColumn++;
         Range body = columns(headers, rows);
-        calls.add(call -> page.array(body, Formulas.spill(body, call.apply(output), skipped)));
+        calls.add(settings -> page.array(body, Formulas.spill(body, settings.call(output), skipped)));
         return body;
     }
 }

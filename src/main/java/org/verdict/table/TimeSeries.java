@@ -93,6 +93,11 @@ public final class TimeSeries {
         return stamps == null ? (Object) (double) values.sheetRow(rows[period]) : stamps.content(rows[period]);
     }
 
+    /** Where a present period lies on an axis: its date as a serial number, its period number, or its sheet row. */
+    public double position(int period) {
+        return key(period);
+    }
+
     /**
      * The period in a sentence: "1899", "Mar 2024", "week 12" or "row 7". An absent one is named by the next present.
      */

@@ -1,10 +1,18 @@
 package org.verdict.uno;
 
+import com.sun.star.chart2.XChartDocument;
+import com.sun.star.chart2.XChartTypeContainer;
+import com.sun.star.chart2.XCoordinateSystemContainer;
+import com.sun.star.chart2.XDataSeriesContainer;
+import com.sun.star.chart2.data.XDataSource;
 import com.sun.star.container.XNamed;
+import com.sun.star.document.XEmbeddedObjectSupplier;
 import com.sun.star.frame.XController;
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.XPrintAreas;
 import com.sun.star.sheet.XSpreadsheetView;
+import com.sun.star.table.XTableCharts;
+import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.view.XSelectionSupplier;
 import java.util.Arrays;
@@ -65,7 +73,31 @@ final class ReportsInCalc {
         throw new AssertionError("The report has no setting " + label);
     }
 
-    private static int rows(Worksheet report) {
+    /** The numbers that a report's charts hold for the series of a name, without the gaps. */
+    static double[] charted(Worksheet report, String name) {
+        XTableCharts charts = Uno.as(XTableChartsSupplier.class, report.uno()).getCharts();
+        return Arrays.stream(charts.getElementNames())
+                .map(chart -> Uno.as(XEmbeddedObjectSupplier.class, Uno.get(() -> charts.getByName(chart)))
+                        .getEmbeddedObject())
+                .map(chart -> Uno.as(XChartDocument.class, chart).getFirstDiagram())
+                .map(diagram ->
+                        Uno.as(XCoordinateSystemContainer.class, diagram).getCoordinateSystems()[0])
+                .map(axes -> Uno.as(XChartTypeContainer.class, axes).getChartTypes()[0])
+                .flatMap(type ->
+                        Arrays.stream(Uno.as(XDataSeriesContainer.class, type).getDataSeries()))
+                .flatMap(series ->
+                        Arrays.stream(Uno.as(XDataSource.class, series).getDataSequences()))
+                .filter(data ->
+                        data.getLabel() != null && name.equals(data.getLabel().getData()[0]))
+                .findFirst()
+                .map(data -> Arrays.stream(data.getValues().getData()))
+                .orElseThrow(() -> new AssertionError("No series is named " + name))
+                .filter(Double.class::isInstance)
+                .mapToDouble(Double.class::cast)
+                .toArray();
+    }
+
+    static int rows(Worksheet report) {
         return Uno.as(XPrintAreas.class, report.uno()).getPrintAreas()[0].EndRow + 1;
     }
 

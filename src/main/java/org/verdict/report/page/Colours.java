@@ -16,6 +16,7 @@ public final class Colours {
     public static final int BLUE = 0x2166AC;
     public static final int SKY = 0x8DB8DF;
     public static final int RED = 0xC0302B;
+    public static final int ROSE = 0xE39A96;
     public static final int AMBER = 0xB36B00;
     public static final int GREEN = 0x2E7D4F;
 

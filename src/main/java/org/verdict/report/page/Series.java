@@ -20,6 +20,7 @@ public record Series(
         BOLD(0.75, 0),
         /** A broad, translucent stroke. */
         BAND(3, 0),
+        DOTS(0, 0.8),
         POINTS(0, 1.6),
         MARKS(0, 2.3),
         LINE_AND_POINTS(0.5, 1.6),
@@ -52,11 +53,12 @@ public record Series(
         NOWHERE,
         /** Each point shows its x value instead. */
         X_ABOVE_EACH_POINT,
-        LEFT_OF_EACH_POINT
+        LEFT_OF_FIRST_POINT,
+        BELOW_FIRST_POINT
     }
 
     /** The ranges that hold how far an interval reaches below and above each value. */
-    public record Whiskers(String below, String above) {}
+    public record Whiskers(Range below, Optional<Range> above) {}
 
     /** A series that is named in the legend. */
     public static Series of(Look look, int colour, Range name, Range xs, Range ys) {
@@ -70,7 +72,11 @@ public record Series(
 
     /** The same series, with an interval round each value. */
     public Series withWhiskers(Range below, Range above) {
-        return new Series(
-                look, colour, name, xs, ys, naming, Optional.of(new Whiskers(below.toString(), above.toString())));
+        return new Series(look, colour, name, xs, ys, naming, Optional.of(new Whiskers(below, Optional.of(above))));
+    }
+
+    /** The same series, with a thin line in its colour that leads down from each value. */
+    public Series withStems(Range lengths) {
+        return new Series(look, colour, name, xs, ys, naming, Optional.of(new Whiskers(lengths, Optional.empty())));
     }
 }

@@ -70,7 +70,8 @@ public final class ChangesFunctions {
             @Output(
                     value = "A row for each period: period, value, fitted, outlier (1 or 0), and level, which is"
                             + " fitted without the season. For a rate the value is count / size. For spread it is the"
-                            + " distance from the series' level, and fitted is the standard deviation.",
+                            + " distance from the series' level, and fitted is the standard deviation."
+                            + " Last is position, the period as a number for a chart's axis.",
                     table = true)
             Supplier<Block> fitted,
 

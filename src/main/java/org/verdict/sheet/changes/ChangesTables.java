@@ -34,14 +34,20 @@ final class ChangesTables {
 
     /** A period without a row in the user's table has none here. */
     static Block fitted(TimeSeries series, Changes found) {
-        Block table = Block.row("period", "value", "fitted", "outlier", "level");
+        Block table = Block.row("period", "value", "fitted", "outlier", "level", "position");
         double[] values = found.values();
         double[] fitted = found.fitted();
         double[] level = found.level();
         Set<Integer> outliers = Set.copyOf(found.outliers());
         for (int t = 0; t < values.length; t++) {
             if (series.isPresent(t)) {
-                table.add(series.content(t), values[t], fitted[t], outliers.contains(t) ? 1 : 0, level[t]);
+                table.add(
+                        series.content(t),
+                        values[t],
+                        fitted[t],
+                        outliers.contains(t) ? 1 : 0,
+                        level[t],
+                        series.position(t));
             }
         }
         return table;

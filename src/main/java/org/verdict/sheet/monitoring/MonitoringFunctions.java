@@ -74,7 +74,8 @@ public final class MonitoringFunctions {
             @Output(
                     value = "A row per period: period, count, expected, upper sum, lower sum, upper limit, lower limit,"
                             + " signal (1 up, -1 down, 0 none); then upper count and lower count, which would have"
-                            + " raised an alarm in that period; and phase: baseline, left out, watched or missing.",
+                            + " raised an alarm in that period; and phase: baseline, left out, watched or missing."
+                            + " Last is position, the period as a number for a chart's axis.",
                     table = true)
             Supplier<Block> chart) {}
 
@@ -173,7 +174,8 @@ public final class MonitoringFunctions {
                 "signal",
                 "upper count",
                 "lower count",
-                "phase");
+                "phase",
+                "position");
         for (int t = 0; t < time.length(); t++) {
             Point point = result.points().get(t);
             String phase = phase(result, t);
@@ -190,7 +192,8 @@ public final class MonitoringFunctions {
                         point.alarm().map(Direction::sign).orElse(0),
                         point.upper().map(Sum::alarmCount).orElse(null),
                         point.lower().map(Sum::alarmCount).orElse(null),
-                        phase);
+                        phase,
+                        time.position(t));
             }
         }
         return table;

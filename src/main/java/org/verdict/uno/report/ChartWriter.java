@@ -1,11 +1,14 @@
 package org.verdict.uno.report;
 
 import com.sun.star.awt.Rectangle;
+import com.sun.star.chart.ChartLegendExpansion;
 import com.sun.star.chart.ChartLegendPosition;
 import com.sun.star.chart.MissingValueTreatment;
 import com.sun.star.chart.XChartDocument;
 import com.sun.star.chart.XDiagram;
 import com.sun.star.chart.XDiagramPositioning;
+import com.sun.star.chart2.RelativePosition;
+import com.sun.star.chart2.RelativeSize;
 import com.sun.star.chart2.XChartType;
 import com.sun.star.chart2.XChartTypeContainer;
 import com.sun.star.chart2.XCoordinateSystem;
@@ -13,6 +16,7 @@ import com.sun.star.chart2.XCoordinateSystemContainer;
 import com.sun.star.chart2.XDataSeries;
 import com.sun.star.chart2.XDataSeriesContainer;
 import com.sun.star.document.XEmbeddedObjectSupplier;
+import com.sun.star.drawing.Alignment;
 import com.sun.star.drawing.FillStyle;
 import com.sun.star.drawing.LineStyle;
 import com.sun.star.lang.XMultiServiceFactory;
@@ -129,6 +133,16 @@ final class ChartWriter {
     }
 
     private static void place(XChartDocument document, Rectangle frame, double margin, boolean legend) {
+        if (legend) {
+            // Left to itself, a legend of five entries would take two lines.
+            Object key = Uno.as(com.sun.star.chart2.XChartDocument.class, document)
+                    .getFirstDiagram()
+                    .getLegend();
+            double height = (double) FOR_LEGEND / frame.Height;
+            Uno.set(key, "Expansion", ChartLegendExpansion.CUSTOM);
+            Uno.set(key, "RelativeSize", new RelativeSize(1, height));
+            Uno.set(key, "RelativePosition", new RelativePosition(0, 1 - height, Alignment.TOP_LEFT));
+        }
         int left = (int) (margin * Sheet.CENTIMETRE);
         int below = FOR_LABELS + (legend ? FOR_LEGEND : 0);
         Uno.as(XDiagramPositioning.class, document.getDiagram())

@@ -2,6 +2,7 @@ package org.verdict.uno.report;
 
 import com.sun.star.awt.FontWeight;
 import com.sun.star.awt.Size;
+import com.sun.star.beans.XPropertySet;
 import com.sun.star.chart.DataLabelPlacement;
 import com.sun.star.chart.ErrorBarStyle;
 import com.sun.star.chart2.DataPointLabel;
@@ -30,6 +31,7 @@ record SeriesWriter(XComponentContext context, Sheet sheet, XDataProvider cells)
     private static final int MILLIMETRE = 100;
     private static final int CIRCLE = 8;
     private static final int WHISKER_WIDTH = 35;
+    private static final int STEM_WIDTH = 15;
     private static final short BAND_TRANSPARENCY = 55;
 
     XDataSeries create(Series series, Kind kind) {
@@ -48,7 +50,7 @@ record SeriesWriter(XComponentContext context, Sheet sheet, XDataProvider cells)
         } else {
             paint(created, series.look());
         }
-        series.whiskers().ifPresent(whiskers -> Uno.set(created, "ErrorBarY", errorBars(whiskers)));
+        series.whiskers().ifPresent(whiskers -> Uno.set(created, "ErrorBarY", errorBars(whiskers, series.colour())));
         name(created, series);
         return created;
     }
@@ -75,33 +77,37 @@ record SeriesWriter(XComponentContext context, Sheet sheet, XDataProvider cells)
     }
 
     private static void name(XDataSeries created, Series series) {
-        Uno.set(created, "ShowLegendEntry", series.naming() == Naming.LEGEND);
+        Naming naming = series.naming();
+        Uno.set(created, "ShowLegendEntry", naming == Naming.LEGEND);
         DataPointLabel label = new DataPointLabel();
-        if (series.naming() == Naming.X_ABOVE_EACH_POINT) {
+        if (naming == Naming.X_ABOVE_EACH_POINT) {
             label.ShowCategoryName = true;
             show(created, label, DataLabelPlacement.TOP, series.colour());
             Uno.set(created, "CharWeight", FontWeight.BOLD);
-        } else if (series.naming() == Naming.LEFT_OF_EACH_POINT) {
+        } else if (naming == Naming.LEFT_OF_FIRST_POINT || naming == Naming.BELOW_FIRST_POINT) {
             label.ShowSeriesName = true;
-            show(created, label, DataLabelPlacement.LEFT, Colours.SLATE);
+            int placement = naming == Naming.LEFT_OF_FIRST_POINT ? DataLabelPlacement.LEFT : DataLabelPlacement.BOTTOM;
+            show(Uno.get(() -> created.getDataPointByIndex(0)), label, placement, Colours.SLATE);
         }
     }
 
-    private static void show(XDataSeries series, DataPointLabel label, int placement, int colour) {
-        Uno.set(series, "Label", label);
-        Uno.set(series, "LabelPlacement", placement);
-        ChartWriter.letter(series, colour);
+    private static void show(Object points, DataPointLabel label, int placement, int colour) {
+        Uno.set(points, "Label", label);
+        Uno.set(points, "LabelPlacement", placement);
+        ChartWriter.letter(points, colour);
     }
 
-    private Object errorBars(Whiskers whiskers) {
-        var bars = service(com.sun.star.beans.XPropertySet.class, "ErrorBar");
+    private XPropertySet errorBars(Whiskers whiskers, int colour) {
+        boolean stems = whiskers.above().isEmpty();
+        XPropertySet bars = service(XPropertySet.class, "ErrorBar");
         Uno.set(bars, "ErrorBarStyle", ErrorBarStyle.FROM_DATA);
-        Uno.set(bars, "ShowPositiveError", true);
+        Uno.set(bars, "ShowPositiveError", !stems);
         Uno.set(bars, "ShowNegativeError", true);
-        Uno.set(bars, "LineColor", Colours.INK);
-        Uno.set(bars, "LineWidth", WHISKER_WIDTH);
+        Uno.set(bars, "LineColor", stems ? colour : Colours.INK);
+        Uno.set(bars, "LineWidth", stems ? STEM_WIDTH : WHISKER_WIDTH);
         Uno.as(XDataSink.class, bars).setData(new XLabeledDataSequence[] {
-            labelled(whiskers.above(), "error-bars-y-positive"), labelled(whiskers.below(), "error-bars-y-negative")
+            labelled(whiskers.above().orElse(whiskers.below()).toString(), "error-bars-y-positive"),
+            labelled(whiskers.below().toString(), "error-bars-y-negative")
         });
         return bars;
     }

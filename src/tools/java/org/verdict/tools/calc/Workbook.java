@@ -20,8 +20,15 @@ import org.verdict.uno.api.Uno;
 
 /** A spreadsheet document open in an {@link Office}. */
 public final class Workbook implements AutoCloseable {
-    private static final Map<String, String> FILTERS =
-            Map.of("ods", "calc8", "xlsx", "Calc MS Excel 2007 XML", "pdf", "calc_pdf_Export");
+    private static final Map<String, String> FILTERS = Map.of(
+            "ods",
+            "calc8",
+            "fods",
+            "OpenDocument Spreadsheet Flat XML",
+            "xlsx",
+            "Calc MS Excel 2007 XML",
+            "pdf",
+            "calc_pdf_Export");
 
     private final XSpreadsheetDocument document;
 
@@ -88,7 +95,7 @@ public final class Workbook implements AutoCloseable {
         return Uno.as(XNameContainer.class, Uno.get(() -> families.getByName(family)));
     }
 
-    /** Saves a copy as ods, xlsx or pdf, by the file's extension. */
+    /** Saves a copy as ods, fods, xlsx or pdf, by the file's extension. */
     public void save(Path file) {
         String name = file.getFileName().toString();
         Map<String, String> options = Map.of("FilterName", FILTERS.get(name.substring(name.lastIndexOf('.') + 1)));
