@@ -54,6 +54,12 @@ public class ComparisonBenchmark {
     }
 
     @Benchmark
+    @Goal(work = "VERDICT_BEST, 1,000 groups of pass/fail", milliseconds = 2000)
+    public Object thousandRates() {
+        return formula(thousandPassFail, "once", "unequal");
+    }
+
+    @Benchmark
     @Goal(work = "VERDICT_BEST, 1,000 groups of pass/fail, repeated looks", milliseconds = 2000)
     public Object thousandRatesWatched() {
         return formula(thousandPassFail, "repeated", "unequal");

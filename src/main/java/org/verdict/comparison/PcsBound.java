@@ -53,7 +53,19 @@ final class PcsBound {
                 .mapToDouble(rival -> Math.sqrt(least[best] / varianceOfMean(rival, 1 - confidence)))
                 .toArray();
         double[] ones = evidence.rivalsOf(best).mapToDouble(rival -> 1).toArray();
-        return h > CERTAIN ? 1 : 1 - new Dunnett(ratios, ones).tail(h);
+        return h > CERTAIN ? 1 : 1 - new Dunnett(ratios, ones).tail(h - skewShift());
+    }
+
+    /** The median of a skewed difference lies a sixth of its skewness from its mean, so even a tie is no fair toss. */
+    private double skewShift() {
+        if (method.passFail() || method == Method.HSU) {
+            return 0;
+        }
+        Skewness skewness = Skewness.of(groups);
+        return groups.stream()
+                .mapToDouble(group -> (Math.abs(skewness.of(group)) + skewness.doubt()) / Math.sqrt(group.n()) / 6)
+                .max()
+                .orElseThrow();
     }
 
     /** The paper's h grows with w and with the degrees of freedom, so few of the rivals can give the least. */

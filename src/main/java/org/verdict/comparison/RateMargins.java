@@ -1,6 +1,7 @@
 package org.verdict.comparison;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /**
@@ -9,19 +10,20 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  * far smaller than the other, or has no events.
  */
 final class RateMargins implements Margins {
-    private final double[] up;
-    private final double[] down;
+    private final IntToDoubleFunction up;
+    private final IntToDoubleFunction down;
 
     /** Every group has a trial. */
     RateMargins(List<Summary> groups, double alpha) {
         double tail = Quantiles.perRival(alpha, groups.size() - 1);
-        up = groups.stream().mapToDouble(g -> upper(g, tail) - g.mean()).toArray();
-        down = groups.stream().mapToDouble(g -> g.mean() - lower(g, tail)).toArray();
+        up = new PerGroup(
+                groups.size(), i -> upper(groups.get(i), tail) - groups.get(i).mean());
+        down = new PerGroup(groups.size(), i -> groups.get(i).mean() - lower(groups.get(i), tail));
     }
 
     @Override
     public double of(int group, int rival) {
-        return Math.sqrt(up[group] * up[group] + down[rival] * down[rival]);
+        return Math.sqrt(Math.pow(up.applyAsDouble(group), 2) + Math.pow(down.applyAsDouble(rival), 2));
     }
 
     /** The exact lower limit of the rate, which is wrong with at most this chance. */

@@ -15,13 +15,21 @@ import org.verdict.internal.Searches;
 final class SecondStage {
     private static final int MOST = 1_000_000_000;
 
+    /**
+     * Rinott's rule always goes on to its second stage. Here the runs that favour the best stop at the first, and the
+     * rest are a little less often right, so the plan is made for this share of the allowed error.
+     */
+    private static final double SHARE_OF_ERROR = 0.75;
+
     private final Evidence evidence;
     private final Method method;
+    private final double alpha;
     private final int[] contenders;
 
     SecondStage(Evidence evidence, int[] contenders) {
         this.evidence = evidence;
         this.method = evidence.method();
+        this.alpha = SHARE_OF_ERROR * evidence.alpha();
         this.contenders = contenders;
     }
 
@@ -43,8 +51,7 @@ final class SecondStage {
 
     private Summary wider(Summary group) {
         double df = method == Method.HSU ? evidence.pooledDf() : group.df();
-        double z = Quantiles.z(
-                Quantiles.perRival(evidence.alpha(), evidence.groups().size() - 1));
+        double z = Quantiles.z(Quantiles.perRival(alpha, evidence.groups().size() - 1));
         return group.withVariance(group.variance() * Math.pow(Quantiles.studentRatio(z, df), 2));
     }
 
@@ -52,9 +59,7 @@ final class SecondStage {
     private Summary nearerHalf(Summary group) {
         double rate = group.n() == 0
                 ? 0.5
-                : Math.max(
-                        RateMargins.lower(group, evidence.alpha()),
-                        Math.min(0.5, RateMargins.upper(group, evidence.alpha())));
+                : Math.max(RateMargins.lower(group, alpha), Math.min(0.5, RateMargins.upper(group, alpha)));
         return Summary.ofRate(group.n(), rate);
     }
 
@@ -70,7 +75,7 @@ final class SecondStage {
                 .sorted(Comparator.comparingDouble(i -> -then.get(i).varianceOfMean()))
                 .toList();
         // Welch's margins with the pooled variance are a little wider than Hsu's, and far quicker to find.
-        Margins margins = (method == Method.HSU ? Method.WELCH : method).margins(then, evidence.alpha());
+        Margins margins = (method == Method.HSU ? Method.WELCH : method).margins(then, alpha);
         return Math.max(margins.of(vaguest.get(0), vaguest.get(1)), margins.of(vaguest.get(1), vaguest.get(0)));
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  */
 record Skewness(double common, double standardError) {
     /** How far a group's true skewness is expected to lie from the common one. */
-    private static final double BETWEEN_GROUPS = 0.5;
+    private static final double BETWEEN_GROUPS = 0.3;
 
     /** So many standard errors are allowed for the error of the estimate. */
     private static final double DOUBT = 1.2;

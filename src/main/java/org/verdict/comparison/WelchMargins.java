@@ -1,7 +1,7 @@
 package org.verdict.comparison;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Margins for groups that each have their own variance. A pair has a margin like Welch's, the
@@ -10,13 +10,13 @@ import java.util.List;
  */
 final class WelchMargins implements Margins {
     /** The samples that mislead are those that missed their long tail, and they understate the skewness as well. */
-    private static final double UNDERSTATED = 1.4;
+    private static final double UNDERSTATED = 1.6;
 
     private final List<Summary> groups;
     private final double alpha;
     private final Skewness skewness;
     private final double[] skews;
-    private final double[] deviates;
+    private final IntToDoubleFunction deviates;
 
     /** Every group has two or more values. */
     WelchMargins(List<Summary> groups, double alpha) {
@@ -24,15 +24,14 @@ final class WelchMargins implements Margins {
         this.alpha = alpha;
         skewness = Skewness.of(groups);
         skews = groups.stream().mapToDouble(skewness::of).toArray();
-        deviates = new double[groups.size()];
-        Arrays.fill(deviates, Double.NaN);
+        deviates = new PerGroup(groups.size(), this::deviate);
     }
 
     @Override
     public double of(int group, int rival) {
         Summary a = groups.get(group);
         Summary b = groups.get(rival);
-        double z = deviate(group);
+        double z = deviates.applyAsDouble(group);
         double gain = gain(a, b);
         double studentized = Math.sqrt(studentized(a, z, gain) + studentized(b, z, gain));
         // The first term of the Edgeworth expansion of a studentized mean adds κ (2 z² + 1) / 6 to a quantile.
@@ -40,7 +39,7 @@ final class WelchMargins implements Margins {
         return studentized * (z * Math.exp(kappa * z / 3) + kappa / 6);
     }
 
-    /** The degrees of freedom of the less certain of a pair's two variances. */
+    /** The degrees of freedom of a pair's standard error, which for equal sizes are Welch's. */
     static double df(Summary a, Summary b) {
         double share = share(a, b);
         return gain(a, b) / (share / a.df() + (1 - share) / b.df());
@@ -92,17 +91,14 @@ final class WelchMargins implements Margins {
         return a.varianceOfMean() / (a.varianceOfMean() + b.varianceOfMean());
     }
 
+    /** The normal deviate at which each of a group's comparisons is made. */
     private double deviate(int group) {
-        if (Double.isNaN(deviates[group])) {
-            // Two comparisons are correlated by the product of the roots of the group's shares in them.
-            double sum = 0;
-            for (int rival = 0; rival < groups.size(); rival++) {
-                sum += rival == group ? 0 : Math.sqrt(share(groups.get(group), groups.get(rival)));
-            }
-            int rivals = groups.size() - 1;
-            deviates[group] =
-                    Dunnett.equicorrelated(rivals, Math.pow(sum / rivals, 2)).critical(alpha);
+        // Two comparisons are correlated by the product of the roots of the group's shares in them.
+        double sum = 0;
+        for (int rival = 0; rival < groups.size(); rival++) {
+            sum += rival == group ? 0 : Math.sqrt(share(groups.get(group), groups.get(rival)));
         }
-        return deviates[group];
+        int rivals = groups.size() - 1;
+        return Dunnett.equicorrelated(rivals, Math.pow(sum / rivals, 2)).critical(alpha);
     }
 }

@@ -115,7 +115,7 @@ class CoverageTest {
                     .mapToDouble(k -> widthOverHsu(k, n, 4000 / k) - 1)
                     .toArray();
             Experiment.print(n + " a group", excess);
-            assertThat(Arrays.stream(excess).limit(4)).allMatch(wider -> wider <= 0.2);
+            assertThat(Arrays.stream(excess).limit(5)).allMatch(wider -> wider <= 0.2);
         }
     }
 

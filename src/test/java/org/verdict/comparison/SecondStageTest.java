@@ -27,13 +27,13 @@ class SecondStageTest {
      */
     @ParameterizedTest
     @CsvSource({"2, 10, 2.614", "5, 10, 3.692", "10, 20, 3.875", "4, 50, 3.074"})
-    void forTiedEqualGroupsItIsNearRinottsSize(int k, int n, double h) {
+    void forTiedEqualGroupsItIsALittleAboveRinottsSize(int k, int n, double h) {
         double[][] values = new double[k][];
         Arrays.fill(values, IntStream.range(0, n).asDoubleStream().toArray());
         double variance = n * (n + 1) / 12.0;
         double delta = Math.sqrt(variance) / 5;
         int more = DEFAULT.withDelta(delta).run(values).more().orElseThrow();
-        assertThat((n + more) / (h * h * variance / (delta * delta))).isBetween(0.9, 1.15);
+        assertThat((n + more) / (h * h * variance / (delta * delta))).isBetween(1.0, 1.25);
     }
 
     @Test
@@ -66,31 +66,42 @@ class SecondStageTest {
                 "3 × 100 0.01")) {
             double delta = Experiment.of(design).groups().get(0).sd() > 0 ? 0.5 : design.endsWith("0.01") ? 0.01 : 0.05;
             BestGroup options = DEFAULT.withDelta(delta);
-            double[] once = afterMore(options, design, delta, 1000);
-            double[] repeated = afterMore(options.withRepeatedLooks(), design, delta, 1000);
-            Experiment.print(design, once[0], once[1], repeated[0], repeated[1]);
+            double[] once = afterMore(options, design, delta, 2000);
+            double[] repeated = afterMore(options.withRepeatedLooks(), design, delta, 500);
+            Experiment.print(design, once[0], once[1], once[2], repeated[0], repeated[1]);
             assertThat(once[0]).isGreaterThanOrEqualTo(0.95);
             assertThat(repeated[0]).isGreaterThanOrEqualTo(0.95);
         }
         double[] hsu =
                 afterMore(DEFAULT.withDelta(0.5).withVariances(Variances.EQUAL), "10 0.501 1, 4 × 10 0 1", 0.5, 1000);
         Experiment.print("one variance", hsu);
-        assertThat(hsu[0]).isGreaterThanOrEqualTo(0.94);
+        assertThat(hsu[0]).isGreaterThanOrEqualTo(0.95);
     }
 
-    /** The shares of runs in which the leader is then within delta of the best, and in which the verdict says so. */
+    /**
+     * Of the runs that ask for more, the shares in which the leader is then within delta of the best, and in which the
+     * verdict is then settled. The third share is like the first, but counts the runs that were settled at once too.
+     */
     private static double[] afterMore(BestGroup options, String design, double delta, int runs) {
         Experiment experiment = Experiment.of(design);
-        return Simulation.means(runs, 1, 2, () -> (random, outcome) -> {
-                    Comparison last = experiment.groups().get(0).sd() > 0
-                            ? measured(options, experiment, random)
-                            : counted(options, experiment, random);
-                    outcome[0] = experiment.lead(last.leader().group()) >= -delta ? 1 : 0;
-                    outcome[1] = last.verdict() == Verdict.UNDECIDED ? 0 : 1;
-                })
-                .stream()
-                .mapToDouble(Estimate::mean)
-                .toArray();
+        List<Estimate> shares = Simulation.means(runs, 1, 4, () -> (random, outcome) -> {
+            Comparison last = experiment.groups().get(0).sd() > 0
+                    ? measured(options, experiment, random)
+                    : counted(options, experiment, random);
+            boolean asked = last.standings().stream()
+                    .anyMatch(group -> group.n() > experiment.sizes()[group.group()]);
+            boolean right = experiment.lead(last.leader().group()) >= -delta;
+            outcome[0] = asked ? 1 : 0;
+            outcome[1] = asked && right ? 1 : 0;
+            outcome[2] = asked && last.verdict() != Verdict.UNDECIDED ? 1 : 0;
+            outcome[3] = right ? 1 : 0;
+        });
+        double asked = shares.get(0).mean();
+        return new double[] {
+            shares.get(1).mean() / asked,
+            shares.get(2).mean() / asked,
+            shares.get(3).mean()
+        };
     }
 
     private static Comparison measured(BestGroup options, Experiment experiment, UniformRandomProvider random) {

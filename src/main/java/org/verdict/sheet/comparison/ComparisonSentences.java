@@ -67,7 +67,7 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
                                 + " and Pearson, 1934), since the values are pass/fail.";
                     case MEAN_SEQUENCE ->
                         "Multiple comparisons with the best (Hsu, 1984), from confidence sequences for means"
-                                + " with unknown variances (Lai, 1976; Howard and others, 2021).";
+                                + " with unknown variances (Wang and Ramdas, 2023; Howard and others, 2021).";
                     case RATE_SEQUENCE ->
                         "Multiple comparisons with the best (Hsu, 1984), from confidence sequences for rates"
                                 + " (Robbins, 1970; Howard and others, 2021), since the values are pass/fail.";
