@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.verdict.internal.Bartlett;
 
 /**
  * Groups of measurements, turned so that larger is better, and scaled by a power of 2 so that no unit makes a square or
@@ -92,21 +92,13 @@ final class Measurements {
         return warnings;
     }
 
-    /** Bartlett's test. */
     private Optional<Warning> unequalSpreads() {
         List<Summary> own = withOwnVariances();
         List<Summary> known = own.stream().filter(group -> group.n() > 1).toList();
-        if (known.size() < 2) {
-            return Optional.empty();
-        }
-        double pooled = pooled(known);
-        double logRatios = known.stream()
-                .mapToDouble(group -> group.df() * Math.log(pooled / group.variance()))
-                .sum();
-        double reciprocals = known.stream().mapToDouble(group -> 1 / group.df()).sum()
-                - 1 / known.stream().mapToDouble(Summary::df).sum();
-        double df = known.size() - 1.0;
-        if (ChiSquaredDistribution.of(df).survivalProbability(logRatios / (1 + reciprocals / (3 * df))) >= LEVEL) {
+        double[] sds =
+                known.stream().mapToDouble(group -> Math.sqrt(group.variance())).toArray();
+        if (known.size() < 2
+                || !(Bartlett.p(sds, known.stream().mapToDouble(Summary::df).toArray()) < LEVEL)) {
             return Optional.empty();
         }
         List<Summary> bySpread = known.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.verdict.internal.Bartlett;
 
 /** Looks in samples of size n for evidence against what a bound assumes. */
 record Assumptions(List<Sample> samples, int n) {
@@ -40,15 +41,11 @@ record Assumptions(List<Sample> samples, int n) {
                 .map(sample -> new GroupWarning.RowNumbers(sample.group().name()));
     }
 
-    /** Bartlett's test. */
     private Optional<GroupWarning> againstCommonVariance() {
-        int k = samples.size();
-        double pooled = pooledSd();
-        double logRatios = samples.stream()
-                .mapToDouble(sample -> 2 * Math.log(pooled / sample.group().sd()))
-                .sum();
-        double statistic = (n - 1) * logRatios / (1 + (k + 1) / (3.0 * k * (n - 1)));
-        return warnIf(n > 1 && isLarge(statistic, k - 1), new GroupWarning.UnequalVariances());
+        double[] sds =
+                samples.stream().mapToDouble(sample -> sample.group().sd()).toArray();
+        double[] dfs = samples.stream().mapToDouble(sample -> n - 1).toArray();
+        return warnIf(n > 1 && Bartlett.p(sds, dfs) < LEVEL, new GroupWarning.UnequalVariances());
     }
 
     /** The chi-square test that the pooled variance is no more than the known one. */

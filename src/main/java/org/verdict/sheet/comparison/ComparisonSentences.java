@@ -14,41 +14,10 @@ import org.verdict.internal.Text;
 /** Words the answer and the method. No sentence starts with a group's name, which keeps the user's own capitals. */
 record ComparisonSentences(Wording wording, Comparison result, Goal goal, double confidence, OptionalDouble delta) {
     String answer() {
-        String leader = wording.name(result.leader().group());
-        List<Standing> others = result.contenders().stream().skip(1).toList();
-        Standing second = result.standings().get(1);
-        boolean tied = result.leader().mean() == second.mean();
         return switch (result.verdict()) {
-            case WINNER ->
-                Text.format(
-                        "The best is %s, with %s. It has %s, against %s for %s%s.",
-                        leader,
-                        sureness(),
-                        lead(),
-                        wording.level(second.mean()),
-                        wording.name(second.group()),
-                        result.standings().size() > 2 ? ", the next best" : "");
-            case GOOD_ENOUGH ->
-                Text.format(
-                                tied
-                                        ? "There is a tie for %s, and %s is good enough, though %s could be"
-                                                + " slightly better."
-                                        : "The group with %s is %s, and it is good enough, though %s could be"
-                                                + " slightly better.",
-                                lead(),
-                                leader,
-                                wording.names(others))
-                        + established(leader);
-            case UNDECIDED ->
-                (tied
-                                ? Text.format(
-                                        "There is a tie for %s, and any of %s could be best.",
-                                        lead(), wording.names(result.contenders()))
-                                : Text.format(
-                                        "The leader is %s, with %s, but %s could still be best.",
-                                        leader, lead(), wording.names(others)))
-                        + established(leader)
-                        + nextStep();
+            case WINNER -> winner();
+            case GOOD_ENOUGH -> goodEnough() + established();
+            case UNDECIDED -> undecided() + established() + nextStep();
         };
     }
 
@@ -57,27 +26,61 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
         String how =
                 switch (method) {
                     case WELCH ->
-                        "Multiple comparisons with the best (Hsu, 1984), with each group's own variance and an"
-                                + " allowance for skewness, so that groups may differ in size and spread.";
-                    case HSU ->
-                        "Multiple comparisons with the best (Hsu, 1984), for normal groups with one variance,"
-                                + " as variances asks.";
+                        "with each group's own variance and an allowance for skewness, so that groups may"
+                                + " differ in size and spread.";
+                    case HSU -> "for normal groups with one variance, as variances asks.";
                     case RATES ->
-                        "Multiple comparisons with the best (Hsu, 1984), from exact binomial limits (Clopper"
-                                + " and Pearson, 1934), since the values are pass/fail.";
+                        "from exact binomial limits (Clopper and Pearson, 1934), since the values are pass/fail.";
                     case MEAN_SEQUENCE ->
-                        "Multiple comparisons with the best (Hsu, 1984), from confidence sequences for means"
-                                + " with unknown variances (Wang and Ramdas, 2023; Howard and others, 2021).";
+                        "from confidence sequences for means with unknown variances (Wang and Ramdas, 2023;"
+                                + " Howard and others, 2021).";
                     case RATE_SEQUENCE ->
-                        "Multiple comparisons with the best (Hsu, 1984), from confidence sequences for rates"
-                                + " (Robbins, 1970; Howard and others, 2021), since the values are pass/fail.";
+                        "from confidence sequences for rates (Robbins, 1970; Howard and others, 2021), since"
+                                + " the values are pass/fail.";
                 };
-        return how
+        return "Multiple comparisons with the best (Hsu, 1984), " + how
                 + (method.sequential()
                         ? " The confidence holds however often you look."
                         : " The confidence holds for one look; to watch as rows are added, give looks as \"repeated\".")
                 + (variances == Variances.EQUAL && method != Method.HSU ? " This method does not use variances." : "")
                 + " pcs_bound follows Jeong, Kim and Jeon, and more follows Rinott (1978).";
+    }
+
+    private String winner() {
+        Standing second = result.standings().get(1);
+        return Text.format(
+                "The best is %s, with %s. It has %s, against %s for %s%s.",
+                leader(),
+                sureness(),
+                lead(),
+                wording.level(second.mean()),
+                wording.name(second.group()),
+                result.standings().size() > 2 ? ", the next best" : "");
+    }
+
+    private String goodEnough() {
+        String opening = isTied() ? "There is a tie for %s, and %s is" : "The group with %s is %s, and it is";
+        return Text.format(opening + " good enough, though %s could be slightly better.", lead(), leader(), rivals());
+    }
+
+    private String undecided() {
+        return isTied()
+                ? Text.format(
+                        "There is a tie for %s, and any of %s could be best.",
+                        lead(), wording.names(result.contenders()))
+                : Text.format("The leader is %s, with %s, but %s could still be best.", leader(), lead(), rivals());
+    }
+
+    private boolean isTied() {
+        return result.leader().mean() == result.standings().get(1).mean();
+    }
+
+    private String leader() {
+        return wording.name(result.leader().group());
+    }
+
+    private String rivals() {
+        return wording.names(result.contenders().stream().skip(1).toList());
     }
 
     /** Such as "the highest mean weight (329)". */
@@ -94,7 +97,7 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
     }
 
     /** What can be said although there is no winner: who is out, and how little the leader may trail by. */
-    private String established(String leader) {
+    private String established() {
         List<Standing> out = result.standings().stream()
                 .filter(standing -> !standing.contender())
                 .toList();
@@ -106,12 +109,12 @@ record ComparisonSentences(Wording wording, Comparison result, Goal goal, double
         if (result.verdict() == Verdict.GOOD_ENOUGH) {
             claims.add(Text.format(
                     "%s trails the best by at most %s, which is within the %s that you allow",
-                    leader,
+                    leader(),
                     wording.difference(Math.min(Wording.roundedUp(shortfall), delta.orElseThrow())),
                     wording.difference(delta.orElseThrow())));
         } else if (Double.isFinite(shortfall)) {
             claims.add(Text.format(
-                    "%s trails the best by at most %s", leader, wording.difference(Wording.roundedUp(shortfall))));
+                    "%s trails the best by at most %s", leader(), wording.difference(Wording.roundedUp(shortfall))));
         }
         return claims.isEmpty() ? "" : Text.format(" With %s, %s.", sureness(), String.join(", and ", claims));
     }
