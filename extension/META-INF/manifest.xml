@@ -4,4 +4,5 @@
   <manifest:file-entry manifest:full-path="verdict.components" manifest:media-type="application/vnd.sun.star.uno-components"/>
   <manifest:file-entry manifest:full-path="CalcAddIns.xcu" manifest:media-type="application/vnd.sun.star.configuration-data"/>
   <manifest:file-entry manifest:full-path="Addons.xcu" manifest:media-type="application/vnd.sun.star.configuration-data"/>
+  <manifest:file-entry manifest:full-path="Jobs.xcu" manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>

@@ -1,8 +1,6 @@
 package org.verdict.uno;
 
-import org.verdict.sheet.Refusal;
-
-/** The errors that a Verdict function returns, with Calc's codes for them. */
+/** The errors that a Verdict function returns, with Calc's codes for them. It is Java 8. */
 enum CellError {
     NUM(503),
     VALUE(519);
@@ -13,10 +11,6 @@ enum CellError {
 
     CellError(int code) {
         this.code = code;
-    }
-
-    static CellError of(Refusal refusal) {
-        return refusal.wrongKind() ? VALUE : NUM;
     }
 
     /** Calc reads a NaN's payload as an error code. */

@@ -1,14 +1,12 @@
 package org.verdict.uno;
 
-import com.sun.star.container.NoSuchElementException;
 import com.sun.star.lang.XSingleComponentFactory;
 import com.sun.star.uno.XComponentContext;
-import com.sun.star.util.PathSubstitution;
-import java.net.URI;
-import java.nio.file.Path;
-import org.verdict.sheet.FaultLog;
 
-/** The entry point that LibreOffice's Java loader calls, and the permanent names of the services. */
+/**
+ * The entry point that LibreOffice's Java loader calls, and the permanent names of the services. This class and those
+ * behind {@link OldJava} are shipped for Java 8, so that they load in any Java that LibreOffice accepts.
+ */
 public final class Registration {
     /** The service whose methods are the spreadsheet functions. Workbooks store this name. */
     public static final String FUNCTIONS_SERVICE = "org.verdict.Functions";
@@ -17,7 +15,10 @@ public final class Registration {
     static final String FUNCTIONS_INTERFACE = "org.verdict.XFunctions";
 
     /** The service behind the Verdict menu. */
-    private static final String MENU_SERVICE = "org.verdict.Menu";
+    static final String MENU_SERVICE = "org.verdict.Menu";
+
+    /** The job that Jobs.xcu runs on a spreadsheet that has just loaded. */
+    static final String REPAIR_SERVICE = "org.verdict.XlsxRepair";
 
     /** The extension's identifier in the Extension Manager. */
     static final String EXTENSION_ID = "org.verdict";
@@ -29,8 +30,12 @@ public final class Registration {
         return new XSingleComponentFactory() {
             @Override
             public Object createInstanceWithContext(XComponentContext context) {
-                FaultLog.keepIn(() -> profileFolder(context));
-                return service.equals(MENU_SERVICE) ? new Menu(context) : FunctionBridge.create(context);
+                try {
+                    return Services.create(service, context);
+                } catch (UnsupportedClassVersionError e) {
+                    OldJava standIn = new OldJava(context);
+                    return service.equals(FUNCTIONS_SERVICE) ? FunctionService.of(standIn) : standIn;
+                }
             }
 
             @Override
@@ -38,13 +43,5 @@ public final class Registration {
                 return createInstanceWithContext(context);
             }
         };
-    }
-
-    private static Path profileFolder(XComponentContext context) {
-        try {
-            return Path.of(URI.create(PathSubstitution.create(context).getSubstituteVariableValue("$(user)")));
-        } catch (NoSuchElementException e) {
-            throw new IllegalStateException("LibreOffice has no user profile", e);
-        }
     }
 }

@@ -17,16 +17,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.uno.api.Uno;
 
 /** A long formula moves the progress bar, and whatever else wants the document waits for its value. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES)
 class ProgressIT {
     private static final int STATUS_BAR_HEIGHT = 20;
     private static final int LOOKS_OF_A_MOVING_BAR = 5;

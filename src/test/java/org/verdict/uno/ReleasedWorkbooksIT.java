@@ -1,7 +1,6 @@
 package org.verdict.uno;
 
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,9 +22,6 @@ class ReleasedWorkbooksIT extends InCalc {
     @ParameterizedTest
     @ValueSource(strings = {"formulas-7.4.ods", "formulas-7.4.xlsx", "formulas-26.8.ods", "formulas-26.8.xlsx"})
     void everyFormulaGivesWhatItGave(String file) throws IOException {
-        assumeTrue(
-                !file.equals("formulas-26.8.xlsx") || OFFICE.majorVersion() >= 25,
-                "Before 25.2, Calc does not look up the compatibility names in an xlsx file");
         try (Workbook released = OFFICE.openAsNew(FOLDER.resolve(file).toAbsolutePath())) {
             released.recalculate();
             SoftAssertions softly = new SoftAssertions();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** All that is known of a spreadsheet function, read from its annotated method. */
 public final class Declaration {
     private final SheetFunction annotation;
+    private final Class<?> declaringClass;
     private final List<Argument> arguments = new ArrayList<>();
     private final List<NamedOutput> outputs;
     private final Function<Iterator<Object>, Object> invoker;
@@ -22,6 +23,7 @@ public final class Declaration {
     /** Reads a method that is marked as a {@link SheetFunction}. */
     public Declaration(Method method) {
         annotation = method.getAnnotation(SheetFunction.class);
+        declaringClass = method.getDeclaringClass();
         invoker = bind(method);
         outputs = NamedOutput.declaredBy(method.getReturnType());
         if (outputs.isEmpty()) {
@@ -39,6 +41,11 @@ public final class Declaration {
     /** The name that users type, which is also the permanent name of the UNO method. */
     public String name() {
         return annotation.name();
+    }
+
+    /** The class that has the method. */
+    public Class<?> declaringClass() {
+        return declaringClass;
     }
 
     /** The description in the Function Wizard. */

@@ -7,7 +7,6 @@ import com.sun.star.connection.NoConnectException;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.frame.XDesktop;
 import com.sun.star.lang.DisposedException;
-import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.uno.XComponentContext;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.verdict.uno.api.OfficeVersion;
 import org.verdict.uno.api.Uno;
 
 /** A real LibreOffice, started in a private profile with Verdict installed, and driven over loopback. */
@@ -119,13 +119,7 @@ public final class Office implements AutoCloseable {
 
     /** The first number of LibreOffice's version, such as 7 or 26. */
     public int majorVersion() {
-        XMultiServiceFactory provider =
-                Uno.as(XMultiServiceFactory.class, service("com.sun.star.configuration.ConfigurationProvider"));
-        Object product = Uno.get(() -> provider.createInstanceWithArguments(
-                "com.sun.star.configuration.ConfigurationAccess",
-                Uno.options(Map.of("nodepath", "/org.openoffice.Setup/Product"))));
-        return Integer.parseInt(
-                Uno.property(product, "ooSetupVersion").toString().split("\\.", -1)[0]);
+        return OfficeVersion.major(context);
     }
 
     /** Quits as a user would, and starts again in the same profile. No workbook may have unsaved changes. */

@@ -33,7 +33,12 @@ public final class Profile {
                         + setting("Office.Common/Misc", "ShowTipOfTheDay", "false")
                         + setting("Office.UI.Infobar/Enabled", "WarnGenericVCL", "false")
                         + "</oor:items>");
-        profile.install(extension);
+        try {
+            profile.install(extension);
+        } catch (IllegalStateException e) {
+            profile.delete();
+            throw e;
+        }
         return profile;
     }
 

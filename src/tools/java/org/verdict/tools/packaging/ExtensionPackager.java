@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.ToolProvider;
+import org.verdict.sheet.FunctionIndex;
 import org.verdict.sheet.Version;
 import org.verdict.uno.Registration;
 
@@ -21,6 +23,10 @@ public final class ExtensionPackager {
     private static final Path TARGET = Path.of("target");
     private static final String TYPES_JAR = "verdict-types.jar";
     private static final Pattern NOTICE = Pattern.compile("META-INF/(LICENSE|NOTICE)[^/]*");
+
+    /** What must load in a Java that is too old for the rest, so as to tell the user. */
+    private static final List<String> OLD_JAVA_CLASSES =
+            List.of("Registration", "OldJava", "FunctionService", "CellError");
 
     private ExtensionPackager() {}
 
@@ -52,15 +58,22 @@ public final class ExtensionPackager {
      * Our libraries stay out of that loader, where another extension's versions could displace them.
      */
     private static byte[] typesJar() throws IOException {
-        Path folder = Files.createDirectories(TARGET.resolve("uno-types"));
-        Path source = Files.writeString(folder.resolve("XFunctions.java"), UnoInterface.java());
-        String[] options = {"--release", "17", "-proc:none", "-d", folder.toString(), source.toString()};
-        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, options) != 0) {
-            throw new IllegalStateException("The generated interface does not compile");
-        }
+        Path source = Files.writeString(TARGET.resolve("XFunctions.java"), UnoInterface.java());
         return Archive.jar(Map.of())
-                .addFolder("", folder, name -> name.endsWith(".class"))
+                .addFolder("", forOldJava("uno-types", Stream.of(source)), name -> name.endsWith(".class"))
                 .bytes();
+    }
+
+    /** Compiles sources for Java 8, into a folder of the target folder. */
+    private static Path forOldJava(String name, Stream<Path> sources) throws IOException {
+        Path folder = Files.createDirectories(TARGET.resolve(name));
+        Stream<String> options = Stream.of(
+                "--release", "8", "-nowarn", "-Xlint:-options", "-proc:none", "-encoding", "UTF-8", "-d", "" + folder);
+        String[] arguments = Stream.concat(options, sources.map(Path::toString)).toArray(String[]::new);
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments) != 0) {
+            throw new IllegalStateException(name + " does not compile for Java 8");
+        }
+        return folder;
     }
 
     private static byte[] componentJar(List<Path> libraries) throws IOException {
@@ -70,8 +83,12 @@ public final class ExtensionPackager {
                 "RegistrationClassName", Registration.class.getName(),
                 "UNO-Type-Path", TYPES_JAR,
                 "Class-Path", classPath);
+        Stream<Path> entry =
+                OLD_JAVA_CLASSES.stream().map(name -> Path.of("src/main/java/org/verdict/uno", name + ".java"));
         return Archive.jar(manifest)
+                .add(FunctionIndex.RESOURCE, FunctionIndex.text())
                 .addFolder("", TARGET.resolve("classes"), name -> !name.startsWith("org/verdict/tools/"))
+                .addFolder("", forOldJava("uno-entry", entry), name -> true)
                 .bytes();
     }
 
