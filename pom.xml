@@ -5,7 +5,7 @@
 
   <groupId>org.verdict</groupId>
   <artifactId>verdict</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Verdict</name>
   <description>Statistical decisions as LibreOffice Calc functions and as a Java library</description>
 
