@@ -86,16 +86,7 @@ public final class LifeAnalysis {
                 .map(known -> find(fits, known).stream().toList())
                 .orElseGet(() -> fits.size() > 1 ? plausible(fits, drop) : List.of());
         if (used.isEmpty()) {
-            BinomialBounds bounds = new BinomialBounds(data, confidence);
-            List<LifeWarning> warnings =
-                    time.orElse(0) > data.lastTime() ? List.of(new LifeWarning.TimeExtrapolated()) : List.of();
-            return new LifeResult(
-                    data,
-                    new LifeResult.Models(List.of(), List.of(), OptionalDouble.empty(), HazardTrend.UNKNOWN),
-                    bounds,
-                    percent / 100,
-                    time.orElseGet(bounds::typicalTime),
-                    warnings);
+            return withoutFit(data);
         }
         List<ConfidenceRegion> regions =
                 Progress.part(0.3, 1, () -> Parallel.map(used.size(), i -> new ConfidenceRegion(used.get(i), drop)));
@@ -117,6 +108,18 @@ public final class LifeAnalysis {
         warnings.addAll(beyondTheData(data, used.get(0)));
         return new LifeResult(
                 data, models, new PlausibleModels(regions), percent / 100, time.orElseGet(data::lastTime), warnings);
+    }
+
+    private LifeResult withoutFit(LifeData data) {
+        BinomialBounds bounds = new BinomialBounds(data, confidence);
+        boolean steady = data.failures() == 0 && distribution.equals(Optional.of(LifeDistribution.EXPONENTIAL));
+        return new LifeResult(
+                data,
+                new LifeResult.Models(List.of(), List.of(), OptionalDouble.empty(), HazardTrend.UNKNOWN),
+                steady ? ExposureBound.of(data, confidence) : bounds,
+                percent / 100,
+                time.orElseGet(bounds::typicalTime),
+                time.orElse(0) > data.lastTime() ? List.of(new LifeWarning.TimeExtrapolated()) : List.of());
     }
 
     /** The fits that exist, best first. */

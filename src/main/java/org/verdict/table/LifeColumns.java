@@ -243,7 +243,9 @@ final class LifeColumns {
                 || (column.isHeaded("year|jahr") && stored(column).allMatch(DateNumbers::isYear));
     }
 
-    private static boolean isBinary(Column column) {
+    /** Judged by all the rows, since the few that {@code where} keeps of a column of counts may be 1 and 0. */
+    private static boolean isBinary(Column filtered) {
+        Column column = filtered.unfiltered();
         return column.is(ColumnKind.NUMBERS)
                 && IntStream.range(0, column.size())
                         .allMatch(row -> column.isMissing(row)

@@ -103,7 +103,9 @@ public final class LifeTable {
             return false;
         }
         if (columns.failed().isPresent() && columns.removed().isPresent()) {
-            return cells.ofCounts().stream().allMatch(row -> row.units() == 1);
+            double[] failed = marks.get().counts();
+            double[] removed = columns.removed().get().counts();
+            return IntStream.range(0, failed.length).allMatch(row -> failed[row] + removed[row] == 1);
         }
         return !(columns.failed().isPresent() && LifeColumns.rises(columns.times()) && areCounts(marks.get()));
     }

@@ -5,11 +5,20 @@ import org.verdict.internal.Text;
 import org.verdict.lifetime.LifeData;
 import org.verdict.lifetime.LifeDistribution;
 import org.verdict.sheet.declare.Words;
+import org.verdict.sheet.lifetime.LifetimeFunctions.Model;
 import org.verdict.table.LifeTable;
 
 /** What a formula asked, and how its sentences spell times and distributions. */
-record LifeQuestion(
-        LifeTable table, LifeData data, OptionalDouble at, double percent, double confidence, boolean automatic) {
+record LifeQuestion(LifeTable table, LifeData data, OptionalDouble at, double percent, double confidence, Model model) {
+    boolean automatic() {
+        return model == Model.AUTO;
+    }
+
+    /** Whether nothing failed, and the user vouches for a failure rate that does not change with age. */
+    boolean boundsByExposure() {
+        return model == Model.EXPONENTIAL && data.failures() == 0;
+    }
+
     /** A time from the table or the formula, with the table's unit. */
     String time(double value) {
         return withUnit(Text.rounded(value, 7));

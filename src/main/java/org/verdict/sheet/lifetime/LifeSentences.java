@@ -51,6 +51,11 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
     }
 
     String method() {
+        if (question.boundsByExposure()) {
+            return whyNoFit()
+                    + " The limits are exact and one-sided, from the sum of the ages, and rely on the"
+                    + " exponential distribution.";
+        }
         if (result.fit().isEmpty()) {
             return whyNoFit() + " The limits are exact binomial ones (Clopper and Pearson, 1934), "
                     + (question.data().failures() == 0 ? "one-sided because there is no lower limit" : "two-sided")
@@ -144,7 +149,7 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
         LifeEstimate share = result.failedBy();
         double last = question.data().lastTime();
         double time = result.time();
-        if (time > last && share.lower() == 0) {
+        if (time > last && share.lower() == 0 && share.upper() == 1) {
             time = last;
             share = result.failedBy(last);
         }
@@ -161,6 +166,12 @@ record LifeSentences(LifeQuestion question, LifeResult result) {
     private String lifeBounds() {
         LifeEstimate life = result.bLife();
         String subject = Text.format("The time by which %s% fail", question.percent());
+        if (question.boundsByExposure()) {
+            return Text.format(
+                    "If the risk does not change with age, as you assume, the mean life is at least %s%s.",
+                    question.withUnit(Text.rounded(result.mean().lower(), FEWEST_DIGITS)),
+                    beyond(result.mean().lower()));
+        }
         if (life.lower() > 0) {
             return Double.isFinite(life.upper())
                     ? Text.format("%s lies between %s and %s.", subject, life.lower(), question.time(life.upper()))

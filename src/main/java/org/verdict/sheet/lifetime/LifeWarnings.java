@@ -45,7 +45,7 @@ final class LifeWarnings {
                     "No unit was seen beyond %s, so the share failed by %s %s; test for longer to be sure.",
                     last,
                     question.time(result.time()),
-                    result.fit().isPresent()
+                    result.fit().isPresent() || question.boundsByExposure()
                             ? "is an extrapolation, which misses any new way of failing"
                             : "would be an extrapolation, and has no upper limit");
         }
@@ -78,7 +78,7 @@ final class LifeWarnings {
         String to = question.withUnit(Text.rounded(poor.to(), 4));
         return Text.format(
                 "The fit is poor, most of all %s, where %s failed and it expects %s; look for mixed batches or several"
-                        + " ways of failing, and trust the model-free points over the limits.",
+                        + " ways of failing, and do not rely on the limits.",
                 poor.from() == 0 ? "up to " + to : "between " + Text.rounded(poor.from(), 4) + " and " + to,
                 Math.round(poor.observed()),
                 poor.expected() < 10 ? Text.rounded(poor.expected(), 2) : Math.round(poor.expected()));

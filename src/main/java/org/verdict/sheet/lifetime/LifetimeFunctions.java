@@ -141,7 +141,7 @@ public final class LifetimeFunctions {
         LifeTable lives = new LifeTable(reading, choices, units, timing);
         LifeData data = data(lives.groups());
         LifeResult result = analysis.run(data);
-        LifeQuestion question = new LifeQuestion(lives, data, at, percent, confidence, distribution == Model.AUTO);
+        LifeQuestion question = new LifeQuestion(lives, data, at, percent, confidence, distribution);
         return answer(question, result, reading);
     }
 

@@ -125,6 +125,11 @@ class LifeLayoutsTest {
         String table = "lot|hours|failed / A|100|3 / B|100|7 / A|200|9 / B|200|2 / A|300|6 / B|300|4";
         assertThat(LifeCall.of(table).wrongKind()).contains("B2 and B3 are both 100", "where");
         assertReads(LifeCall.of(table).with("where", "lot=A").with("units", 32), INSPECTED);
+        assertThat(LifeCall.of(table + " / C|100|1 / C|200|1")
+                        .with("where", "lot=C")
+                        .with("units", 9)
+                        .text("status"))
+                .startsWith("Of 9 units, 2 failed in 2 inspections");
     }
 
     /** The means are those of {@code GAMMA_GROUPED_FIT} on the counts as they were meant, or of R's {@code optim}. */

@@ -70,6 +70,16 @@ class LifetimeFunctionsTest {
         assertThat(NO_FAILURE.with("units", 10).text("status")).contains("takes 29 units with no failure");
     }
 
+    /** The limit is twice the sum of the ages, over {@code qchisq(0.95, 2)}. */
+    @Test
+    void noFailureOfExponentialLivesBoundsTheMean() {
+        LifeCall steady = NO_FAILURE.with("units", 59).with("distribution", "exponential");
+        assertThat(steady.number("mean_lower")).isCloseTo(2 * 59_000 / 5.991464547, within(1e-4));
+        assertThat(steady.number("failed_by_upper")).isCloseTo(1 - Math.pow(0.05, 1.0 / 59), within(1e-12));
+        assertThat(steady.outOfRange("mean")).contains("no estimate");
+        assertThat(steady.text("status")).contains("the mean life is at least 19700 hours; an extrapolation");
+    }
+
     @Test
     void aSingleInspectionGivesAShareButNoDistribution() {
         LifeCall once = LifeCall.of("hours|failed / 500|30").with("units", 100);
