@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
@@ -192,23 +194,24 @@ public final class TimeSeries {
         double number = choice.given() instanceof Double given
                 ? given
                 : NumberText.parse(text, true).orElse(Double.NaN);
-        Optional<Integer> same = IntStream.range(0, rows.length)
-                .filter(period -> isPresent(period)
-                        && (content(period).equals(choice.given())
-                                || (Double.isNaN(number)
-                                        && !isDated()
-                                        && Names.key(label(period)).equals(Names.key(text)))))
-                .boxed()
+        OptionalInt same = IntStream.range(0, rows.length)
+                .filter(period -> content(period).equals(choice.given()))
                 .findFirst();
         if (same.isPresent()) {
-            return key(same.get());
+            return key(same.getAsInt());
         }
         if (!isDated() && !Double.isNaN(number)) {
             return number;
         }
         Optional<DateText.Span> span =
                 isDated() ? new DateColumn(stamps.columns().get(0)).span(text) : Optional.empty();
+        // A date such as 01/03/24 is settled by being just what a cell shows.
+        Supplier<Optional<Double>> shown = () -> IntStream.range(0, rows.length)
+                .filter(period -> isPresent(period) && Names.key(label(period)).equals(Names.key(text)))
+                .mapToObj(this::key)
+                .findFirst();
         return span.map(found -> DateNumbers.serial(found.end().minusNanos(1_000_000), dayZero()))
+                .or(shown)
                 .orElseThrow(() -> new WrongKindException(
                         "%s is %s, but it must be a period as the table gives them, such as %s.",
                         choice.argument(), Cell.describe(choice.given()), label(rows.length / 2)));

@@ -26,6 +26,8 @@ import org.verdict.numerics.InputException;
 import org.verdict.report.Question;
 import org.verdict.sheet.FaultLog;
 import org.verdict.uno.api.Uno;
+import org.verdict.uno.dialog.QuestionDialog;
+import org.verdict.uno.dialog.WhatIfDialog;
 import org.verdict.uno.report.Addition;
 import org.verdict.uno.report.Reports;
 import org.verdict.uno.report.ValuesCopy;
@@ -41,11 +43,16 @@ final class Menu extends WeakBase implements XJobExecutor {
         this.desktop = theDesktop.get(context);
     }
 
-    /** The entry is "report=NAME", "values", "why", "reference", or the name of a sample workbook. */
+    /** The entry is "ask=NAME", "report=NAME", "whatif", "values", "why", "reference", or the name of a sample workbook. */
     @Override
     public void trigger(String entry) {
+        guarded(entry, () -> carryOut(entry));
+    }
+
+    /** Tells the user if a step is refused or fails, since LibreOffice would not. */
+    private void guarded(String entry, Runnable step) {
         try {
-            carryOut(entry);
+            step.run();
         } catch (InputException e) {
             say(e.getMessage());
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -57,6 +64,9 @@ final class Menu extends WeakBase implements XJobExecutor {
         String[] parts = entry.split("=", 2);
         switch (parts[0]) {
             case "report" -> addReport(parts[parts.length - 1]);
+            case "ask" ->
+                QuestionDialog.open(reports(), Question.named(parts[parts.length - 1]), step -> guarded(entry, step));
+            case "whatif" -> WhatIfDialog.open(reports());
             case "values" -> ValuesCopy.open(context, workbook());
             case "why" -> explainSelection();
             case "reference" -> open("reference.fods", "ReadOnly");
@@ -66,10 +76,15 @@ final class Menu extends WeakBase implements XJobExecutor {
 
     private void addReport(String name) {
         Question question = Question.named(name);
+        Reports reports = reports();
+        reports.add(reports.atSelection(question));
+    }
+
+    /** The way to add a sheet to the workbook in front, which must allow that. */
+    private Reports reports() {
         XSpreadsheetDocument workbook = workbook();
         Addition.checkWritable(workbook);
-        Reports reports = new Reports(context, FunctionBridge.CALCULATOR, workbook);
-        reports.add(reports.atSelection(question));
+        return new Reports(context, FunctionBridge.CALCULATOR, workbook);
     }
 
     /** The workbook in front. A macro may run from another window, and then there must be only one. */

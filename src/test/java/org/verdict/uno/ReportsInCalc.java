@@ -35,6 +35,10 @@ final class ReportsInCalc {
     static Worksheet report(Office office, Workbook workbook, String question, String cursor) {
         select(workbook, workbook.firstSheet(), cursor);
         trigger(office, workbook, "report=" + question);
+        return inView(workbook);
+    }
+
+    static Worksheet inView(Workbook workbook) {
         return workbook.sheet(Uno.as(
                         XNamed.class,
                         Uno.as(XSpreadsheetView.class, view(workbook)).getActiveSheet())

@@ -38,12 +38,12 @@ class WindowIT {
     @ParameterizedTest
     @CsvSource({
         "Tour of Verdict, tour",
-        "Monitoring Counts, cusum",
-        "Choosing the Best System, bernoulli-selection",
-        "Choosing the Most Popular Option, multinomial-selection",
-        "How Sure Is a Selection, pcs-bounds",
-        "Change Points, change-points",
-        "Life Tests, life-tests"
+        "Sample Workbooks > Monitoring Counts, cusum",
+        "Sample Workbooks > Choosing the Best System, bernoulli-selection",
+        "Sample Workbooks > Choosing the Most Popular Option, multinomial-selection",
+        "Sample Workbooks > How Sure Is a Selection, pcs-bounds",
+        "Sample Workbooks > Change Points, change-points",
+        "Sample Workbooks > Life Tests, life-tests"
     })
     void opensEachWorkbookAsANewDocument(String entry, String name) throws Exception {
         user.choose(home, entry.split(" > "));

@@ -21,7 +21,7 @@ public final class ErrorExplainer {
     private final Set<String> trail = new HashSet<>();
     private String suspicion = "";
 
-    private ErrorExplainer(Document document, Calculator calculator) {
+    ErrorExplainer(Document document, Calculator calculator) {
         this.document = document;
         this.calculator = calculator;
     }

@@ -1,0 +1,2 @@
+/** A what-if table as plain data: one formula, repeated over values of one or two of its arguments. */
+package org.verdict.report.whatif;

@@ -1,0 +1,60 @@
+package org.verdict.report.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.report.whatif.Sweep.Steps;
+import org.verdict.sheet.declare.Argument;
+
+class WhatIfTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
+            =ORG.VERDICT.FUNCTIONS.MULTINOMIAL_N(4;B$2;0.95) → =MULTINOMIAL_N(9;$'S 1'.$B$2;0.95)
+            =LOG10(MULTINOMIAL_N(MAX(A1;2);Other.C3;1E-3))*D4 → =LOG10(MULTINOMIAL_N(9;$Other.$C$3;1E-3))*$'S 1'.$D$4
+            {=MULTINOMIAL_N(4;SUM({1;2|3;4};A:B;2:3);LEN("A1;)"))} → =MULTINOMIAL_N(9;SUM({1;2|3;4};$'S 1'.$A:$B;$'S 1'.$2:$3);LEN("A1;)"))
+            =MULTINOMIAL_N(4;SUM($'a;(A1'.A1:B2;Costs[Q1]);level) → =MULTINOMIAL_N(9;SUM($'a;(A1'.$A$1:$B$2;Costs[Q1]);level)
+            """)
+    void aFormulaMeansTheSameOnAnotherSheet(String formula, String moved) {
+        Call call = Call.in(formula, "S 1");
+        assertThat(call.with(Map.of(argument(call, 0).name(), "9"))).isEqualTo(moved);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            =SUM(A1:A9)
+            ="CUSUM_ARL(1)"
+            CUSUM_ARL(1)
+            """)
+    void onlyAVerdictFormulaIsVaried(String formula) {
+        assertThatThrownBy(() -> Call.in(formula, "S")).hasMessageStartingWith("Click a cell that holds a Verdict");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 2, 12, 1", "500, 400, 600, 20", "0.95, 0.925, 0.975, 0.005", "1.6, 1.1, 2.1, 0.1", "0, 0, 10, 1"})
+    void theFirstRangeIsRoundAndHoldsThePresentValue(double value, double from, double to, double step) {
+        assertThat(Steps.around(value, 11)).isEqualTo(new Steps(from, to, step));
+    }
+
+    @Test
+    void everyPairOfValuesHasItsFormula() {
+        Call call = Call.in("=MULTINOMIAL_N(4;1.6;0.95)", "S");
+        Sweep down = Sweep.of(argument(call, 2), new Steps(0.9, 0.7, 0.1), Sweep.MOST_ROWS);
+        Sweep across = Sweep.of(argument(call, 0), new Steps(2, 3.5, 1), Sweep.MOST_COLUMNS);
+        assertThat(new WhatIf(call, down, Optional.of(across), "").formulas())
+                .hasSize(6)
+                .startsWith("=MULTINOMIAL_N(2;1.6;0.9)", "=MULTINOMIAL_N(3;1.6;0.9)")
+                .endsWith("=MULTINOMIAL_N(3;1.6;0.7)");
+        assertThatThrownBy(() -> new WhatIf(call, down, Optional.of(down), "")).hasMessageContaining("two different");
+        assertThatThrownBy(() -> Sweep.of(argument(call, 0), new Steps(1, 9, 0), 8))
+                .hasMessageContaining("2 to 8");
+    }
+
+    private static Argument argument(Call call, int position) {
+        return call.function().arguments().get(position);
+    }
+}

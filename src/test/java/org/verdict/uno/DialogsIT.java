@@ -1,0 +1,129 @@
+package org.verdict.uno;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.verdict.sheet.Formulas.range;
+import static org.verdict.sheet.Formulas.row;
+import static org.verdict.uno.ReportsInCalc.ANSWER;
+
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.verdict.report.Question;
+import org.verdict.tools.calc.Workbook;
+import org.verdict.tools.calc.Worksheet;
+import org.verdict.tools.data.Csv;
+
+/** Works the dialogs in a real window. */
+class DialogsIT {
+    private static final String POLL = Question.POLL.title();
+    private static final String WHAT_IF = "What-if Table";
+
+    private static User user;
+
+    private Workbook workbook;
+    private Worksheet sheet;
+
+    @BeforeAll
+    static void start() throws Exception {
+        user = new User();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        user.close();
+    }
+
+    @BeforeEach
+    void openWorkbook() {
+        workbook = user.office().newWorkbook();
+        sheet = workbook.firstSheet();
+    }
+
+    @AfterEach
+    void closeWorkbook() throws Exception {
+        user.press("Escape");
+        workbook.close();
+    }
+
+    @Test
+    void aDoubtIsSettledAndTheReportAddedByKeyboard() throws Exception {
+        sheet.put("A1", Csv.series("student_survey").cells());
+        user.choose(workbook, "Which Answer Leads?");
+        awaitText(POLL, "answers could be any of");
+        user.focus(POLL);
+        user.press("Return");
+        assertThat(workbook.sheets()).hasSize(1);
+        user.press("Down", "Down");
+        awaitText(POLL, "Freq leads Some by 115 to 98");
+        user.press("alt+c", "ctrl+a");
+        user.type("70");
+        awaitText(POLL, "The lead is real, with 70% confidence");
+        user.screen().screenshot("poll-dialog");
+        user.press("Return");
+        assertThat(awaitNewSheet().shown(ANSWER)).contains("with 70% confidence");
+    }
+
+    @Test
+    void anotherRangeIsTypedOrPickedAndEscapeAddsNothing() throws Exception {
+        sheet.put("A1", range(row("drink", "votes"), row("Tea", 40), row("Cola", "<5"), row("Milk", 9)))
+                .put("D1", range(row("colour", "votes"), row("Red", 7), row("Blue", 30)))
+                .put("G1", range(row("pet", "votes"), row("Cat", 12), row("Dog", 11)));
+        user.choose(workbook, "Which Answer Leads?");
+        awaitText(POLL, "B3 is \"<5\"");
+        user.focus(POLL);
+        user.press("alt+t", "ctrl+a");
+        user.type("nowhere");
+        awaitText(POLL, "it must be a range");
+        user.press("ctrl+a");
+        user.type("D:E");
+        awaitText(POLL, "Blue leads Red");
+        user.click(POLL, "Pick…");
+        user.await(() -> user.screen()
+                .xdotool("search", "--onlyvisible", "--name", "^Drag over")
+                .lines()
+                .findFirst());
+        // From below the third table up past its first row.
+        user.screen()
+                .xdotool(
+                        "mousemove 800 300 mousedown 1 sleep 0.2 mousemove 530 90 sleep 0.3 mouseup 1".split(" ", -1));
+        awaitText(POLL, "Cat leads Dog");
+        user.focus(POLL);
+        user.press("Escape");
+        user.awaitClosed(POLL);
+        assertThat(workbook.sheets()).hasSize(1);
+    }
+
+    /** Malone (2004) gives 138 for four options, a ratio of 1.6 and 95%. */
+    @Test
+    void aFormulaBecomesALiveTable() throws Exception {
+        sheet.enter("B1", "0.95").enter("A1", "=MULTINOMIAL_N(4;1.6;B1)");
+        user.choose(workbook, "What-if Table…");
+        awaitText(WHAT_IF, "11 results");
+        user.focus(WHAT_IF);
+        user.press("alt+a", "Down", "Down");
+        awaitText(WHAT_IF, "44 results");
+        user.screen().screenshot("what-if-dialog");
+        user.press("Return");
+        Worksheet table = awaitNewSheet();
+        assertThat(workbook.errors()).isEmpty();
+        assertThat(table.number("A31")).isEqualTo(4);
+        assertThat(table.number("C28")).isEqualTo(1.6);
+        assertThat(table.number("C31")).isEqualTo(138);
+        user.screen().screenshot("what-if");
+        sheet.enter("B1", "0.9");
+        assertThat(table.number("C31")).isLessThan(138);
+    }
+
+    private static void awaitText(String dialog, String text) throws Exception {
+        user.await(() -> Optional.of(user.read(dialog)).filter(shown -> shown.contains(text)));
+    }
+
+    /** The sheet is complete once it has been brought into view. */
+    private Worksheet awaitNewSheet() throws Exception {
+        return user.await(() -> Optional.of(ReportsInCalc.inView(workbook))
+                .filter(shown -> !shown.name().equals(sheet.name())));
+    }
+}
