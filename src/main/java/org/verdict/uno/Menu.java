@@ -43,7 +43,9 @@ final class Menu extends WeakBase implements XJobExecutor {
         this.desktop = theDesktop.get(context);
     }
 
-    /** The entry is "ask=NAME", "report=NAME", "whatif", "values", "why", "reference", or the name of a sample workbook. */
+    /**
+     * The entry is "ask=NAME", "report=NAME", "whatif", "values", "why", "reference", or the name of a sample workbook.
+     */
     @Override
     public void trigger(String entry) {
         guarded(entry, () -> carryOut(entry));

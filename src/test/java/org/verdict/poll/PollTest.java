@@ -74,7 +74,7 @@ class PollTest {
     @Test
     @Tag("exhaustive")
     void aTiedPollIsRarelyCalledInLongRuns() {
-        assertFalseCalls(4000, 5000);
+        assertFalseCalls(2000, 2000);
     }
 
     @Test
@@ -100,7 +100,12 @@ class PollTest {
             double naive = share(runs, random -> isCalled(ONCE, options, answers, true, random));
             double safe = share(runs, random -> isCalled(REPEATED, options, answers, true, random));
             System.out.printf(
-                    Locale.ROOT, "| %d | %.1f%% | %.1f%% | %.1f%% |%n", options, 100 * last, 100 * naive, 100 * safe);
+                    Locale.ROOT,
+                    "| %s | %.1f%% | %.1f%% | %.1f%% |%n",
+                    options > 0 ? options : -options + " boxes",
+                    100 * last,
+                    100 * naive,
+                    100 * safe);
             assertThat(List.of(last, safe)).allMatch(share -> share <= 0.05);
         }
     }

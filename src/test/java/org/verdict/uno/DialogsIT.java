@@ -87,8 +87,7 @@ class DialogsIT {
                 .findFirst());
         // From below the third table up past its first row.
         user.screen()
-                .xdotool(
-                        "mousemove 800 300 mousedown 1 sleep 0.2 mousemove 530 90 sleep 0.3 mouseup 1".split(" ", -1));
+                .xdotool("mousemove 800 300 mousedown 1 sleep 0.2 mousemove 530 90 sleep 0.3 mouseup 1".split(" ", -1));
         awaitText(POLL, "Cat leads Dog");
         user.focus(POLL);
         user.press("Escape");

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +27,6 @@ import org.verdict.tools.data.Csv;
 
 /** The sample data, saved as people save them and imported by an English and a German Calc. */
 class ImportedDataIT extends InCalc {
-    private static final Office GERMAN = Office.headless("de-DE");
     private static final Map<Charset, Integer> CALC_CHARSETS = Map.of(UTF_8, 76, ISO_8859_1, 12, UTF_16, 65_535);
 
     /** The gap between the means of trt2 and ctrl, 5.526 and 5.032 (Dobson, 1983). */
@@ -58,15 +56,10 @@ class ImportedDataIT extends InCalc {
                 new Saving("titles and empty rows", ',', UTF_8, text -> "Größen, Mai 2024\n\n" + text + ",,\n\n"));
     }
 
-    @AfterAll
-    static void closeGermanOffice() {
-        GERMAN.close();
-    }
-
     @ParameterizedTest
     @MethodSource("savings")
     void groupsAndSeriesReadTheSame(Saving saving) throws IOException {
-        for (Office office : List.of(OFFICE, GERMAN)) {
+        for (Office office : List.of(OFFICE, german())) {
             try (Workbook plants = imported(office, "plant_growth", saving)) {
                 Worksheet data = plants.firstSheet()
                         .enter("H1", "=PCS_LOWER_BOUND(A1:F99;1;0.9;\"gap\")")
@@ -106,7 +99,7 @@ class ImportedDataIT extends InCalc {
 
     @Test
     void everyFunctionGivesTheSameInGerman() {
-        try (Workbook german = GERMAN.newWorkbook()) {
+        try (Workbook german = german().newWorkbook()) {
             assertThat(german.firstSheet().enter("A1", "=1/2").shown("A1")).isEqualTo("0,5");
             for (Declaration function : Family.allFunctions()) {
                 assertThat(german.firstSheet().enter("A1", function.example()).values("A1"))

@@ -12,8 +12,18 @@ abstract class InCalc {
 
     private static final String SCRATCH = "AZ1";
 
+    private static Office german;
+
     Workbook workbook;
     Worksheet sheet;
+
+    /** A second one with German numbers and dates, started when it is first needed. */
+    static synchronized Office german() {
+        if (german == null) {
+            german = Office.headless("de-DE");
+        }
+        return german;
+    }
 
     @BeforeEach
     void openWorkbook() {

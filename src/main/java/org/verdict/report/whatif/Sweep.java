@@ -34,7 +34,7 @@ public record Sweep(Argument argument, List<?> values) {
             }
             double step = value == 0 ? 1 : roundStep(Math.abs(value) / count);
             step = value == Math.rint(value) ? Math.max(1, step) : step;
-            int below = value <= 0 ? 0 : (int) Math.min((count - 1) / 2, Math.floor(value / 2 / step));
+            int below = value <= 0 ? 0 : Math.min((count - 1) / 2, (int) (value / 2 / step));
             return new Steps(round(value - below * step), round(value + (count - 1 - below) * step), step);
         }
 

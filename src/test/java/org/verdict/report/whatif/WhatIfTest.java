@@ -16,8 +16,10 @@ class WhatIfTest {
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
             =ORG.VERDICT.FUNCTIONS.MULTINOMIAL_N(4;B$2;0.95) → =MULTINOMIAL_N(9;$'S 1'.$B$2;0.95)
             =LOG10(MULTINOMIAL_N(MAX(A1;2);Other.C3;1E-3))*D4 → =LOG10(MULTINOMIAL_N(9;$Other.$C$3;1E-3))*$'S 1'.$D$4
-            {=MULTINOMIAL_N(4;SUM({1;2|3;4};A:B;2:3);LEN("A1;)"))} → =MULTINOMIAL_N(9;SUM({1;2|3;4};$'S 1'.$A:$B;$'S 1'.$2:$3);LEN("A1;)"))
-            =MULTINOMIAL_N(4;SUM($'a;(A1'.A1:B2;Costs[Q1]);level) → =MULTINOMIAL_N(9;SUM($'a;(A1'.$A$1:$B$2;Costs[Q1]);level)
+            {=MULTINOMIAL_N(4;SUM({1;2|3;4};A:B;2:3);LEN("A1;)"))} → =MULTINOMIAL_N(9;SUM({1;2|3;4};$'S 1'.$A:$B;$'S \
+            1'.$2:$3);LEN("A1;)"))
+            =MULTINOMIAL_N(4;SUM($'a;(A1'.A1:B2;Costs[Q1]);level) → \
+            =MULTINOMIAL_N(9;SUM($'a;(A1'.$A$1:$B$2;Costs[Q1]);level)
             """)
     void aFormulaMeansTheSameOnAnotherSheet(String formula, String moved) {
         Call call = Call.in(formula, "S 1");
