@@ -18,7 +18,7 @@ final class FunctionalPruning {
     private static final double ROUNDING = 1e-13;
 
     /** The free places at each end of a rebuilt row, into which it can grow or drift. */
-    private static final int ROOM = 32;
+    private static final int ROOM = 12;
 
     private final double[] sums;
     private final double[] gains;
@@ -41,7 +41,7 @@ final class FunctionalPruning {
 
         void clear(int mostPieces) {
             if (starts.length < mostPieces + 2 * ROOM) {
-                int capacity = 2 * (mostPieces + ROOM);
+                int capacity = 2 * (mostPieces + 2 * ROOM);
                 starts = new double[capacity];
                 sums = new double[capacity];
                 gains = new double[capacity];

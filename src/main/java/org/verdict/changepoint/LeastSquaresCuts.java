@@ -1,7 +1,10 @@
 package org.verdict.changepoint;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Parallel;
 import org.verdict.internal.Progress;
 import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.InputException;
@@ -10,9 +13,9 @@ import org.verdict.numerics.InputException;
  * The exact least-squares cuts of a series for each number of changes up to k, in O(n k) memory.
  *
  * <p>The gain of a cut is the sum of its segments' squared totals over their lengths, and the best cut has the greatest
- * gain. Dynamic programming adds one segment at a time. It tries only those starts for the last segment that {@link
- * FunctionalPruning} still holds: about log n of them in a noisy series. A smooth trend defeats that pruning, but in a
- * monotone series the best start never moves back, so that divide and conquer finds it.
+ * gain. Dynamic programming adds one segment, or layer, at a time. It tries only those starts for the last segment that
+ * {@link FunctionalPruning} still holds: about log n of them in a noisy series. A smooth trend defeats that pruning,
+ * but in a monotone series the best start never moves back, so that divide and conquer finds it.
  */
 final class LeastSquaresCuts {
     /** The fewest observations in a segment, unless the caller says otherwise. */
@@ -20,7 +23,13 @@ final class LeastSquaresCuts {
 
     private static final double MOST_STARTS = 2.2e7;
     private static final double STEPS_PER_PIECE = 12;
-    private static final int CHECK_EVERY = 256;
+    private static final double STEPS_PER_PIECE_OF_LONG_ROW = 6;
+
+    /** The ends that a layer takes at a time: enough to be worth handing to another core. */
+    private static final int BLOCK = 4096;
+
+    /** Each layer under way keeps a gain for every end. */
+    private static final int LAYERS_AT_ONCE = 4;
 
     private final double[] sums;
     private final int length;
@@ -30,7 +39,8 @@ final class LeastSquaresCuts {
     /** Where the last segment starts in the best cut, by the number of changes and the length cut. */
     private final int[][] starts;
 
-    private double stepsDone;
+    private double piecesDone;
+    private double endsLeft;
 
     /** Segments have the usual least length, or 1 where the series has no room for that. */
     LeastSquaresCuts(double[] scores, int changes) {
@@ -45,23 +55,23 @@ final class LeastSquaresCuts {
         this.minLength = minLength;
         this.sumOfSquares = Scores.sumOfSquares(scores);
         this.starts = new int[changes + 1][];
+        this.endsLeft = (changes - 1.0) * length;
         boolean monotone = isMonotone(scores, 1) || isMonotone(scores, -1);
         double[] gains = new double[length + 1];
         for (int end = minLength; end <= length; end++) {
             gains[end] = gain(0, end);
         }
-        double[] next = new double[length + 1];
-        for (int k = 1; k <= changes; k++) {
+        int k = 1;
+        while (!monotone && k < changes) {
+            int layers = Math.min(LAYERS_AT_ONCE, changes - k);
+            gains = prune(k, layers, gains);
+            k += layers;
+        }
+        for (; k <= changes; k++) {
+            double[] next = new double[length + 1];
             starts[k] = new int[length + 1];
-            int firstEnd = k == changes ? length : (k + 1) * minLength;
-            if (monotone || firstEnd == length) {
-                divide(k, gains, next, firstEnd, length, k * minLength, length);
-            } else {
-                prune(k, gains, next);
-            }
-            double[] spare = gains;
+            divide(k, gains, next, k == changes ? length : (k + 1) * minLength, length, k * minLength, length);
             gains = next;
-            next = spare;
         }
     }
 
@@ -90,23 +100,80 @@ final class LeastSquaresCuts {
         return total * total / (end - start);
     }
 
-    private void prune(int k, double[] gains, double[] next) {
-        int layers = mostChanges() - 1;
-        FunctionalPruning candidates = new FunctionalPruning(sums, gains, k * minLength, sumOfSquares);
-        for (int end = (k + 1) * minLength; end <= length; end++) {
-            int best = candidates.bestStart(end);
-            starts[k][end] = best;
-            next[end] = gains[best] + gain(best, end);
-            candidates.offer(end + 1 - minLength);
-            stepsDone += STEPS_PER_PIECE * candidates.size();
-            if (end % CHECK_EVERY == 0) {
-                double endsLeft = (layers - k + 1.0) * length - end;
-                if (stepsDone + STEPS_PER_PIECE * candidates.size() * endsLeft > WorkBudget.MOST_STEPS) {
-                    throw new InputException("data is so long and smooth a curve that its best cut is past the limit "
-                            + "of work for one formula: use fewer values or fewer changes.");
+    /**
+     * Adds several layers side by side, and returns the gains of the last. A layer needs the one before only up to its
+     * own end, so each follows one block behind, and the result is the same on any number of cores.
+     */
+    private double[] prune(int firstK, int count, double[] firstGains) {
+        List<Layer> layers = new ArrayList<>();
+        double[] gains = firstGains;
+        for (int i = 0; i < count; i++) {
+            layers.add(new Layer(firstK + i, gains));
+            gains = layers.get(i).next;
+        }
+        int blocks = length / BLOCK + 1;
+        for (int round = 0; round < blocks + count - 1; round++) {
+            List<Layer> running = layers.subList(Math.max(0, round + 1 - blocks), Math.min(count, round + 1));
+            advance(running).forEach(this::account);
+        }
+        return gains;
+    }
+
+    private List<Work> advance(List<Layer> running) {
+        double done = Math.max(0, 1 - endsLeft / (mostChanges() - 1) / length);
+        // A short series always takes this way, and a permutation test cuts thousands of them.
+        if (running.size() == 1) {
+            Progress.report(done);
+            return List.of(running.get(0).advance());
+        }
+        return Progress.part(
+                done,
+                done,
+                () -> Parallel.map(running.size(), i -> running.get(i).advance()));
+    }
+
+    /** Refuses the series if the remaining ends, at the cost of the latest, would pass the limit of work. */
+    private void account(Work block) {
+        piecesDone += block.pieces();
+        endsLeft -= block.ends();
+        if (STEPS_PER_PIECE_OF_LONG_ROW * (piecesDone + block.piecesAtLastEnd() * endsLeft) > WorkBudget.MOST_STEPS) {
+            throw new InputException("data is so long and smooth a curve that its best cut is past the limit "
+                    + "of work for one formula: use fewer values or fewer changes.");
+        }
+    }
+
+    /** What one block of a layer took: its ends, and the pieces that were tried for all of them and for the last. */
+    private record Work(int ends, long pieces, int piecesAtLastEnd) {}
+
+    /** The best cuts with k changes, found for one block of ends after another. */
+    private final class Layer {
+        private final int k;
+        private final double[] gains;
+        private final double[] next = new double[length + 1];
+        private FunctionalPruning candidates;
+        private int blocksDone;
+
+        Layer(int k, double[] gains) {
+            this.k = k;
+            this.gains = gains;
+            starts[k] = new int[length + 1];
+        }
+
+        Work advance() {
+            int from = blocksDone++ * BLOCK;
+            int to = Math.min(length + 1, from + BLOCK);
+            long pieces = 0;
+            for (int end = Math.max(from, (k + 1) * minLength); end < to; end++) {
+                if (candidates == null) {
+                    candidates = new FunctionalPruning(sums, gains, k * minLength, sumOfSquares);
                 }
-                Progress.report(1 - endsLeft / layers / length);
+                int best = candidates.bestStart(end);
+                starts[k][end] = best;
+                next[end] = gains[best] + gain(best, end);
+                candidates.offer(end + 1 - minLength);
+                pieces += candidates.size();
             }
+            return new Work(to - from, pieces, candidates == null ? 0 : candidates.size());
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -116,6 +117,19 @@ class SegmentationTest {
         for (double[] data : List.of(noisy, clean, line)) {
             assertThat(Segmentation.of(data, 5).after()).isEqualTo(sixths);
         }
+    }
+
+    /** Long series are cut block by block, four changes at a time; steps of a hundred deviations are unmistakable. */
+    @ParameterizedTest
+    @CsvSource({"2, 2", "5, 1", "6, 2", "10, 2", "3, 4000"})
+    void findsClearStepsAcrossBlocks(int k, int minLength) {
+        int[] after = IntStream.rangeClosed(1, k).map(i -> 4097 * i - 2).toArray();
+        SplittableRandom random = new SplittableRandom(k);
+        double[] data = IntStream.range(0, after[k - 1] + 5000)
+                .mapToDouble(t ->
+                        100 * (Arrays.stream(after).filter(a -> a <= t).count() % 2) + random.nextGaussian())
+                .toArray();
+        assertThat(Segmentation.of(data, k, minLength).after()).isEqualTo(after);
     }
 
     @Test
