@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Parallel;
 import org.verdict.internal.WorkBudget;
+import org.verdict.internal.WorkLimitException;
 import org.verdict.numerics.InputException;
 
 /**
@@ -15,6 +17,8 @@ import org.verdict.numerics.InputException;
  * <p>One side gets the smallest h that reaches the target. Two sides get, of the pairs within 10% of the target whose
  * ARL falls when the mean shifts by 5% either way, the one whose one-sided ARLs are closest in ratio. If all such pairs
  * are biased it is the best balanced of them, and if there is no such pair it is the nearest to the target.
+ *
+ * <p>Where the Markov chain is too much work, the run lengths are simulated instead: see {@link #isSimulated}.
  */
 public final class CusumDesign {
     /** The share by which the ARL of a two-sided chart may differ from the target. */
@@ -28,6 +32,9 @@ public final class CusumDesign {
 
     private static final int NEIGHBOURS = 3;
     private static final int USUAL_SOLUTIONS = 5;
+    /** A simulated first guess at h pays where one run length costs this much for each period of the target. */
+    private static final double GUESS_WORK = 5e5;
+
     private static final String REMEDY =
             "reduce target_arl, or give a k that is further from the mean or has fewer decimals";
 
@@ -36,6 +43,7 @@ public final class CusumDesign {
     private final double kUpper;
     private final double kLower;
     private final Candidate best;
+    private final boolean simulated;
 
     /** The shifts that a chart watches for. */
     public enum Side {
@@ -45,7 +53,7 @@ public final class CusumDesign {
     }
 
     /**
-     * A chart with its exact average run lengths.
+     * A chart with its average run lengths, which are exact unless the design is simulated.
      *
      * @param arlUpper of the upper side alone; infinite if it is off
      * @param arlLower of the lower side alone; infinite if it is off
@@ -66,12 +74,22 @@ public final class CusumDesign {
         this.targetArl = targetArl;
         this.kUpper = kUpper;
         this.kLower = kLower;
+        simulated = false;
         if (side() == Side.BOTH) {
             best = pairs(budget).best();
         } else {
             DecisionIntervalGrid grid = onlyGrid(budget);
-            best = oneSided(grid, grid.firstReaching(targetArl), budget);
+            best = oneSided(grid, firstReaching(grid));
         }
+    }
+
+    private CusumDesign(CountProcess process, double targetArl, References k) {
+        this.process = process;
+        this.targetArl = targetArl;
+        kUpper = k.upper();
+        kLower = k.lower();
+        simulated = true;
+        best = new SimulatedDesign(process, targetArl, kUpper, kLower).best();
     }
 
     /** Designs a chart whose reference values suit a shift of one standard deviation. */
@@ -99,10 +117,18 @@ public final class CusumDesign {
                         side == Side.UPPER ? 0 : References.lower(process, kLower, coarsest)))
                 .distinct()
                 .toList();
-        WorkBudget budget = new WorkBudget(RunLength.MOST_MULTIPLICATIONS, REMEDY);
+        WorkBudget budget = newBudget();
         Function<References, CusumDesign> search =
                 k -> new CusumDesign(process, targetArl, k.upper(), k.lower(), budget);
-        CusumDesign plain = search.apply(choices.get(0));
+        CusumDesign plain;
+        try {
+            plain = search.apply(choices.get(0));
+        } catch (WorkLimitException tooMuchWork) {
+            if (!SimulatedDesign.suits(process, targetArl)) {
+                throw tooMuchWork;
+            }
+            return new CusumDesign(process, targetArl, choices.get(0));
+        }
         if (side != Side.BOTH || plain.isSound()) {
             return plain;
         }
@@ -128,35 +154,55 @@ public final class CusumDesign {
         return Math.abs(best.arl() - targetArl) <= TOLERANCE * targetArl;
     }
 
+    /**
+     * Whether the run lengths were simulated, with a fixed seed, because the exact ones were too much work. The ARL
+     * then has a standard error of about 0.7%, and the others of 1.4% to 2%. Two sides get the best balanced pair.
+     */
+    public boolean isSimulated() {
+        return simulated;
+    }
+
     /** The shifts that it watches for. */
     public Side side() {
         return kLower == 0 ? Side.UPPER : kUpper == 0 ? Side.LOWER : Side.BOTH;
     }
 
-    /** The best chart, then others to compare: the best balanced pairs on target, or one side's neighbouring h. */
+    /**
+     * The best chart, then others to compare: the best balanced pairs on target, or one side's neighbouring h. A
+     * simulated design has no others.
+     */
     public List<Candidate> candidates() {
-        WorkBudget budget = new WorkBudget(RunLength.MOST_MULTIPLICATIONS, REMEDY);
+        if (simulated) {
+            return List.of(best);
+        }
+        WorkBudget budget = newBudget();
         if (side() == Side.BOTH) {
             return Stream.concat(Stream.of(best), pairs(budget).candidates().stream())
                     .distinct()
                     .toList();
         }
         DecisionIntervalGrid grid = onlyGrid(budget);
-        int chosen = grid.firstReaching(targetArl);
+        int chosen = firstReaching(grid);
         return IntStream.concat(
                         IntStream.of(chosen),
                         IntStream.rangeClosed(Math.max(1, chosen - NEIGHBOURS), chosen + NEIGHBOURS))
                 .distinct()
-                .mapToObj(index -> oneSided(grid, index, budget))
+                .mapToObj(index -> oneSided(grid, index))
                 .toList();
     }
 
     static Candidate candidate(RunLength inControl, double arl, double arlUpper, double arlLower, WorkBudget budget) {
+        double above = shifted(inControl, SHIFT, budget);
+        return new Candidate(inControl.chart(), arl, arlUpper, arlLower, above, shifted(inControl, -SHIFT, budget));
+    }
+
+    private static double shifted(RunLength inControl, double share, WorkBudget budget) {
         CountProcess process = inControl.process();
-        CusumChart chart = inControl.chart();
-        double above = new RunLength(process.withMean(process.mean() * (1 + SHIFT)), chart).average(budget);
-        double below = new RunLength(process.withMean(process.mean() * (1 - SHIFT)), chart).average(budget);
-        return new Candidate(chart, arl, arlUpper, arlLower, above, below);
+        return new RunLength(process.withMean(process.mean() * (1 + share)), inControl.chart()).average(budget);
+    }
+
+    private static WorkBudget newBudget() {
+        return new WorkBudget(RunLength.MOST_MULTIPLICATIONS, REMEDY);
     }
 
     private boolean isSound() {
@@ -177,10 +223,21 @@ public final class CusumDesign {
         return grid;
     }
 
-    private Candidate oneSided(DecisionIntervalGrid grid, int index, WorkBudget budget) {
+    private int firstReaching(DecisionIntervalGrid grid) {
+        boolean costly = !process.isIndependent()
+                && SimulatedDesign.suits(process, targetArl)
+                && grid.work(targetArl) > GUESS_WORK * targetArl;
+        return costly
+                ? grid.firstReaching(targetArl, new SimulatedDesign(process, targetArl, kUpper, kLower).roughLimit())
+                : grid.firstReaching(targetArl);
+    }
+
+    private Candidate oneSided(DecisionIntervalGrid grid, int index) {
         double arl = grid.average(index);
         double off = Double.POSITIVE_INFINITY;
         RunLength inControl = new RunLength(process, grid.chart(index));
-        return candidate(inControl, arl, kUpper > 0 ? arl : off, kLower > 0 ? arl : off, budget);
+        List<Double> shifts = Parallel.map(2, i -> shifted(inControl, i == 0 ? SHIFT : -SHIFT, newBudget()));
+        return new Candidate(
+                inControl.chart(), arl, kUpper > 0 ? arl : off, kLower > 0 ? arl : off, shifts.get(0), shifts.get(1));
     }
 }

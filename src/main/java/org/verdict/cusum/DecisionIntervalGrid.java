@@ -78,9 +78,14 @@ final class DecisionIntervalGrid {
      * trial solves a chain, and secants need far fewer trials than bisection.
      */
     int firstReaching(double target) {
+        return firstReaching(target, diffusion.limitFor(target));
+    }
+
+    /** The same, from a guess at h. */
+    int firstReaching(double target, double guessedLimit) {
         int below = 0;
         int reaching = Integer.MAX_VALUE;
-        int index = indexNear(diffusion.limitFor(target));
+        int index = indexNear(guessedLimit);
         double growth = diffusion.growth(limit(index)) * limit(1);
         for (int tries = 1; ; tries++) {
             if (average(index) >= target) {

@@ -37,7 +37,9 @@ public final class CusumChartFunctions {
             @Output("The lower reference value; 0 if that side is off.")
             double kLower,
 
-            @Output("The exact ARL in control.") double arl,
+            @Output("The ARL in control: exact, unless status says that it is simulated.")
+            double arl,
+
             @Output("The ARL of the upper side alone.") Supplier<Double> arlUpper,
             @Output("The ARL of the lower side alone.") Supplier<Double> arlLower,
 
@@ -74,7 +76,8 @@ public final class CusumChartFunctions {
             help = "Finds the k and h of a CUSUM chart for counts that gives a false alarm as rarely as you ask.",
             notes = "One side gets the smallest h that reaches target_arl. Two sides get, of the pairs within 10% of it"
                     + " whose ARL falls at shifts of 5% up and down, the one whose sides are best balanced; status"
-                    + " warns if there is none. A k that is left out suits a shift of one standard deviation.",
+                    + " warns if there is none. A k that is left out suits a shift of one standard deviation."
+                    + " Where exact run lengths are too much work, they are simulated for a target_arl up to 20,000.",
             outputAfter = "target_arl",
             example = "=CUSUM_DESIGN(2.5;0.25;500)",
             gives = "19")
@@ -148,7 +151,10 @@ public final class CusumChartFunctions {
                 };
         String sentence = Text.format(
                 "The chart with %s gives a false alarm every %s periods on average",
-                settings, Text.rounded(best.arl(), 4));
+                settings, Text.rounded(best.arl(), design.isSimulated() ? 3 : 4));
+        if (design.isSimulated()) {
+            sentence += " (simulated, to within 3%, as the exact figure is too much work)";
+        }
         if (!design.isOnTarget()) {
             sentence += design.side() == Side.BOTH
                     ? "; no balanced chart with these k comes within 10% of the target, so try other k"

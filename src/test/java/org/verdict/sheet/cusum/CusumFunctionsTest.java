@@ -25,6 +25,13 @@ class CusumFunctionsTest {
         assertThat(outOfRange("CUSUM_ARL", 5, 0.25, 6, 21, "", 16)).startsWith("k_lower is missing");
     }
 
+    @Test
+    void largeCountsGetASimulatedDesignThatSaysSo() {
+        assertThat(text("CUSUM_DESIGN", 1712, 0.22, 100, "status", "upper", null, null, 90))
+                .startsWith("The chart with k_upper 1902, h_upper 15")
+                .contains("every 100 periods on average (simulated, to within 3%");
+    }
+
     /** Only a refusal made beforehand can say by how much the limit is passed. */
     @Test
     void theWorkOfPersistentCountsIsForeseen() {
@@ -62,7 +69,7 @@ class CusumFunctionsTest {
             CUSUM_K           | 5 5                  | shifted_mean is 5, but it must be different from mean.
             CUSUM_DESIGN      | 5 0.5 1              | target_arl is 1, but
             CUSUM_DESIGN      | 0.005 0.5 500        | mean is 0.005, too small
-            CUSUM_DESIGN      | 5000 0.5 500         | The work needed is
+            CUSUM_DESIGN      | 5000 0.5 50000       | The work needed is
             INAR_SAMPLE       | 10 5 0.5 1 4         | mean_after is 0 or missing
             INAR_SAMPLE       | 10 5 0.5 1 11 7      | shift_after is 11, but it must be a whole number from 1 to 10.
             """)
