@@ -89,15 +89,28 @@ final class Arm {
      * @param correction what simulation adds to the overshoot
      */
     Diffusion under(double levelError, Noise noise, double correction) {
+        double factor = noise.autocorrelation().longRunFactor();
+        // Events that survive from period to period, as in INAR(1), make long sums more skewed than a moving level
+        // does.
+        double survival = noise.autocorrelation().lastingShare() * (factor - 1 / factor) / 2;
+        return diffusion(levelError, noise, correction, factor + survival);
+    }
+
+    /** The sum as {@link RandomCounts} would drive it. */
+    Diffusion asSimulated(Noise noise) {
+        return diffusion(0, noise, 0, noise.autocorrelation().longRunFactor());
+    }
+
+    /** @param clustering the factor by which autocorrelation multiplies the third cumulant over the variance */
+    private Diffusion diffusion(double levelError, Noise noise, double correction, double clustering) {
         double trueDrift = drift + slope * levelError;
         trueDrift = trueDrift == 0 ? 1e-12 * drift : trueDrift;
         double growth = Math.max(0.1, 1 + levelError * Math.signum(slope * thirdCumulant));
         double variance = growth * longRunVariance(noise);
-        double factor = noise.autocorrelation().longRunFactor();
-        // Clusters of correlated counts are more skewed than single counts, as INAR(1) counts are.
+
         double jump = thirdCumulant * variance(noise.excess()) / Math.pow(variance(fittedExcess), 2);
         double exponent = -2 * trueDrift / variance;
-        double skew = Math.max(0, exponent) * jump * (3 * factor - 1 / factor) / 6;
+        double skew = Math.max(0, exponent) * jump * clustering / 3;
         double smoothness = 1 + 3 * noise.autocorrelation().meanLag();
         double overshoot = Math.hypot(OVERSHOOT * Math.sqrt(variance * smoothness), jump / 3);
         return new Diffusion(trueDrift, exponent * (skew > 0 ? 1 / (1 + skew) : 1 - skew), overshoot + correction);

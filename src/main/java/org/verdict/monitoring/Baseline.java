@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.verdict.monitoring.CountMonitor.Season;
@@ -18,7 +19,7 @@ import org.verdict.monitoring.MonitorResult.Disturbance;
  */
 record Baseline(Fit fit, List<Disturbance> disturbances) {
     /** About the chance that anything is left out of a clean baseline. */
-    private static final double LEVEL = 0.01;
+    private static final double LEVEL = 0.02;
 
     /** The search goes on past so many stretches in a row that are not significant. */
     private static final int PATIENCE = 2;
@@ -26,6 +27,12 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
     /** A stretch that stands out only once another is set aside must be so many times less likely. */
     private static final double MASKED = 30;
 
+    /** Neighbours belong to a stretch while they are half as far out as it is: from 1 to 2 standard deviations. */
+    private static final double LEAST_SHOULDER = 1;
+
+    private static final double MOST_SHOULDER = 2;
+
+    private static final int MOST_WIDENINGS = 3;
     private static final int MOST_STRETCHES = 24;
     private static final int FEWEST_KEPT = 4;
 
@@ -46,10 +53,18 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
         int[] periods = series.present(0, end);
         Fit whole = Seasons.choose(series, periods, season);
         Fit fit = cleaned(whole);
+        // An outbreak or a shift can hide a season, which in turn hides it.
+        boolean noisy = whole.dispersion() * whole.noise().autocorrelation().longRunFactor() > 2;
+        if (fit.periods().length == periods.length
+                && noisy
+                && whole.waves().yearly() != 1
+                && Seasons.allowsYear(whole, season)) {
+            Fit seasonal = cleaned(whole.with(whole.waves().withYear(1)));
+            fit = seasonal.periods().length < periods.length ? seasonal : fit;
+        }
         if (fit.periods().length < periods.length) {
-            // An outbreak can pass for a season or hide one, so the season is chosen again without it.
             Fit chosen = Seasons.choose(series, fit.periods(), season);
-            if (chosen.waves().terms() != whole.waves().terms()) {
+            if (chosen.waves().terms() != fit.waves().terms()) {
                 fit = cleaned(chosen.on(periods));
             }
         }
@@ -69,10 +84,7 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
                 break;
             }
             Stretch stretch = found.get();
-            fit = fit.on(IntStream.concat(
-                            Arrays.stream(periods, 0, stretch.from()),
-                            Arrays.stream(periods, stretch.to(), periods.length))
-                    .toArray());
+            fit = without(fit, stretch, periods.length - fewest);
             double multiplicity = stretch.multiplicity(periods.length) * Math.pow(MASKED, misses);
             if (pValue(fit, periods, stretch) * multiplicity < LEVEL) {
                 accepted = fit;
@@ -82,6 +94,45 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
             }
         }
         return accepted;
+    }
+
+    /** The fit without a stretch and its shoulders, since an outbreak rises and dies away; in all at most so many. */
+    private static Fit without(Fit fit, Stretch stretch, int most) {
+        int[] periods = fit.periods();
+        int from = stretch.from();
+        int to = stretch.to();
+
+        for (int round = 0; ; round++) {
+            Fit rest =
+                    fit.on(IntStream.concat(Arrays.stream(periods, 0, from), Arrays.stream(periods, to, periods.length))
+                            .toArray());
+            int length = to - from;
+            double height = IntStream.range(stretch.from(), stretch.to())
+                    .mapToDouble(i -> rest.score(periods[i]))
+                    .average()
+                    .orElseThrow();
+            double shoulder = Math.max(LEAST_SHOULDER, Math.min(MOST_SHOULDER, Math.abs(height) / 2));
+            IntToDoubleFunction gain = i -> Math.signum(height) * rest.score(periods[i]) - shoulder;
+            from -= reach(gain, from - 1, -1, Math.min(from, most - (to - from)));
+            to += reach(gain, to, 1, Math.min(periods.length - to, most - (to - from)));
+            if (to - from == length || round == MOST_WIDENINGS) {
+                return rest;
+            }
+        }
+    }
+
+    /** The number of steps, up to {@code most}, whose gains have the highest total. */
+    private static int reach(IntToDoubleFunction gain, int first, int step, int most) {
+        int best = 0;
+        double lead = 0;
+        for (int steps = 1; steps <= most; steps++) {
+            lead += gain.applyAsDouble(first + (steps - 1) * step);
+            if (lead > 0) {
+                best = steps;
+                lead = 0;
+            }
+        }
+        return best;
     }
 
     /** The stretch of at most {@code longest} periods whose total is least likely, allowing for the search. */

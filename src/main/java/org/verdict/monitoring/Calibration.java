@@ -20,11 +20,14 @@ import org.verdict.monitoring.Arm.Diffusion;
  * skewed and uneven.
  */
 final class Calibration {
-    /** The most that the mean rate of false alarms may be, over the rate asked for. */
-    private static final double MEAN_RATE = 1.2;
+    /** The most that the mean rate of false alarms may be, over the rate asked for; inside the promise of 1.2. */
+    private static final double MEAN_RATE = 1.1;
 
     /** The share of truths that may have more than twice the rate asked for; a little inside the promise of 10%. */
     private static final double UNLUCKY_SHARE = 0.09;
+
+    /** With a larger error, as from under ten events, the truth may be too unlike the fit for a limit to be lowered. */
+    private static final double ROUGH_LEVEL = 0.3;
 
     private static final int SAMPLED_PERIODS = 56;
     private static final int SIMULATED_PERIODS = 100_000;
@@ -67,7 +70,8 @@ final class Calibration {
                         0.7 * MEAN_RATE,
                         0.01);
         double[] limits = limits(truths, share);
-        Arrays.setAll(limits, arm -> heldAboveSingleCounts(arms.get(arm), limits[arm], lengthening));
+        double[] known = limitsIfKnown();
+        Arrays.setAll(limits, i -> heldAboveSingleCounts(arms.get(i), Math.max(limits[i], known[i]), lengthening));
         return limits;
     }
 
@@ -130,7 +134,7 @@ final class Calibration {
     private double[] simulateCorrections() {
         double rate = Math.max(rateOfEachArm(), 1 / LONGEST_SIMULATED_RUN);
         List<List<Diffusion>> fitted = arms.stream()
-                .map(arm -> List.of(arm.under(0, design.noise(), 0)))
+                .map(arm -> List.of(arm.asSimulated(design.noise())))
                 .toList();
         double[] limits =
                 fitted.stream().mapToDouble(one -> Arm.limitFor(rate, one)).toArray();
@@ -151,6 +155,7 @@ final class Calibration {
         }
         return IntStream.range(0, each.length)
                 .mapToDouble(i -> Arm.limitFor((alarms[i] + 1.0) / SIMULATED_PERIODS, fitted.get(i)) - limits[i])
+                .map(correction -> design.levelError() > ROUGH_LEVEL ? Math.min(0, correction) : correction)
                 .toArray();
     }
 

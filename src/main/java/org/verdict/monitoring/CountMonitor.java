@@ -1,7 +1,6 @@
 package org.verdict.monitoring;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
@@ -122,16 +121,11 @@ public final class CountMonitor {
     }
 
     private static MonitorResult.Model model(Fit fit) {
-        double variance = IntStream.of(fit.periods()).mapToDouble(fit::variance).sum();
-        double plain = IntStream.of(fit.periods())
-                .mapToDouble(t -> PeriodDistribution.plainVariance(
-                        fit.model().mean(t), fit.series().ceiling(t)))
-                .sum();
         return new MonitorResult.Model(
                 fit.periods().length,
                 fit.waves().isWeekly(),
                 fit.waves().yearly() > 0,
-                variance / plain,
+                fit.dispersion(),
                 fit.noise().autocorrelation().lagOne());
     }
 }

@@ -1,6 +1,7 @@
 package org.verdict.monitoring;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
@@ -34,6 +35,19 @@ record Fit(MeanModel model, NoisePosterior posterior, Noise noise) {
 
     double variance(int period) {
         return noise.variance(model.mean(period), series().ceiling(period));
+    }
+
+    /** A period's distance from its expected count, in standard deviations. */
+    double score(int period) {
+        return (series().count(period) - model.mean(period)) / Math.sqrt(variance(period));
+    }
+
+    /** The variance over that of Poisson or binomial counts. */
+    double dispersion() {
+        double plain = IntStream.of(periods())
+                .mapToDouble(t -> Noise.PLAIN.variance(model.mean(t), series().ceiling(t)))
+                .sum();
+        return IntStream.of(periods()).mapToDouble(this::variance).sum() / plain;
     }
 
     /** The p-value of the waves that this fit has beyond a simpler one, the slowest of which has this frequency. */

@@ -18,9 +18,6 @@ record MonitorChecks(Baseline baseline, Design design, int end) {
     private static final double SHORT_YEARS = 1.5;
     private static final int FAIR_YEARS = 2;
 
-    /** The fewest independent stretches that a baseline with autocorrelation should amount to. */
-    private static final int FEWEST_SWINGS = 8;
-
     /** Gravest first. */
     List<MonitorWarning> warnings(Season season, Side side, boolean alarmed) {
         List<MonitorWarning> warnings = new ArrayList<>();
@@ -42,7 +39,7 @@ record MonitorChecks(Baseline baseline, Design design, int end) {
                     .ifPresent(warnings::add);
         }
         shortForTarget().ifPresent(warnings::add);
-        if (design.noise().autocorrelation().longRunFactor() > Math.max(5, periods() / FEWEST_SWINGS)) {
+        if (design.noise().autocorrelation().longRunFactor() > Math.max(3, periods() / NoisePosterior.FEWEST_SWINGS)) {
             warnings.add(new MonitorWarning.Wandering());
         }
 

@@ -24,17 +24,18 @@ final class NoisePosterior {
     private static final double[] THETAS = {0, 0.3, 0.5, 0.65, 0.8};
 
     /** The prior masses of the atoms, in standard errors. */
-    private static final double INDEPENDENT = 1.5;
+    private static final double INDEPENDENT = 1.25;
 
-    private static final double NO_EXCESS = 6;
+    private static final double NO_EXCESS = 5;
 
     /** The prior density of φ for each θ above 0. */
     private static final double WANDERING = 0.3;
 
-    /** A wandering level must show in neighbours, and must swing so many times in the baseline. */
+    /** A wandering level must show in neighbours. */
     private static final double LEAST_WANDERING_CORRELATION = 0.25;
 
-    private static final double FEWEST_SWINGS = 8;
+    /** The counts' memory, 1 / (1 − φ), is at most the baseline over this: a slower swing cannot be measured. */
+    static final double FEWEST_SWINGS = 8;
 
     /** The prior density of a variance below the Poisson or binomial one, which is then treated as equal to it. */
     private static final double UNDERDISPERSED = 0.1;
@@ -132,7 +133,7 @@ final class NoisePosterior {
         /** @param kept the share of the residuals' squares that fitting the mean leaves */
         void addCorrelations(Autoregression fit, double kept, double lengthening) {
             double error = fit.standardError() / Math.sqrt(lengthening);
-            double slowest = Math.max(0.5, 1 - (fit.theta() == 0 ? 2 : FEWEST_SWINGS) / fit.pairs());
+            double slowest = Math.max(0.5, 1 - FEWEST_SWINGS / fit.pairs());
             double highest = Math.min(slowest, Math.max(fit.phi(), fit.theta()) + REACH * error);
             double lowest = Math.max(fit.theta(), Math.min(fit.phi(), highest) - REACH * error);
             double step = (highest - lowest) / PHI_STEPS;

@@ -31,11 +31,11 @@ final class Seasons {
         if (season == Season.NONE || series.hasExpected()) {
             return fit;
         }
-        int span = periods[periods.length - 1] - periods[0] + 1;
-        if (hasWeeks(series) && span >= FEWEST_WEEKS * series.perWeek()) {
+
+        if (hasWeeks(series) && span(periods) >= FEWEST_WEEKS * series.perWeek()) {
             fit = extended(fit, fit.waves().withWeek(), series.perWeek(), season == Season.WEEK ? 2 : LEVEL);
         }
-        if (season == Season.WEEK || !hasYears(series) || span < FEWEST_YEARS * series.perYear()) {
+        if (!allowsYear(fit, season)) {
             return fit;
         }
         for (int harmonics : HARMONICS_OF_YEAR) {
@@ -47,6 +47,19 @@ final class Seasons {
             }
         }
         return fit;
+    }
+
+    /** Whether a yearly wave is wanted or may be, and the fit's periods are enough to learn one. */
+    static boolean allowsYear(Fit fit, Season season) {
+        CountSeries series = fit.series();
+        return (season == Season.AUTO || season == Season.YEAR)
+                && hasYears(series)
+                && !series.hasExpected()
+                && span(fit.periods()) >= FEWEST_YEARS * series.perYear();
+    }
+
+    private static int span(int[] periods) {
+        return periods[periods.length - 1] - periods[0] + 1;
     }
 
     /** The fit with more waves, if there are periods enough for them and their p-value is below the level. */

@@ -94,7 +94,7 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
             PeriodDistribution distribution = distributions.get(i);
             chances += distribution.above(upper(typical[i])) + distribution.below(lower(typical[i]));
         }
-        return typical.length / chances;
+        return Math.max(1, typical.length / chances);
     }
 
     private double simulate(Rule[] rules, int[] typical, List<PeriodDistribution> distributions) {

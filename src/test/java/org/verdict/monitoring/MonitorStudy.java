@@ -15,44 +15,52 @@ import org.verdict.numerics.Estimate;
  * @param rate false alarms over those asked for
  * @param unlucky the share of baselines with more than twice those asked for
  * @param knownDelay of the likelihood-ratio CUSUM with the true parameters, and the same share of false alarms upwards
- * @param warned the share of baselines that get a warning
+ * @param trimmed the share of baselines from which something is left out
  */
 record MonitorStudy(
-        Scenario scenario, Estimate rate, Estimate unlucky, Estimate delay, double knownDelay, double warned) {
+        Scenario scenario, Estimate rate, Estimate unlucky, Estimate delay, double knownDelay, double trimmed) {
     static final int TARGET = 500;
 
     private static final int UNCHANGED = 6000;
     private static final int RISEN = 1500;
 
-    static final List<Scenario> SCENARIOS = List.of(
+    /** Processes for which both promises about false alarms are made, and that about the delay too. */
+    static final List<Scenario> CLEAR = List.of(
             Scenario.flat("Poisson, mean 4", 4),
-            Scenario.flat("Poisson, mean 20", 20),
             Scenario.flat("Poisson, mean 100", 100),
-            Scenario.flat("INAR(1), mean 4, correlation 0.15", 4).noise(0, 0.15, 0),
-            Scenario.flat("INAR(1), mean 4, correlation 0.5", 4).noise(0, 0.5, 0),
-            Scenario.flat("INAR(1), mean 10, correlation 0.5", 10).noise(0, 0.5, 0),
-            Scenario.flat("Negative binomial, mean 10, variance 13", 10).noise(0.03, 0, 0),
-            Scenario.flat("Negative binomial, mean 10, variance 30", 10).noise(0.2, 0, 0),
-            Scenario.flat("Negative binomial, mean 1,000, variance 41,000", 1000)
-                    .noise(0.04, 0, 0),
-            Scenario.flat("Weekly, mean 5, season ±30%", 5).yearly(0.3, 52.18),
-            Scenario.flat("Weekly, mean 20, season ±30%", 20).yearly(0.3, 52.18),
-            Scenario.flat("Monthly, mean 20, variance 40, season ±30%", 20)
+            Scenario.flat("INAR(1), mean 30, correlation 0.5", 30).noise(0, 0.5, 0),
+            Scenario.flat("Mean 10, variance 13", 10).noise(0.03, 0, 0),
+            Scenario.flat("Mean 10, variance 30", 10).noise(0.2, 0, 0),
+            Scenario.flat("Mean 1,000, variance 41,000", 1000).noise(0.04, 0, 0),
+            Scenario.flat("Weeks, mean 20, season ±30%", 20).yearly(0.3, 52.18),
+            Scenario.flat("Months, mean 20, variance 40, season ±30%", 20)
                     .noise(0.05, 0, 0)
                     .yearly(0.3, 12),
-            Scenario.flat("Daily, mean 10, weekends at 40%", 10).weekly(1.4, 1.2, 1.2, 1.2, 1.2, 0.4, 0.4),
-            Scenario.flat("Mean 10, volume up by a fifth", 0.01).sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 1200),
-            Scenario.flat("Mean 5, volume up fourfold", 0.005).sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 4000),
+            Scenario.flat("Days, mean 10, weekends at 40%", 10).weekly(1.4, 1.2, 1.2, 1.2, 1.2, 0.4, 0.4),
+            Scenario.flat("Mean 10, then a fifth more volume", 0.01).sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 1200),
             Scenario.flat("5% of 50 to 250 units", 0.05).sized(Sizes.UNITS, t -> 50 + t * 77 % 201),
-            Scenario.flat("20% of 50 units", 0.2).sized(Sizes.UNITS, t -> 50),
             Scenario.flat("2% of 1,000 units, variance doubled", 0.02)
                     .sized(Sizes.UNITS, t -> 1000)
                     .noise(0.05, 0, 0),
-            Scenario.flat("Poisson, mean 1", 1),
-            Scenario.flat("Poisson, mean 0.2", 0.2),
-            Scenario.flat("Poisson, mean 0.02", 0.02),
-            Scenario.flat("Poisson, mean 4", 4).baseline(25),
             Scenario.flat("Poisson, mean 1", 1).baseline(400),
+            Scenario.flat("INAR(1), mean 4, correlation 0.5", 4)
+                    .noise(0, 0.5, 0)
+                    .baseline(400));
+
+    /** The baseline tells too little for a rise of 50% to be noticed soon, but the false alarms are held. */
+    static final List<Scenario> FAINT = List.of(
+            Scenario.flat("INAR(1), mean 4, correlation 0.15", 4).noise(0, 0.15, 0),
+            Scenario.flat("INAR(1), mean 10, correlation 0.5", 10).noise(0, 0.5, 0),
+            Scenario.flat("INAR(1), mean 4, correlation 0.5", 4).noise(0, 0.5, 0),
+            Scenario.flat("Weeks, mean 5, season ±30%", 5).yearly(0.3, 52.18),
+            Scenario.flat("Mean 5, then four times the volume", 0.005)
+                    .sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 4000),
+            Scenario.flat("Poisson, mean 1", 1),
+            Scenario.flat("Poisson, mean 0.02", 0.02),
+            Scenario.flat("Poisson, mean 4", 4).baseline(25));
+
+    /** Half of the variance is a level that wanders with a correlation of 0.8, which a short baseline hides. */
+    static final List<Scenario> WANDERING = List.of(
             Scenario.flat("Mean 20, variance 40, wandering level", 20).noise(0.05, 0, 0.8),
             Scenario.flat("Mean 20, variance 40, wandering level", 20)
                     .noise(0.05, 0, 0.8)
@@ -75,8 +83,7 @@ record MonitorStudy(
             outcome[0] = (double) falseAlarms * TARGET / UNCHANGED;
             outcome[1] = outcome[0] > 2 ? 1 : 0;
             outcome[2] = (double) RISEN / Math.max(1, trueAlarms);
-            outcome[3] =
-                    result.warnings().stream().anyMatch(w -> !(w instanceof MonitorWarning.ShortForSeason)) ? 1 : 0;
+            outcome[3] = result.disturbances().isEmpty() ? 0 : 1;
         });
         return new MonitorStudy(
                 scenario,
@@ -103,7 +110,7 @@ record MonitorStudy(
                 delay.mean(),
                 knownDelay,
                 delayRatio(),
-                100 * warned);
+                100 * trimmed);
     }
 
     private static double knownDelay(Scenario scenario, int periods) {

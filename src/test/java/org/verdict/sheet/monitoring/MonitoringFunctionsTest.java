@@ -55,7 +55,7 @@ class MonitoringFunctionsTest {
     @Test
     void theOutbreakIsLeftOutOfALongerBaselineAndNamed() {
         assertThat(text(MONITOR, SALMONELLA, "warnings", null, null, null, "2012-12-31"))
-                .contains("leaves out a run of high counts from 2011-11-07 to 2011-11-21 (103 against");
+                .contains("leaves out a run of high counts from 2011-10-31 to 2011-11-21 (112 against");
     }
 
     @Test
