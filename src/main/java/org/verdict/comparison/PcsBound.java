@@ -63,7 +63,7 @@ final class PcsBound {
         }
         Skewness skewness = Skewness.of(groups);
         return groups.stream()
-                .mapToDouble(group -> (Math.abs(skewness.of(group)) + skewness.doubt()) / Math.sqrt(group.n()) / 6)
+                .mapToDouble(group -> (Math.abs(skewness.of(group)) + 2 * skewness.doubt()) / Math.sqrt(group.n()) / 6)
                 .max()
                 .orElseThrow();
     }
