@@ -53,7 +53,7 @@ final class Wording {
         if (!passFail) {
             return subject.matches("(?i)(mean|average|avg)\\b.*") ? subject : ("mean " + subject).strip();
         }
-        return subject.matches("(?i)|results?|outcomes?|status|values?|pass(ed|es)?|pass.?fail|ok|ok.?ng")
+        return subject.matches("(?i)|results?|outcomes?|status|values?|success(es)?|pass(ed|es)?|pass.?fail|ok|ok.?ng")
                 ? "pass rate"
                 : "rate of " + subject;
     }
