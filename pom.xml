@@ -53,13 +53,6 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>1.6</version>
     </dependency>
-    <!-- Only the spreadsheet layer caches, so users of the library do not inherit this. -->
-    <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-      <version>3.2.2</version>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>org.libreoffice</groupId>
       <artifactId>libreoffice</artifactId>
@@ -88,6 +81,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Release 1.0.0 needs it, and a test upgrades from that. -->
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.2.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -147,6 +147,8 @@
         <configuration>
           <!-- The names of spreadsheet arguments are the names of the Java parameters. -->
           <parameters>true</parameters>
+          <!-- Otherwise Java generates code for each kind of "+" on strings, while the user waits for a formula. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -181,7 +183,6 @@
             <goals><goal>build-classpath</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>jspecify,error_prone_annotations</excludeArtifactIds>
               <outputFile>${project.build.directory}/shipped.classpath</outputFile>
             </configuration>
           </execution>
@@ -318,7 +319,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- "path" is off because the UNO jar's manifest names jars that only LibreOffice has. -->
                     <arg>-Xlint:all,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

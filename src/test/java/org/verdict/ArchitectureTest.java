@@ -84,15 +84,4 @@ class ArchitectureTest {
                 .resideInAPackage("com.sun.star..")
                 .check(CLASSES);
     }
-
-    @Test
-    void theLibraryNeedsNoCache() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("org.verdict.sheet")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("com.github.benmanes..")
-                .check(CLASSES);
-    }
 }

@@ -1,7 +1,5 @@
 package org.verdict.sheet;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import org.verdict.numerics.InputException;
@@ -14,13 +12,7 @@ public final class Calculator {
     /** About 50 bytes each. */
     private static final long CACHED_CELLS = 1_500_000;
 
-    private static final long CELLS_PER_ENTRY = 20;
-
-    private final Cache<CallKey, Result> cache = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumWeight(CACHED_CELLS)
-            .weigher(Calculator::weight)
-            .build();
+    private final ResultCache cache = new ResultCache(CACHED_CELLS);
 
     /**
      * Calls a function. It never throws.
@@ -35,7 +27,7 @@ public final class Calculator {
         } catch (InputException e) {
             return Refusal.of(e);
         } catch (OutOfMemoryError e) {
-            cache.invalidateAll();
+            cache.clear();
             return new Refusal(false, "Java ran out of memory: use less data, or give LibreOffice's Java more.");
         } catch (RuntimeException | StackOverflowError e) {
             return new Refusal(false, FaultLog.report(function.name(), e));
@@ -50,11 +42,11 @@ public final class Calculator {
         }
         int position = function.outputPosition();
         String output = position < 0 ? "" : (String) arguments.remove(position).read(cells.remove(position));
-        if (arguments.stream().anyMatch(argument -> argument.kind() == Argument.Kind.REFERENCE)) {
+        if (function.takesReference()) {
             return compute(function, arguments, cells).get(output);
         }
-        CallKey key = CallKey.of(function.name(), cells);
-        Result result = cache.getIfPresent(key);
+        CallKey key = new CallKey(function.name(), cells);
+        Result result = cache.get(key);
         if (result == null) {
             result = compute(function, arguments, cells);
         }
@@ -74,10 +66,5 @@ public final class Calculator {
         } catch (InputException e) {
             return new Result(Refusal.of(e));
         }
-    }
-
-    /** The arguments count at a fifth, because a result may keep them as plain numbers. */
-    private static int weight(CallKey key, Result result) {
-        return (int) Math.min(Integer.MAX_VALUE, CELLS_PER_ENTRY + key.cells() / 5 + result.size());
     }
 }

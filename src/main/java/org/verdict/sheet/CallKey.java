@@ -4,56 +4,119 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.List;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.table.Grid;
 
 /**
- * Identifies a call in the cache by a digest of its arguments, so that the cache need not hold the ranges.
- *
- * @param cells the number of cells in the arguments
+ * Identifies a call in the cache by its arguments. Long ones are replaced by a digest, so that the cache need not hold
+ * the ranges. It is no record, because a record's {@code equals} is slow to start.
  */
-record CallKey(String function, String digest, long cells) {
-    static CallKey of(String function, List<Cells> arguments) {
-        MessageDigest digest = sha256();
-        ByteBuffer buffer = ByteBuffer.allocate(1 + Double.BYTES);
-        long size = 0;
-        for (Cells cells : arguments) {
-            digest.update(
-                    buffer.clear().putInt(cells.rows()).putInt(cells.columns()).flip());
-            size += (long) cells.rows() * cells.columns();
-            if (cells.get(0, 0) instanceof Grid grid) {
-                grid.digest(digest::update);
-                size += grid.size();
-                continue;
+final class CallKey {
+    private static final int MOST_PLAIN_BYTES = 1024;
+    private static final int BYTES_PER_CELL = 50;
+    private static final int NUMBERS_PER_CELL = 5;
+
+    private final String function;
+    private final boolean digested;
+    private final byte[] content;
+    private final long cells;
+
+    CallKey(String function, List<Cells> arguments) {
+        Encoder encoder = new Encoder();
+        for (Cells argument : arguments) {
+            encoder.add(argument);
+        }
+        this.function = function;
+        this.digested = encoder.digest != null;
+        this.content = encoder.finish();
+        this.cells = encoder.cells;
+    }
+
+    /** The memory that the arguments hold, in cells of a result, which may keep them as plain numbers. */
+    long size() {
+        return cells / NUMBERS_PER_CELL + content.length / BYTES_PER_CELL;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof CallKey key
+                && function.equals(key.function)
+                && digested == key.digested
+                && Arrays.equals(content, key.content);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * function.hashCode() + Arrays.hashCode(content);
+    }
+
+    /** Writes arguments to a buffer, which overflows into a digest. */
+    private static final class Encoder {
+        private final ByteBuffer buffer = ByteBuffer.allocate(MOST_PLAIN_BYTES);
+        private MessageDigest digest;
+        private long cells;
+
+        void add(Cells argument) {
+            room(2 * Integer.BYTES).putInt(argument.rows()).putInt(argument.columns());
+            if (argument.get(0, 0) instanceof Grid grid) {
+                grid.digest(flush()::update);
+                cells += grid.size();
+                return;
             }
-            // Spaces count as no cells, but may be a separator.
-            add(cells.get(0, 0), digest, buffer.clear());
-            for (int row = 0; row < cells.rows(); row++) {
-                for (int column = 0; column < cells.columns(); column++) {
-                    add(cells.get(row, column), digest, buffer.clear());
+            if (argument.rows() == 0) {
+                // Spaces count as no cells, but may be a separator.
+                addCell(argument.get(0, 0));
+            }
+            cells += (long) argument.rows() * argument.columns();
+            for (int row = 0; row < argument.rows(); row++) {
+                for (int column = 0; column < argument.columns(); column++) {
+                    addCell(argument.get(row, column));
                 }
             }
         }
-        return new CallKey(function, HexFormat.of().formatHex(digest.digest()), size);
-    }
 
-    private static void add(Object cell, MessageDigest digest, ByteBuffer buffer) {
-        if (cell instanceof Double number) {
-            digest.update(buffer.put((byte) 0).putDouble(number).flip());
-        } else {
-            byte[] text = (cell == null ? "" : cell.toString()).getBytes(StandardCharsets.UTF_8);
-            digest.update(buffer.put((byte) 1).putInt(text.length).flip());
-            digest.update(text);
+        byte[] finish() {
+            return digest == null ? Arrays.copyOf(buffer.array(), buffer.position()) : flush().digest();
         }
-    }
 
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        private void addCell(Object cell) {
+            if (cell instanceof Double number) {
+                room(1 + Double.BYTES).put((byte) 0).putDouble(number);
+                return;
+            }
+            byte[] text = (cell == null ? "" : cell.toString()).getBytes(StandardCharsets.UTF_8);
+            room(1 + Integer.BYTES).put((byte) 1).putInt(text.length);
+            if (text.length <= buffer.remaining()) {
+                buffer.put(text);
+            } else {
+                flush().update(text);
+            }
+        }
+
+        private ByteBuffer room(int bytes) {
+            if (buffer.remaining() < bytes) {
+                flush();
+            }
+            return buffer;
+        }
+
+        private MessageDigest flush() {
+            if (digest == null) {
+                digest = sha256();
+            }
+            digest.update(buffer.flip());
+            buffer.clear();
+            return digest;
+        }
+
+        private static MessageDigest sha256() {
+            try {
+                return MessageDigest.getInstance("SHA-256");
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("Every Java platform has SHA-256", e);
+            }
         }
     }
 }

@@ -24,6 +24,10 @@ final class FunctionBridge implements FunctionService.Handler {
 
     FunctionBridge(XComponentContext context) {
         this.context = context;
+        // Calc inspects the service before its first call. Meanwhile another core loads what reads a declaration.
+        Thread loader = new Thread(() -> functions.get("VERDICT_WHY"), "Verdict loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     @Override

@@ -11,9 +11,6 @@ public final class Registration {
     /** The service whose methods are the spreadsheet functions. Workbooks store this name. */
     public static final String FUNCTIONS_SERVICE = "org.verdict.Functions";
 
-    /** The interface of that service, which the build generates from the declarations. */
-    static final String FUNCTIONS_INTERFACE = "org.verdict.XFunctions";
-
     /** The service behind the Verdict menu. */
     static final String MENU_SERVICE = "org.verdict.Menu";
 

@@ -30,6 +30,7 @@ public final class Argument {
     private final String otherwise;
     private final boolean keepsZero;
     private final Conversion conversion;
+    private final Cells defaultCells;
 
     private Argument(String name, String help, String otherwise, boolean keepsZero, Conversion conversion) {
         this.name = name;
@@ -37,6 +38,7 @@ public final class Argument {
         this.otherwise = otherwise;
         this.keepsZero = keepsZero;
         this.conversion = conversion;
+        this.defaultCells = new Cells(name, defaultCell(otherwise));
     }
 
     /** The argument that a parameter declares, directly or through a shared annotation such as {@link Seed}. */
@@ -110,12 +112,12 @@ public final class Argument {
         if (optional() && isLeftOut(cells)) {
             return otherwise.isEmpty()
                     ? conversion.absent().orElseThrow()
-                    : conversion.read().apply(new Cells(name, defaultCell()));
+                    : conversion.read().apply(defaultCells);
         }
         return conversion.read().apply(cells);
     }
 
-    private Object defaultCell() {
+    private static Object defaultCell(String otherwise) {
         double number = NumberText.parse(otherwise, true).orElse(Double.NaN);
         return Double.isNaN(number) ? otherwise : (Object) number;
     }

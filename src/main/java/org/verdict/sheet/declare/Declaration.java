@@ -18,6 +18,7 @@ public final class Declaration {
     private final List<Argument> arguments = new ArrayList<>();
     private final List<NamedOutput> outputs;
     private final Function<Iterator<Object>, Object> invoker;
+    private final boolean takesReference;
     private final int outputPosition;
 
     /** Reads a method that is marked as a {@link SheetFunction}. */
@@ -25,6 +26,7 @@ public final class Declaration {
         annotation = method.getAnnotation(SheetFunction.class);
         declaringClass = method.getDeclaringClass();
         invoker = bind(method);
+        takesReference = arguments.stream().anyMatch(argument -> argument.kind() == Argument.Kind.REFERENCE);
         outputs = NamedOutput.declaredBy(method.getReturnType());
         if (outputs.isEmpty()) {
             outputPosition = -1;
@@ -90,6 +92,11 @@ public final class Declaration {
                 .collect(Collectors.joining("; ", name() + "(", ")"));
     }
 
+    /** Whether an argument is a reference to a cell, so that the result depends on more than the arguments' values. */
+    public boolean takesReference() {
+        return takesReference;
+    }
+
     /** The position of {@code output} among the arguments, or -1. */
     public int outputPosition() {
         return outputPosition;
@@ -109,9 +116,11 @@ public final class Declaration {
             parameters.add(argument.isPresent() ? Iterator::next : bind(Reflection.constructorOf(parameter.getType())));
         }
         return values -> {
-            List<Object> actual = new ArrayList<>();
-            parameters.forEach(parameter -> actual.add(parameter.apply(values)));
-            return Reflection.call(executable, null, actual.toArray());
+            Object[] actual = new Object[parameters.size()];
+            for (int i = 0; i < actual.length; i++) {
+                actual[i] = parameters.get(i).apply(values);
+            }
+            return Reflection.call(executable, null, actual);
         };
     }
 }

@@ -37,9 +37,11 @@ public final class Words {
 
     /** The position of the cell's word among the valid ones, or -1. */
     public static int indexOf(Object cell, List<String> valid) {
-        return cell instanceof String text
-                ? valid.stream().map(Words::plain).toList().indexOf(plain(text))
-                : -1;
+        if (!(cell instanceof String text)) {
+            return -1;
+        }
+        int exact = valid.indexOf(text);
+        return exact >= 0 ? exact : valid.stream().map(Words::plain).toList().indexOf(plain(text));
     }
 
     /** The words in quotation marks, as in {@code "a", "b" or "c"}. */

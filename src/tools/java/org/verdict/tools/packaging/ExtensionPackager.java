@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.ToolProvider;
@@ -22,6 +22,7 @@ import org.verdict.uno.Registration;
 public final class ExtensionPackager {
     private static final Path TARGET = Path.of("target");
     private static final String TYPES_JAR = "verdict-types.jar";
+    private static final String INTERFACE = "org/verdict/XFunctions.class";
     private static final Pattern NOTICE = Pattern.compile("META-INF/(LICENSE|NOTICE)[^/]*");
 
     /** What must load in a Java that is too old for the rest, so as to tell the user. */
@@ -37,6 +38,7 @@ public final class ExtensionPackager {
                 .map(Path::of)
                 .toList();
         String description = Files.readString(Path.of("extension", "description.xml"));
+        Path entry = compileEntry();
         Archive extension = new Archive()
                 .addFolder("", Path.of("extension"), name -> true)
                 .addFolder("samples/", Path.of("samples"), name -> name.endsWith(".ods"))
@@ -44,8 +46,8 @@ public final class ExtensionPackager {
                 .add("CalcAddIns.xcu", AddInConfiguration.xml())
                 .add("reference.fods", ReferenceSpreadsheet.xml())
                 .add("XFunctions.idl", UnoInterface.idl())
-                .add(TYPES_JAR, typesJar())
-                .add("verdict.jar", componentJar(libraries));
+                .add(TYPES_JAR, typesJar(entry))
+                .add("verdict.jar", componentJar(entry, libraries));
         for (Path library : libraries) {
             extension.add("lib/" + library.getFileName(), Files.readAllBytes(library));
             addNotices(library, extension);
@@ -57,38 +59,35 @@ public final class ExtensionPackager {
      * The interface has a jar of its own because LibreOffice loads it with a class loader that all extensions share.
      * Our libraries stay out of that loader, where another extension's versions could displace them.
      */
-    private static byte[] typesJar() throws IOException {
-        Path source = Files.writeString(TARGET.resolve("XFunctions.java"), UnoInterface.java());
-        return Archive.jar(Map.of())
-                .addFolder("", forOldJava("uno-types", Stream.of(source)), name -> name.endsWith(".class"))
-                .bytes();
+    private static byte[] typesJar(Path entry) throws IOException {
+        return Archive.jar(Map.of()).addFolder("", entry, INTERFACE::equals).bytes();
     }
 
-    /** Compiles sources for Java 8, into a folder of the target folder. */
-    private static Path forOldJava(String name, Stream<Path> sources) throws IOException {
-        Path folder = Files.createDirectories(TARGET.resolve(name));
-        Stream<String> options = Stream.of(
-                "--release", "8", "-nowarn", "-Xlint:-options", "-proc:none", "-encoding", "UTF-8", "-d", "" + folder);
-        String[] arguments = Stream.concat(options, sources.map(Path::toString)).toArray(String[]::new);
-        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments) != 0) {
-            throw new IllegalStateException(name + " does not compile for Java 8");
+    /** Compiles the generated code and the classes that LibreOffice loads first for Java 8, and gives their folder. */
+    private static Path compileEntry() throws IOException {
+        Path folder = Files.createDirectories(TARGET.resolve("uno-entry"));
+        List<String> arguments = new ArrayList<>(List.of(
+                "--release", "8", "-nowarn", "-Xlint:-options", "-proc:none", "-encoding", "UTF-8", "-d", "" + folder));
+        arguments.add("" + Files.writeString(TARGET.resolve("XFunctions.java"), UnoInterface.java()));
+        arguments.add("" + Files.writeString(TARGET.resolve("GeneratedFunctions.java"), UnoInterface.implementation()));
+        OLD_JAVA_CLASSES.forEach(name -> arguments.add("src/main/java/org/verdict/uno/" + name + ".java"));
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)) != 0) {
+            throw new IllegalStateException("The extension's entry does not compile for Java 8");
         }
         return folder;
     }
 
-    private static byte[] componentJar(List<Path> libraries) throws IOException {
+    private static byte[] componentJar(Path entry, List<Path> libraries) throws IOException {
         String classPath =
                 libraries.stream().map(jar -> "lib/" + jar.getFileName()).collect(Collectors.joining(" "));
         Map<String, String> manifest = Map.of(
                 "RegistrationClassName", Registration.class.getName(),
                 "UNO-Type-Path", TYPES_JAR,
                 "Class-Path", classPath);
-        Stream<Path> entry =
-                OLD_JAVA_CLASSES.stream().map(name -> Path.of("src/main/java/org/verdict/uno", name + ".java"));
         return Archive.jar(manifest)
                 .add(FunctionIndex.RESOURCE, FunctionIndex.text())
                 .addFolder("", TARGET.resolve("classes"), name -> !name.startsWith("org/verdict/tools/"))
-                .addFolder("", forOldJava("uno-entry", entry), name -> true)
+                .addFolder("", entry, name -> !name.equals(INTERFACE))
                 .bytes();
     }
 

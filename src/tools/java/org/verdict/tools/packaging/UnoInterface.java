@@ -9,7 +9,7 @@ import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Declaration;
 
-/** Writes the add-in's interface, in IDL for LibreOffice and in Java for the bridge. */
+/** Writes the add-in's interface, in IDL for LibreOffice and in Java for the bridge, with its implementation. */
 final class UnoInterface {
     /** The types by which Calc decides what to pass. Only {@code any} may be omitted. */
     private enum UnoType {
@@ -64,6 +64,20 @@ final class UnoInterface {
                 """.formatted(methods("Object", type -> type.java));
     }
 
+    static String implementation() {
+        String methods = Family.allFunctions().stream()
+                .map(function -> "    public Object %s%s { return call(\"%1$s\", %s); }"
+                        .formatted(function.name(), parameters(function, type -> type.java), names(function)))
+                .collect(Collectors.joining("\n"));
+        return """
+                package org.verdict.uno;
+
+                final class GeneratedFunctions extends FunctionService implements org.verdict.XFunctions {
+                %s
+                }
+                """.formatted(methods);
+    }
+
     /** The name of a parameter in the interface. Position 0 is the document, which users do not see. */
     static String parameterName(int position) {
         return "p" + position;
@@ -73,6 +87,12 @@ final class UnoInterface {
         return Family.allFunctions().stream()
                 .map(function -> "    " + returned + " " + function.name() + parameters(function, spelling) + ";")
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String names(Declaration function) {
+        return IntStream.rangeClosed(0, function.arguments().size())
+                .mapToObj(UnoInterface::parameterName)
+                .collect(Collectors.joining(", "));
     }
 
     private static String parameters(Declaration function, Function<UnoType, String> spelling) {
