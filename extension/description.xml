@@ -4,7 +4,7 @@
   <identifier value="org.verdict"/>
   <version value="@version@"/>
   <dependencies>
-    <lo:LibreOffice-minimal-version d:name="LibreOffice 7.0" value="7.0"/>
+    <lo:LibreOffice-minimal-version d:name="LibreOffice 7.4" value="7.4"/>
   </dependencies>
   <display-name><name lang="en">Verdict</name></display-name>
   <icon><default xlink:href="icon.png"/></icon>

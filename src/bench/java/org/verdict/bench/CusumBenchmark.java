@@ -55,9 +55,7 @@ public class CusumBenchmark {
     }
 
     @Benchmark
-    @Goal(
-            work = "Two-sided CUSUM designs for all six processes of the thesis (the goal is for one)",
-            milliseconds = 300)
+    @Goal(work = "Two-sided CUSUM designs for all six processes of the thesis", milliseconds = 300)
     public double sixDesigns() {
         double sum = 0;
         for (double mean : new double[] {2.5, 5}) {

@@ -12,6 +12,6 @@ import java.lang.annotation.Target;
     /** What one call does, as a row of the report. */
     String work();
 
-    /** The longest that one warm call should take; 0 where there is no goal. */
-    double milliseconds() default 0;
+    /** The longest that one warm call should take. The report names any benchmark that takes longer. */
+    double milliseconds() default Double.POSITIVE_INFINITY;
 }

@@ -28,6 +28,9 @@ record Peer(
     /** The scatter of two independent BCa limits from 2,000 resamples is about 0.6%. */
     private static final double RESAMPLING = 0.02;
 
+    /** multcomp finds its critical value by random integration, to two or three digits. */
+    private static final double RANDOMISED_QUANTILE = 0.002;
+
     static final List<Peer> ALL = List.of(
             new Peer(
                     "SciPy GMRES, matrix ready-built",
@@ -52,7 +55,28 @@ record Peer(
                     30,
                     RESAMPLING,
                     Peer::cracks,
-                    () -> Arrays.stream(new LifeTestBenchmark().bcaInterval())));
+                    () -> Arrays.stream(new LifeTestBenchmark().bcaInterval())),
+            new Peer(
+                    "R multcomp, `glht` with `confint`",
+                    "dunnett_multcomp.R",
+                    "ComparisonBenchmark.hsusLimits",
+                    1,
+                    RANDOMISED_QUANTILE,
+                    ComparisonBenchmark::peerInput,
+                    ComparisonBenchmark::peerAnswer),
+            survreg("weibullOfHundred", LifetimeBenchmark.HUNDRED),
+            survreg("weibullOfHundredThousand", LifetimeBenchmark.HUNDRED_THOUSAND));
+
+    private static Peer survreg(String benchmark, LifetimeBenchmark.Units units) {
+        return new Peer(
+                "R survival, `survreg`",
+                "weibull_survreg.R",
+                "LifetimeBenchmark." + benchmark,
+                1,
+                1e-6,
+                units::pairs,
+                () -> Arrays.stream(units.weibull()));
+    }
 
     /** Runs the peer, and returns its milliseconds. It fails if the answers differ. */
     double milliseconds() throws IOException, InterruptedException {

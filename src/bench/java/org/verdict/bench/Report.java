@@ -1,86 +1,108 @@
 package org.verdict.bench;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.verdict.bench.CalcTimes.Times;
 import org.verdict.internal.Text;
 
-/** Runs the benchmarks and their peers, and prints the tables of docs/performance.md. */
+/** Runs the benchmarks and their peers, and prints the tables of docs/performance.md, then any goal that was missed. */
 public final class Report {
     private static final String PACKAGE = "org.verdict.bench.";
     private static final String SIMULATION = PACKAGE + "SelectionBenchmark.knppSimulation";
     private static final String LARGE_CHAIN = PACKAGE + "CusumBenchmark.largeChain";
     private static final String FEW_UNITS = PACKAGE + "LifeTestBenchmark.hundredUnits";
     private static final String MANY_UNITS = PACKAGE + "LifeTestBenchmark.millionUnits";
+    private static final double NO_GOAL = Double.POSITIVE_INFINITY;
+
+    private final List<String> missed = new ArrayList<>();
 
     private Report() {}
 
-    /** Takes a regular expression for the names of the benchmarks to run; none means all. */
+    /** Takes a regular expression for the names of the benchmarks to run; none means all. "Calc" names the waits. */
     public static void main(String[] arguments) throws Exception {
         String pattern = arguments.length == 0 ? "." : arguments[0];
         System.err.println("Measuring; all benchmarks take several minutes. JMH writes to target/jmh.log.");
-        Map<String, Double> warm = Timings.warm(pattern);
-        printPeers(warm);
-        printOtherGoals(warm);
-        Map<String, Double> cold = Timings.cold(pattern);
-        header("Work", "Warm", "First call", "Goal");
-        for (Map.Entry<String, Double> time : warm.entrySet()) {
-            Goal goal = goalOf(time.getKey());
-            double limit = goal.milliseconds();
-            row(
-                    goal.work(),
-                    duration(time.getValue()),
-                    duration(cold.get(time.getKey())),
-                    limit == 0 ? "" : judge(duration(limit), time.getValue() <= limit));
+        Report report = new Report();
+        try (CalcTimes calc = new CalcTimes()) {
+            if (Pattern.compile(pattern).matcher("Calc").find()) {
+                report.printWaits(calc);
+            }
+            Map<String, Double> warm = Timings.warm(pattern);
+            if (!warm.isEmpty()) {
+                report.printPeers(warm, calc);
+                report.printScaling(warm);
+                report.printLibrary(warm, Timings.cold(pattern));
+            }
         }
+        report.missed.forEach(goal -> System.err.println("Missed: " + goal));
     }
 
-    private static void printPeers(Map<String, Double> warm) throws Exception {
-        header("Work", "Peer", "Peer's time", "Verdict", "Times faster", "Goal");
+    private void printWaits(CalcTimes calc) {
+        header("In Calc", "First", "After an edit");
+        String start = "The first formula, which starts Java";
+        row(start, within(400, start, calc.firstFormula("=CUSUM_ARL(5;0.25;6;21)")), "");
+        for (SampleTable sample : SampleTable.values()) {
+            String table = ", " + Text.number(SampleTable.ROWS) + " rows";
+            printWait("`" + sample.function() + "`" + table, calc.formula(sample), 2000, 500);
+            printWait("The report for `" + sample.function() + "`" + table, calc.report(sample), 2000, 500);
+        }
+        printWait("A 20 by 20 grid of two-sided ARLs", calc.grid(), NO_GOAL, 1000);
+    }
+
+    private void printWait(String work, Times times, double firstGoal, double laterGoal) {
+        row(work, within(firstGoal, work, times.first()), within(laterGoal, work + ", after an edit", times.later()));
+    }
+
+    private void printPeers(Map<String, Double> warm, CalcTimes calc) throws Exception {
+        header("Work", "Peer", "Peer's time", "In Calc", "Times faster", "In the library", "Times faster");
         for (Peer peer : Peer.ALL) {
             Double ours = warm.get(PACKAGE + peer.benchmark());
             if (ours != null) {
                 double theirs = peer.milliseconds();
+                Optional<CalcCall> call = CalcCall.of(peer.benchmark());
+                Optional<Double> inCalc = call.map(each -> calc.call(each.data(), each.formula()));
                 row(
                         goalOf(PACKAGE + peer.benchmark()).work(),
                         peer.name(),
                         duration(theirs),
+                        inCalc.map(Report::duration).orElse(""),
+                        inCalc.map(time -> atLeast(call.get().goal(), peer.name() + ", in Calc", theirs / time))
+                                .orElse(""),
                         duration(ours),
-                        Text.rounded(theirs / ours, 2),
-                        judge(Text.number(peer.goal()), theirs / ours >= peer.goal()));
+                        atLeast(peer.goal(), peer.name(), theirs / ours));
             }
         }
     }
 
-    private static void printOtherGoals(Map<String, Double> warm) throws Exception {
-        header("Measure", "Result", "Goal");
+    private void printScaling(Map<String, Double> warm) throws Exception {
+        header("Measure", "Result");
         if (warm.containsKey(LARGE_CHAIN)) {
-            CalcGrid calc = CalcGrid.measure();
-            row(
-                    "In Calc: recalculating a 20 by 20 grid of two-sided ARLs",
-                    duration(calc.grid()),
-                    judge("1 s", calc.grid() < 1000));
-            row("In Calc: the same grid for the first time after start-up", duration(calc.firstGrid()), "");
-            row("In Calc: the first formula, which starts Java", duration(calc.firstFormula()), "");
-            double confined = again(LARGE_CHAIN, "-Xmx100m");
-            row(
-                    "The ARL with 206,482 states, in a heap of 100 MB",
-                    duration(confined),
-                    judge("500 ms", confined <= 500));
+            String work = "The ARL with 206,482 states, in a heap of 100 MB";
+            row(work, within(500, work, again(LARGE_CHAIN, "-Xmx100m")));
         }
         if (warm.containsKey(SIMULATION)) {
+            String work = "Simulating KN++: the speed of two cores over one";
             double gain =
                     again(SIMULATION, "-XX:ActiveProcessorCount=1") / again(SIMULATION, "-XX:ActiveProcessorCount=2");
-            row(
-                    "Simulating KN++: the speed of two cores over one",
-                    Text.rounded(gain, 3),
-                    judge("1.7 or more", gain >= 1.7));
+            row(work, atLeast(1.7, work, gain));
         }
         if (warm.containsKey(FEW_UNITS) && warm.containsKey(MANY_UNITS)) {
-            double cost = warm.get(MANY_UNITS) / warm.get(FEW_UNITS);
+            String work = "BCa interval: the speed for a million units over that for a hundred";
+            row(work, atLeast(0.33, work, warm.get(FEW_UNITS) / warm.get(MANY_UNITS)));
+        }
+    }
+
+    private void printLibrary(Map<String, Double> warm, Map<String, Double> cold) throws ReflectiveOperationException {
+        header("Work", "Warm", "First call");
+        for (Map.Entry<String, Double> time : warm.entrySet()) {
+            Goal goal = goalOf(time.getKey());
             row(
-                    "BCa interval: the time for a million units over that for a hundred",
-                    Text.rounded(cost, 2),
-                    judge("3 or less", cost <= 3));
+                    goal.work(),
+                    within(goal.milliseconds(), goal.work(), time.getValue()),
+                    duration(cold.get(time.getKey())));
         }
     }
 
@@ -97,8 +119,20 @@ public final class Report {
                 .getAnnotation(Goal.class);
     }
 
-    private static String judge(String goal, boolean met) {
-        return met ? goal : goal + ", **missed**";
+    /** Words a time, and notes it if it is over its goal. */
+    private String within(double goal, String work, double milliseconds) {
+        if (milliseconds > goal) {
+            missed.add(work + ": " + duration(milliseconds) + ", not " + duration(goal));
+        }
+        return duration(milliseconds);
+    }
+
+    /** Words a ratio, and notes it if it is under its goal. */
+    private String atLeast(double goal, String work, double ratio) {
+        if (ratio < goal) {
+            missed.add(work + ": " + Text.rounded(ratio, 3) + " times, not " + Text.number(goal));
+        }
+        return Text.rounded(ratio, 2);
     }
 
     private static String duration(double milliseconds) {

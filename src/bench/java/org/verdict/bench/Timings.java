@@ -1,10 +1,13 @@
 package org.verdict.bench;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -13,8 +16,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the JMH benchmarks whose names match a pattern, and gives the median milliseconds per call by full name. */
 final class Timings {
-    private static final int ITERATIONS = 5;
-    private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+    private static final int WARM_UPS = 4;
+    private static final int ITERATIONS = 3;
+    private static final TimeValue ITERATION = TimeValue.milliseconds(300);
 
     private Timings() {}
 
@@ -22,7 +26,7 @@ final class Timings {
     static Map<String, Double> warm(String pattern, String... jvmOptions) throws RunnerException {
         return run(options(pattern)
                 .mode(Mode.AverageTime)
-                .warmupIterations(ITERATIONS)
+                .warmupIterations(WARM_UPS)
                 .warmupTime(ITERATION)
                 .measurementIterations(ITERATIONS)
                 .measurementTime(ITERATION)
@@ -47,11 +51,19 @@ final class Timings {
 
     private static Map<String, Double> run(ChainedOptionsBuilder options) throws RunnerException {
         Map<String, Double> times = new TreeMap<>();
-        for (RunResult result : new Runner(options.build()).run()) {
+        for (RunResult result : results(options)) {
             times.put(
                     result.getParams().getBenchmark(),
                     result.getPrimaryResult().getStatistics().getPercentile(50));
         }
         return times;
+    }
+
+    private static Collection<RunResult> results(ChainedOptionsBuilder options) throws RunnerException {
+        try {
+            return new Runner(options.build()).run();
+        } catch (NoBenchmarksException e) {
+            return List.of();
+        }
     }
 }
