@@ -53,8 +53,7 @@ class TypedWarningsTest {
     void stepsFittedToATrendLeaveAutocorrelatedResiduals() {
         double[] trend = IntStream.range(0, 100).asDoubleStream().toArray();
         assertThat(Segmentation.of(trend, 1).warnings())
-                .singleElement()
-                .isInstanceOf(ChangeWarning.Autocorrelated.class);
+                .hasExactlyElementsOfTypes(ChangeWarning.Gradual.class, ChangeWarning.Autocorrelated.class);
         assertThat(Segmentation.of(trend, 0).warnings()).isEmpty();
     }
 

@@ -149,7 +149,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
         return new Result(value, p.mean(), p.standardError(), Method.PERMUTATION);
     }
 
-    private Scores scores(double[] data) {
+    Scores scores(double[] data) {
         Scores scores = statistic.usesRanks() ? Scores.ofRanks(data) : Scores.ofValues(data);
         Arguments.requireRoom("k", changes, data.length);
         WorkBudget.check(statistic.steps(data.length, changes), "use fewer values or another test");

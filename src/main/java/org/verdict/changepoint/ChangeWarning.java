@@ -1,7 +1,25 @@
 package org.verdict.changepoint;
 
+import java.util.List;
+
 /** A reason to distrust a test, a count or a segmentation. Later releases may add warnings. */
 public sealed interface ChangeWarning {
+    /** These values, counted from 1, lie so far from their neighbours that they can hide a change or pass for one. */
+    record Outlying(List<Integer> positions) implements ChangeWarning {}
+
+    /** The steps do not clearly fit better than a level that moves gradually. */
+    record Gradual(Shape shape) implements ChangeWarning {
+        /** How the level may move. */
+        public enum Shape {
+            /** Along a straight line. */
+            TREND,
+            /** Along a sine wave. */
+            SEASON,
+            /** At random, as AR(1) noise does. */
+            DRIFT
+        }
+    }
+
     /** As many changes were found as were sought, so there may be more. */
     record MostChangesFound() implements ChangeWarning {}
 

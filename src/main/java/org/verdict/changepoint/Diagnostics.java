@@ -15,6 +15,11 @@ final class Diagnostics {
     private static final int SHORT_SERIES = 20;
     private static final int SHORT_FOR_LONG_RUN = 100;
 
+    private static final int USUAL_MOST_CHANGES = 5;
+
+    /** Up to this length, cutting a series again to judge its shape adds little to the time of a test. */
+    private static final int LONGEST_REFITTED = 10_000;
+
     private final int length;
     private final List<ChangeWarning> warnings = new ArrayList<>();
 
@@ -25,6 +30,17 @@ final class Diagnostics {
     static List<ChangeWarning> ofTest(ChangeTest test, double[] data, ChangeTest.Result result, double alpha) {
         Diagnostics found = new Diagnostics(data.length);
         boolean permuted = result.method() == Method.PERMUTATION;
+        double[] scores = test.scores(data).values();
+        if (!test.statistic().usesRanks()) {
+            found.checkOutliers(scores);
+        }
+        if (result.pValue() <= alpha && data.length <= LONGEST_REFITTED) {
+            found.checkShape(scores, likeliestCut(scores, test.changes()));
+            if (test.variance() == Variance.Estimated.LONG_RUN) {
+                // The p-value has allowed for a drift already.
+                found.warnings.remove(new ChangeWarning.Gradual(ChangeWarning.Gradual.Shape.DRIFT));
+            }
+        }
         found.checkVariance(test, data);
         found.warnIf(
                 test.variance() instanceof Variance.Known
@@ -40,6 +56,8 @@ final class Diagnostics {
 
     static List<ChangeWarning> ofCount(Segmentation segmentation, int mostChanges) {
         Diagnostics found = new Diagnostics(segmentation.length());
+        found.checkOutliers(segmentation.scores());
+        found.checkShape(segmentation.scores(), segmentation.after());
         found.warnIf(segmentation.changes() == mostChanges, new ChangeWarning.MostChangesFound());
         found.checkResiduals(segmentation);
         found.warnIf(
@@ -50,8 +68,29 @@ final class Diagnostics {
 
     static List<ChangeWarning> ofSegmentation(Segmentation segmentation) {
         Diagnostics found = new Diagnostics(segmentation.length());
+        found.checkOutliers(segmentation.scores());
+        found.checkShape(segmentation.scores(), segmentation.after());
         found.checkResiduals(segmentation);
         return List.copyOf(found.warnings);
+    }
+
+    /** A test shows a change but not how many, so its k need not be the number that fits. */
+    private static int[] likeliestCut(double[] scores, int changes) {
+        int most = Math.max(changes, Math.min(USUAL_MOST_CHANGES, scores.length / SHORT_SERIES));
+        return SchwarzCriterion.choose(scores, new LeastSquaresCuts(scores, most), 1, Residuals::sumOfSquares)
+                .after();
+    }
+
+    private void checkOutliers(double[] scores) {
+        List<Integer> positions = Outliers.positions(scores);
+        warnIf(!positions.isEmpty(), new ChangeWarning.Outlying(positions));
+    }
+
+    /** Beside an outlier all shapes fit alike, so that says nothing. */
+    private void checkShape(double[] scores, int[] after) {
+        if (warnings.isEmpty()) {
+            SmoothFits.rivalOf(scores, after).ifPresent(warnings::add);
+        }
     }
 
     private void checkVariance(ChangeTest test, double[] data) {

@@ -1,5 +1,6 @@
 package org.verdict.changepoint;
 
+import java.util.stream.IntStream;
 import org.verdict.numerics.InputException;
 
 /**
@@ -10,6 +11,11 @@ import org.verdict.numerics.InputException;
  */
 final class LongRunVariance {
     private static final int SHORTEST = 20;
+    private static final int SHORTEST_SEGMENT = 5;
+
+    /** Normal data hardly ever have so large a share of their values clipped. */
+    private static final double HEAVY_TAILS = 0.04;
+
     private static final double LARGEST_CORRELATION = 0.97;
 
     private LongRunVariance() {}
@@ -21,9 +27,7 @@ final class LongRunVariance {
             throw new InputException(
                     "variance is \"long-run\", but that needs at least %s values, and there are %s.", SHORTEST, n);
         }
-        LeastSquaresCuts cuts = new LeastSquaresCuts(scores, mostChanges);
-        int[] after = SchwarzCriterion.choose(scores, cuts, 0, LongRunVariance::unpredicted)
-                .after();
+        int[] after = clearChanges(scores, mostChanges);
         int changes = after.length;
         Residuals residuals = new Residuals(scores, after);
         if (residuals.sumOfSquares() == 0) {
@@ -38,10 +42,20 @@ final class LongRunVariance {
         return bartlettSum(innovations) / (n - changes - 2) / ((1 - correlation) * (1 - correlation));
     }
 
-    /** The sum of squares that an AR(1) model of the residuals leaves. */
-    private static double unpredicted(Residuals residuals) {
-        double correlation = residuals.autocorrelation();
-        return residuals.sumOfSquares() * (1 - correlation * correlation);
+    /**
+     * A segment fitted around a few large values would take them out of the variance but leave them in the statistic.
+     * So the changes are sought with outliers clipped, or among the ranks if there are many.
+     */
+    private static int[] clearChanges(double[] scores, int mostChanges) {
+        double[] clipped = Outliers.clipped(scores);
+        long outliers = IntStream.range(0, scores.length)
+                .filter(t -> clipped[t] != scores[t])
+                .count();
+        boolean heavyTails = outliers > Math.max(1, HEAVY_TAILS * scores.length);
+        double[] tamed = heavyTails ? Scores.ofRanks(scores).values() : clipped;
+        int changes = Math.min(mostChanges, scores.length / SHORTEST_SEGMENT - 1);
+        LeastSquaresCuts cuts = new LeastSquaresCuts(tamed, changes, SHORTEST_SEGMENT);
+        return SchwarzCriterion.choose(tamed, cuts, 0, Residuals::unpredicted).after();
     }
 
     /** The number of lags is that of Newey and West's rule of thumb. */

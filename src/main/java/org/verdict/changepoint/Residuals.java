@@ -53,6 +53,12 @@ final class Residuals {
         return sumOfSquares == 0 ? 0 : sumOfProducts(values, 1) / sumOfSquares;
     }
 
+    /** The sum of squares that an AR(1) model of the residuals leaves. */
+    double unpredicted() {
+        double correlation = autocorrelation();
+        return sumOfSquares * (1 - correlation * correlation);
+    }
+
     /** The part of each residual after the first that an AR(1) model with this correlation does not predict. */
     double[] innovations(double correlation) {
         double[] innovations = new double[values.length - 1];

@@ -9,6 +9,7 @@ import org.verdict.numerics.InputException;
 /** The cut of a series into segments of constant level that leaves the least sum of squares. It is exact. */
 public final class Segmentation {
     private final List<Segment> segments;
+    private final double[] scores;
     private final double autocorrelation;
     private final double explained;
 
@@ -24,6 +25,7 @@ public final class Segmentation {
         }
         Residuals residuals = new Residuals(scores, after);
         this.segments = List.copyOf(found);
+        this.scores = scores;
         this.autocorrelation = residuals.autocorrelation();
         this.explained = Math.max(0, 1 - residuals.sumOfSquares() / Scores.sumOfSquares(scores));
     }
@@ -81,6 +83,10 @@ public final class Segmentation {
     /** The reasons to doubt that the changes are real. */
     public List<ChangeWarning> warnings() {
         return Diagnostics.ofSegmentation(this);
+    }
+
+    double[] scores() {
+        return scores;
     }
 
     int length() {

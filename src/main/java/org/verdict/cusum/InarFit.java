@@ -3,6 +3,9 @@ package org.verdict.cusum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
@@ -12,6 +15,12 @@ public final class InarFit {
     private static final int FEWEST_COUNTS = 3;
     private static final int ENOUGH_COUNTS = 50;
     private static final int ENOUGH_EVENTS = 25;
+    private static final int DEPENDABLE_COUNTS = 1000;
+
+    /** By the number of counts, the worst simulated share of designs that have under half their stated ARL. */
+    private static final NavigableMap<Integer, Double> SHARE_UNDER_HALF =
+            new TreeMap<>(Map.of(ENOUGH_COUNTS, 0.6, 100, 0.5, 200, 0.3, 500, 0.1));
+
     private static final double SIGNIFICANT = 0.05;
 
     private final int[] counts;
@@ -99,6 +108,9 @@ public final class InarFit {
         List<InarWarning> warnings = new ArrayList<>();
         if (size() < ENOUGH_COUNTS || size() * mean < ENOUGH_EVENTS) {
             warnings.add(new InarWarning.TooFewCounts(ENOUGH_COUNTS, ENOUGH_EVENTS));
+        } else if (size() < DEPENDABLE_COUNTS) {
+            warnings.add(new InarWarning.RoughDesign(
+                    SHARE_UNDER_HALF.floorEntry(size()).getValue()));
         }
         if (autocorrelation < -2 * autocorrelation().standardError()) {
             warnings.add(new InarWarning.NegativeAutocorrelation());

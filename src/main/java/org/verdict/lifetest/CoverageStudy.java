@@ -187,7 +187,7 @@ public final class CoverageStudy {
 
     private Endpoints logRates(IntervalMethod method, InspectionData data, ScoreIntervals intervals) {
         if (method == IntervalMethod.LR) {
-            return new RateLikelihood(data, design.gamma()).limits(confidence.z());
+            return new RateLikelihood(data, design.gamma()).limits(confidence);
         }
         Endpoints offsets = intervals.score.varies() ? intervals.offsets(method) : Endpoints.aroundZero(0);
         return intervals.score.logRates(design.gamma(), offsets);

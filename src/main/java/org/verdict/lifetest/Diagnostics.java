@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.verdict.numerics.InputException;
 
-/** Finds the warnings that a fit or an interval deserves. Those about too little data come first. */
+/** Finds the warnings that a fit or an interval deserves. */
 final class Diagnostics {
     private static final int FEW_UNITS = 5;
     private static final double POOR_FIT = 0.05;
@@ -26,8 +26,16 @@ final class Diagnostics {
         return List.copyOf(warnings);
     }
 
-    static List<LifeTestWarning> ofInterval(InspectionData data, IntervalMethod method, Supplier<GammaFit> fit) {
+    static List<LifeTestWarning> ofInterval(
+            InspectionData data, IntervalMethod method, Confidence confidence, Supplier<GammaFit> fit) {
         List<LifeTestWarning> warnings = new ArrayList<>();
+        if (confidence.tail() > 0.25) {
+            warnings.add(new LifeTestWarning.LowConfidence());
+        }
+        if (data.isOneSided()) {
+            warnings.add(new LifeTestWarning.OneSided(data.failures() == 0));
+            return List.copyOf(warnings);
+        }
         scarcity(data).ifPresent(warnings::add);
         if (method != IntervalMethod.LR && method != IntervalMethod.BCA && data.units() < SMALL_TEST) {
             warnings.add(new LifeTestWarning.UnsteadyMethod(method));

@@ -94,7 +94,7 @@ public final class GammaIntervals {
             return withKnownShape(logRates);
         }
         if (known.isPresent()) {
-            return withKnownShape(new RateLikelihood(data, known.get()).limits(confidence.z()));
+            return withKnownShape(new RateLikelihood(data, known.get()).limits(confidence));
         }
         ShapeLikelihood likelihood = new ShapeLikelihood(data);
         return interval(
@@ -116,20 +116,15 @@ public final class GammaIntervals {
 
     /**
      * For {@linkplain InspectionData#isOneSided one-sided data} and a known shape, the exact one-sided interval: the
-     * rates at which the outcome has a probability of at least 1 - confidence. It is wider than the likelihood-ratio
-     * one at the usual levels.
+     * rates at which the outcome has a probability of at least 1 - confidence. {@link IntervalMethod#LR} gives it too.
      */
     public Optional<Interval> exactOneSided() {
-        double drop = -Math.log(2 * confidence.tail());
-        return known.filter(gamma -> data.isOneSided())
-                .map(gamma -> withKnownShape(new RateLikelihood(data, gamma).oneSidedLimits(drop)));
+        return known.filter(gamma -> data.isOneSided()).map(gamma -> by(IntervalMethod.LR));
     }
 
-    /** The reasons to distrust the interval by this method. Those about too little data come first. */
+    /** The reasons to distrust the interval by this method. */
     public List<LifeTestWarning> warnings(IntervalMethod method) {
-        return exactOneSided()
-                .map(exact -> List.<LifeTestWarning>of(new LifeTestWarning.OneSided(data.failures() == 0, exact)))
-                .orElseGet(() -> Diagnostics.ofInterval(data, method, this::fit));
+        return Diagnostics.ofInterval(data, method, confidence, this::fit);
     }
 
     private GammaFit fit() {

@@ -2,12 +2,11 @@ package org.verdict.lifetest;
 
 /** A reason to distrust a fit or an interval. Later releases may add warnings. */
 public sealed interface LifeTestWarning {
-    /**
-     * No unit failed, or all did before the first inspection, so the rate is bounded on one side only.
-     *
-     * @param exact the interval of {@link GammaIntervals#exactOneSided}, which is the safer one
-     */
-    record OneSided(boolean noFailures, GammaIntervals.Interval exact) implements LifeTestWarning {}
+    /** The confidence is below one half, so it may be a significance level that was given in its place. */
+    record LowConfidence() implements LifeTestWarning {}
+
+    /** No unit failed, or all did before the first inspection, so there is only an exact one-sided bound. */
+    record OneSided(boolean noFailures) implements LifeTestWarning {}
 
     /** Too few units failed for large-sample theory. */
     record FewFailures(int failures) implements LifeTestWarning {}

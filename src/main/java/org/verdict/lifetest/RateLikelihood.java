@@ -67,14 +67,19 @@ final class RateLikelihood {
         return new Maximum(logRate, top.value(), 1 / Math.abs(top.curvature()));
     }
 
-    /** The log rates at which the log-likelihood is z^2 / 2 below its least upper bound. */
-    Endpoints limits(double z) {
-        return data.isOneSided() ? oneSidedLimits(z * z / 2) : limits(this::at, maximum(), z, tolerance());
+    /**
+     * The log rates at which the log-likelihood is z^2 / 2 below its maximum. One-sided data have no maximum, and that
+     * rule would give them far less than its confidence, so they get the exact bound.
+     */
+    Endpoints limits(Confidence confidence) {
+        return data.isOneSided()
+                ? oneSidedLimits(2 * confidence.tail())
+                : limits(this::at, maximum(), confidence.z(), tolerance());
     }
 
-    /** The limits for one-sided data, where the log-likelihood is n times the logarithm of one tail. */
-    Endpoints oneSidedLimits(double drop) {
-        double logProbability = -drop / data.units();
+    /** The rate at which the outcome, whose probability is one tail to the power n, has the probability alpha. */
+    private Endpoints oneSidedLimits(double alpha) {
+        double logProbability = Math.log(alpha) / data.units();
         double logOdds = logProbability - Math.log(-Math.expm1(logProbability));
         if (data.failures() == 0) {
             double upper = gamma.logQuantile(-logOdds) - data.logTime(data.inspections() - 1);

@@ -2,8 +2,11 @@ package org.verdict.selection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.verdict.selection.SelectionWarning.FewEvents;
 
 /** Looks in a finished replay for evidence against what its procedure assumes. */
 final class Diagnostics {
@@ -13,6 +16,13 @@ final class Diagnostics {
     /** In the thesis's Table 23, KN++ is up to 2.8 points short of 95% at a correlation of 0.25, and 4.4 at 0.5. */
     private static final double STRONG_CORRELATION = 0.25;
 
+    /** Below the first many events a variance is too rough if they are rare, and below the second in any case. */
+    private static final int ENOUGH_RARE_EVENTS = 10;
+
+    private static final int ENOUGH_EVENTS = 5;
+    private static final double RARE = 0.2;
+
+    private final Replay replay;
     private final Race race;
     private final int[] ranking;
     private final String leader;
@@ -22,6 +32,7 @@ final class Diagnostics {
     private final List<SelectionWarning> warnings = new ArrayList<>();
 
     private Diagnostics(Replay replay) {
+        this.replay = replay;
         this.race = replay.race;
         this.ranking = race.ranking();
         this.leader = replay.names.get(ranking[0]);
@@ -37,6 +48,9 @@ final class Diagnostics {
 
     private List<SelectionWarning> find() {
         if (race instanceof KimNelsonRace kimNelson) {
+            if (race.left == 1) {
+                checkEvents(kimNelson.procedure);
+            }
             if (race.left == 1 && kimNelson.neverVaried(ranking[0], ranking[1])) {
                 warnings.add(new SelectionWarning.NoVariance(leader, rival));
             }
@@ -49,6 +63,24 @@ final class Diagnostics {
             warnings.add(new SelectionWarning.TieBroken());
         }
         return List.copyOf(warnings);
+    }
+
+    /** Any rival may have been the best, and have been eliminated on a variance that happened to be small. */
+    private void checkEvents(KimNelson procedure) {
+        Arrays.stream(ranking, 1, ranking.length)
+                .mapToObj(system -> events(system, procedure))
+                .filter(pair -> pair.differing() < Math.min(ENOUGH_RARE_EVENTS, RARE * pair.rows())
+                        || pair.differing() < Math.min(ENOUGH_EVENTS, pair.rows() / 2.0))
+                .min(Comparator.comparingInt(FewEvents::differing))
+                .ifPresent(warnings::add);
+    }
+
+    private FewEvents events(int system, KimNelson procedure) {
+        int rows = procedure.updateEvery() == 0 ? procedure.firstStage() : race.observations(system);
+        long differing = IntStream.range(0, rows)
+                .filter(row -> first[row] != replay.results[system][row])
+                .count();
+        return new FewEvents(leader, replay.names.get(system), (int) differing, rows);
     }
 
     private void checkIdenticalLeaders() {

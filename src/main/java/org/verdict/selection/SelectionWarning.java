@@ -5,6 +5,12 @@ package org.verdict.selection;
  * the two systems that lasted longest. Later releases may add warnings.
  */
 public sealed interface SelectionWarning {
+    /**
+     * The leader and this rival, which need not be the last, differed in too few of the rows behind their variance. On
+     * such rare events Kim and Nelson's procedures can fall far short of their promise, and Paulson's does not.
+     */
+    record FewEvents(String leader, String rival, int differing, int rows) implements SelectionWarning {}
+
     /** The selection rests on a difference that never varied, so a rare difference may have been missed. */
     record NoVariance(String leader, String rival) implements SelectionWarning {}
 

@@ -53,27 +53,44 @@ public final class SingleStage {
      * systems leads by {@code delta} or more, whatever its own probability of success.
      */
     public static int sampleSize(int k, double delta, double pStar) {
-        Arguments.k(k);
-        Checks.probability("delta", delta);
-        Checks.between("p_star", Arguments.pStar(pStar, k), 0, HIGHEST_P_STAR);
-        // Any one probability of success gives a lower bound on n; the least favourable probability at that n gives the
-        // next.
+        checkDesign(k, delta, pStar);
+        // Any one probability of success gives a lower bound on n, and the least favourable one at that n the next.
         double worst = (1 + delta) / 2;
         int n = 0;
         do {
-            double pBest = worst;
-            n = Searches.firstNear(
-                    n + 1,
-                    n + 1,
-                    Arguments.LARGEST_SAMPLE,
-                    size -> againstEquals(k, pBest, pBest - delta, size) >= pStar - ROUNDING);
-            if (n > Arguments.LARGEST_SAMPLE) {
-                throw new InputException(
-                        "A difference of %s needs more than %s observations of each system: widen it, or lower p_star.",
-                        delta, Arguments.LARGEST_SAMPLE);
-            }
+            n = smallestAbove(n, k, worst, delta, pStar);
             worst = leastFavourable(k, delta, n);
         } while (againstEquals(k, worst, worst - delta, n) < pStar - ROUNDING);
+        return n;
+    }
+
+    /**
+     * The same when the rivals are known to succeed with the probability {@code baseline}, and the best with that plus
+     * {@code delta}. Near 0 or 1 it is far smaller.
+     */
+    public static int sampleSize(int k, double delta, double pStar, double baseline) {
+        checkDesign(k, delta, pStar);
+        Checks.that("baseline", baseline, baseline >= 0 && baseline + delta <= 1 + ROUNDING, "from 0 to 1 - delta");
+        return smallestAbove(0, k, Math.min(1, baseline + delta), delta, pStar);
+    }
+
+    private static void checkDesign(int k, double delta, double pStar) {
+        Arguments.k(k);
+        Checks.probability("delta", delta);
+        Checks.between("p_star", Arguments.pStar(pStar, k), 0, HIGHEST_P_STAR);
+    }
+
+    private static int smallestAbove(int tooSmall, int k, double pBest, double delta, double pStar) {
+        int n = Searches.firstNear(
+                tooSmall + 1,
+                tooSmall + 1,
+                Arguments.LARGEST_SAMPLE,
+                size -> againstEquals(k, pBest, pBest - delta, size) >= pStar - ROUNDING);
+        if (n > Arguments.LARGEST_SAMPLE) {
+            throw new InputException(
+                    "A difference of %s needs more than %s observations of each system: widen it, or lower p_star.",
+                    delta, Arguments.LARGEST_SAMPLE);
+        }
         return n;
     }
 

@@ -24,7 +24,7 @@ final class Status {
 
     String sentence(List<SelectionWarning> warnings) {
         if (race.left == 1) {
-            describeSelection();
+            describeSelection(warnings.stream().noneMatch(SelectionWarning.FewEvents.class::isInstance));
         } else {
             describeWait();
         }
@@ -36,13 +36,13 @@ final class Status {
         return String.join("; ", clauses) + ".";
     }
 
-    private void describeSelection() {
+    private void describeSelection(boolean promised) {
         clauses.add(Text.format(
                 "Stop and select %s: after %s and %s, %s",
                 replay.names.get(race.alive[0]),
                 Text.count(race.stage, "stage"),
                 Text.count(race.observations, "observation"),
-                word(race.guarantee())));
+                promised ? word(race.guarantee()) : "the chance that the choice is right is not known"));
     }
 
     private void describeWait() {
@@ -114,6 +114,13 @@ final class Status {
     }
 
     private String word(SelectionWarning warning) {
+        if (warning instanceof SelectionWarning.FewEvents few) {
+            return Text.format(
+                    "%s and %s differed in only %s of the %s behind their variance, and on so few events this"
+                            + " procedure can be wrong far more often than asked, so use Paulson's procedure, which"
+                            + " holds for pass/fail results of independent systems",
+                    few.leader(), few.rival(), few.differing(), Text.count(few.rows(), "row"));
+        }
         if (warning instanceof SelectionWarning.NoVariance) {
             return "the difference of " + leaders + " showed no variance, so a rare difference may have been missed";
         }

@@ -6,6 +6,7 @@ import static org.verdict.changepoint.Variance.Estimated.LONG_RUN;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,28 @@ class LevelTest {
         ChangeTest test = ChangeTest.of(statistic, k);
         assertThat(level(test, Noises.AUTOCORRELATED, 200, 200)).isGreaterThan(0.1);
         assertThat(level(test.with(LONG_RUN), Noises.AUTOCORRELATED, 200, 600)).isLessThan(0.1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OUTLIER", "LOGNORMAL", "AUTOCORRELATED_LOGNORMAL"})
+    void theLongRunVarianceHoldsItsLevelAmongLargeValues(Noises noise) {
+        assertThat(level(ChangeTest.of(Statistic.ANOVA, 2).with(LONG_RUN), noise, 100, 600))
+                .isLessThan(ALPHA + margin(600));
+    }
+
+    @Test
+    @Tag("exhaustive")
+    void theLongRunVarianceHoldsItsLevelFromFiftyValues() {
+        ChangeTest test = ChangeTest.of(Statistic.ANOVA, 2).with(LONG_RUN);
+        for (Noises noise : Noises.values()) {
+            double[] levels = IntStream.of(20, 50, 100, 300)
+                    .mapToDouble(length -> level(test, noise, length, 2000))
+                    .toArray();
+            System.out.println(noise + " " + Arrays.toString(levels));
+            // Noise that is both skewed and autocorrelated needs a longer series.
+            int first = noise == Noises.AUTOCORRELATED_LOGNORMAL ? 3 : 1;
+            assertThat(Arrays.stream(levels).skip(first)).allMatch(level -> level < ALPHA + margin(2000));
+        }
     }
 
     /** An estimate that took the change for autocorrelation would lose its power as the change grew. */

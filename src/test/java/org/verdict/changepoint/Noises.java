@@ -1,5 +1,6 @@
 package org.verdict.changepoint;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,7 +16,15 @@ enum Noises {
     /** Two values, the higher with the chance 0.3. */
     TIED,
     /** AR(1) with correlation 0.5. */
-    AUTOCORRELATED;
+    AUTOCORRELATED,
+    /** The exponential of a standard normal variable. */
+    LOGNORMAL,
+    /** The same of AR(1) noise with correlation 0.5. */
+    AUTOCORRELATED_LOGNORMAL,
+    /** Normal, with one value 10 too high. */
+    OUTLIER;
+
+    private static final double LOGNORMAL_DEVIATION = Math.sqrt(Math.E * (Math.E - 1));
 
     double[] series(UniformRandomProvider random, int length) {
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
@@ -23,12 +32,17 @@ enum Noises {
         double[] series = new double[length];
         for (int t = 0; t < length; t++) {
             series[t] = switch (this) {
-                case NORMAL -> normal.sample();
+                case NORMAL, LOGNORMAL, OUTLIER -> normal.sample();
                 case SKEWED -> exponential.sample();
                 case TIED -> random.nextDouble() < 0.3 ? 1 / Math.sqrt(0.21) : 0;
-                case AUTOCORRELATED ->
+                case AUTOCORRELATED, AUTOCORRELATED_LOGNORMAL ->
                     t == 0 ? normal.sample() : 0.5 * series[t - 1] + Math.sqrt(0.75) * normal.sample();
             };
+        }
+        if (this == OUTLIER) {
+            series[random.nextInt(length)] += 10;
+        } else if (this == LOGNORMAL || this == AUTOCORRELATED_LOGNORMAL) {
+            Arrays.setAll(series, t -> Math.exp(series[t]) / LOGNORMAL_DEVIATION);
         }
         return Scores.sumOfSquares(series) == 0 ? series(random, length) : series;
     }

@@ -64,27 +64,23 @@ class LikelihoodIntervalTest {
         }
     }
 
-    /** With shape 1 the log-likelihood is -rate n t. */
+    /** With shape 1 the log-likelihood is -rate n t, and at the bound the outcome has a probability of 5%. */
     @Test
     void noFailuresBoundTheRateFromAbove() {
         GammaIntervals intervals = GammaIntervals.withShape(InspectionData.of(TIMES, new int[] {0, 0, 0, 25}), 1, 0.95);
         assertThat(intervals.by(LR).lower()).isZero();
-        assertThat(intervals.by(LR).upper()).isCloseTo(DROP / (25 * 40), withinPercentage(1e-10));
+        assertThat(intervals.by(LR).upper()).isCloseTo(-Math.log(0.05) / (25 * 40), withinPercentage(1e-10));
         assertThat(intervals.by(LR).meanUpper()).isInfinite();
-        assertThat(intervals.exactOneSided().orElseThrow().upper())
-                .isCloseTo(-Math.log(0.05) / (25 * 40), withinPercentage(1e-10));
+        assertThat(intervals.exactOneSided()).hasValue(intervals.by(LR));
     }
 
     @Test
     void failuresInTheFirstClassAloneBoundItFromBelow() {
         LifeTests test = LifeTests.of(TIMES, 25, 0, 0, 0);
         GammaIntervals intervals = GammaIntervals.withShape(test.data(), 2.5, 0.95);
-        assertThat(test.logLikelihood(2.5, intervals.by(LR).lower())).isCloseTo(-DROP, within(1e-10));
+        assertThat(test.logLikelihood(2.5, intervals.by(LR).lower())).isCloseTo(Math.log(0.05), within(1e-10));
         assertThat(intervals.by(LR).upper()).isInfinite();
         assertThat(intervals.by(LR).scaleLower()).isZero();
-        assertThat(test.logLikelihood(
-                        2.5, intervals.exactOneSided().orElseThrow().lower()))
-                .isCloseTo(Math.log(0.05), within(1e-10));
     }
 
     @Test

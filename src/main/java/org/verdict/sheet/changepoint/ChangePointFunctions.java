@@ -83,7 +83,7 @@ public final class ChangePointFunctions {
             @Output("The lag-1 autocorrelation of the residuals about the k + 1 fitted segments.")
             Supplier<Double> autocorrelation,
 
-            @Output("The conclusion, with a warning if the series is autocorrelated.")
+            @Output("The conclusion, with a warning of outliers, a trend, a season or autocorrelation.")
             Supplier<String> status,
 
             @Output("The standard error of a permutation p-value; 0 for the limit law.")
@@ -101,7 +101,7 @@ public final class ChangePointFunctions {
             int argmax,
 
             @Output("How many changes there are and where, with any warning.")
-            String status,
+            Supplier<String> status,
 
             @Output("The standard error of the p-value.") double pSe) {}
 
@@ -117,7 +117,7 @@ public final class ChangePointFunctions {
             Supplier<Block> fitted,
 
             @Output("Where the level changes, with any warning.")
-            String status) {}
+            Supplier<String> status) {}
 
     /** The outputs of CHANGEPOINT_POWER. */
     record PowerOutputs(
@@ -223,7 +223,7 @@ public final class ChangePointFunctions {
                 count.changes(),
                 count.pValue(),
                 count.argmax(),
-                ChangePointStatus.ofCount(count, maxK, alpha),
+                () -> ChangePointStatus.ofCount(count, maxK, alpha),
                 count.standardError());
     }
 
@@ -247,7 +247,7 @@ public final class ChangePointFunctions {
                 },
                 segments,
                 () -> Block.columnOf(found.fitted()),
-                ChangePointStatus.ofLocation(found));
+                () -> ChangePointStatus.ofLocation(found));
     }
 
     @SheetFunction(

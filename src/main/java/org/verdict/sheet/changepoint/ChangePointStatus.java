@@ -69,8 +69,28 @@ final class ChangePointStatus {
 
     /** A warning as a clause; {@code ifAutocorrelated} says what follows from autocorrelated residuals. */
     private static String word(ChangeWarning warning, String ifAutocorrelated) {
+        if (warning instanceof ChangeWarning.Outlying outlying) {
+            boolean one = outlying.positions().size() == 1;
+            return Text.format(
+                    "but %s %s %s far from the values around %s, which can hide a change or pass for one, so check %s"
+                            + " or use VERDICT_CHANGES, which resists outliers",
+                    one ? "observation" : "observations",
+                    Text.list(outlying.positions().stream().map(String::valueOf).toList(), "and"),
+                    one ? "is an outlier," : "are outliers,",
+                    one ? "it" : "them",
+                    one ? "it" : "them");
+        }
+        if (warning instanceof ChangeWarning.Gradual gradual) {
+            String shape =
+                    switch (gradual.shape()) {
+                        case TREND -> "a steady trend";
+                        case SEASON -> "a slow season or curve";
+                        case DRIFT -> "an autocorrelated drift";
+                    };
+            return "but " + shape + " fits about as well as steps do, so use VERDICT_CHANGES, which allows for one";
+        }
         if (warning instanceof ChangeWarning.MostChangesFound) {
-            return "that is the most sought, so there may be more";
+            return "that number is the most sought, so there may be more";
         }
         if (warning instanceof ChangeWarning.Autocorrelated residuals) {
             return Text.format(

@@ -42,8 +42,14 @@ final class InarStatus {
     private static String word(InarWarning warning) {
         if (warning instanceof InarWarning.TooFewCounts few) {
             return Text.format(
-                    "they are too few for a dependable design, which needs at least %s periods and %s events",
+                    "they are too few for even a rough design, which needs at least %s periods and %s events",
                     few.periodsNeeded(), few.eventsNeeded());
+        }
+        if (warning instanceof InarWarning.RoughDesign rough) {
+            return Text.format(
+                    "a design from so many counts is rough, and up to about %s of such charts give false alarms over"
+                            + " twice as often as stated",
+                    Text.percent(rough.share()));
         }
         if (warning instanceof InarWarning.NegativeAutocorrelation) {
             return "they are negatively correlated, which the model cannot describe, so design with autocorrelation"

@@ -51,7 +51,7 @@ public final class LifeTestFunctions {
 
     /** The outputs of GAMMA_GROUPED_CI. */
     record IntervalOutputs(
-            @Output("A row of two cells: the lower and the upper limit of the rate.")
+            @Output("A row of two cells: the lower and the upper limit of the rate parameter, 1 / scale.")
             Block interval,
 
             @Output("The lower limit of the rate.") double lower,
@@ -83,7 +83,9 @@ public final class LifeTestFunctions {
 
     /** The outputs of GAMMA_GROUPED_FIT. */
     record FitOutputs(
-            @Output("The rate, per unit of time.") double rate,
+            @Output("The rate parameter, 1 / scale. Only for shape 1 is it the failure rate.")
+            double rate,
+
             @Output("The shape, given or estimated.") double shape,
             @Output("The scale, 1 / rate.") double scale,
             @Output("The mean life, shape / rate.") double mean,
@@ -134,10 +136,11 @@ public final class LifeTestFunctions {
 
     @SheetFunction(
             name = "GAMMA_GROUPED_CI",
-            help = "A confidence interval for the rate, scale and mean life of gamma lifetimes, from the failures found"
-                    + " at periodic inspections.",
+            help = "A confidence interval for the rate parameter, scale and mean life of gamma lifetimes, from the"
+                    + " failures found at periodic inspections.",
             notes = "LR, the likelihood ratio, stays closest to its confidence. It alone serves an unknown shape, a"
-                    + " single inspection or a test without failures. An unbounded limit is the text ∞. Up to 10,000"
+                    + " single inspection or a test without failures, which gets the exact one-sided bound. The rate"
+                    + " is the failure rate only for shape 1. An unbounded limit is the text ∞. Up to 10,000"
                     + " inspections and 1,000,000,000 units; shape from 0.01 to 10,000; inspections times resamples"
                     + " up to 100,000,000.",
             outputAfter = "confidence",

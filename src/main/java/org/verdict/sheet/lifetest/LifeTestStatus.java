@@ -14,12 +14,14 @@ import org.verdict.lifetest.LifeTestWarning;
 final class LifeTestStatus {
     private static final int DIGITS = 4;
     private static final double CLEAR_EXCESS_IN_ERRORS = 3;
+    private static final String LOW_CONFIDENCE =
+            "a confidence below 50% is more often wrong than right, so for the 5% level give 0.95";
 
     private LifeTestStatus() {}
 
     static String ofInterval(Interval interval, double confidence, List<LifeTestWarning> warnings) {
         return Text.format(
-                "With %s% confidence the rate is %s and the mean life is %s%s",
+                "With %s% confidence the rate parameter is %s and the mean life is %s%s",
                 100 * confidence,
                 range(interval.lower(), interval.upper()),
                 range(interval.meanLower(), interval.meanUpper()),
@@ -37,8 +39,10 @@ final class LifeTestStatus {
                             : "there are too few classes to test the fit");
         }
         return Text.format(
-                "The best gamma distribution has %s shape %s, rate %s and mean life %s%s",
-                fit.shape().standardError() == 0 ? "the given" : "the estimated",
+                fit.shape().standardError() == 0
+                        ? "With the given shape %s, the gamma distribution has rate parameter %s and mean life %s%s"
+                        : "The best gamma distribution has the estimated shape %s, rate parameter %s and mean life"
+                                + " %s%s",
                 Text.rounded(fit.shape().value(), DIGITS),
                 Text.rounded(fit.rate().value(), DIGITS),
                 Text.rounded(fit.mean().value(), DIGITS),
@@ -49,6 +53,9 @@ final class LifeTestStatus {
         double stated = 1 - confidence;
         double error = Math.sqrt(stated * confidence / rates.replications());
         List<String> warnings = new ArrayList<>();
+        if (confidence < 0.5) {
+            warnings.add(LOW_CONFIDENCE);
+        }
         if (rates.undefined() > 0) {
             warnings.add("the misses include the " + Text.percent(rates.undefined()) + " of tests with no interval");
         }
@@ -75,9 +82,11 @@ final class LifeTestStatus {
     private static String word(LifeTestWarning warning, String ifScarce) {
         if (warning instanceof LifeTestWarning.OneSided oneSided) {
             return Text.format(
-                    "as %s, this limit is rough, and the exact one-sided bound is a mean life %s",
-                    oneSided.noFailures() ? "no unit failed" : "all units failed before the first inspection",
-                    range(oneSided.exact().meanLower(), oneSided.exact().meanUpper()));
+                    "as %s, this is the exact one-sided bound, and it rests on the given shape",
+                    oneSided.noFailures() ? "no unit failed" : "all units failed before the first inspection");
+        }
+        if (warning instanceof LifeTestWarning.LowConfidence) {
+            return LOW_CONFIDENCE;
         }
         if (warning instanceof LifeTestWarning.FewFailures few) {
             return Text.format("only %s failed, so %s", Text.count(few.failures(), "unit"), ifScarce);

@@ -41,8 +41,9 @@ public final class SelectionFunctions {
     @SheetFunction(
             name = "KNPP_SELECT",
             help = "Runs KN++ on the results so far: which systems are out, what to sample next, and when to stop.",
-            notes = "Its chance of a correct selection holds in large samples: on pass/fail results with a"
-                    + " correlation of 0.5 it can be 0.91 for a p_star of 0.95. While two systems have never"
+            notes = "Its chance of a correct selection holds in large samples. It falls short on pass/fail"
+                    + " results that are strongly correlated, and on rare events, for which PAULSON_SELECT holds."
+                    + " While two systems have never"
                     + " varied in their difference it eliminates nothing, for 100 stages or somewhat more;"
                     + " status says so."
                     + DATA_NOTES,
@@ -68,7 +69,7 @@ public final class SelectionFunctions {
             name = "KN_SELECT",
             help = "Runs KN or KN+ on the results so far. The variances come from the first n0 rows alone.",
             notes = "For normal results without batches its chance of a correct selection is guaranteed; with the"
-                    + " combined region it is not."
+                    + " combined region it is not. On rare events it can be far lower: use PAULSON_SELECT."
                     + DATA_NOTES,
             outputAfter = "p_star",
             example = "=KN_SELECT({5;7;4|6;9;6|4;8;5|5;7;3};2;0.9;\"selected\";\"largest\";4)",

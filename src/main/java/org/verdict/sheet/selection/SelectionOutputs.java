@@ -57,7 +57,7 @@ record SelectionOutputs(
                 selection.stage(),
                 selection.observations(),
                 String.join(", ", selection.next()),
-                selection.status(),
+                selection.status().replace("use Paulson's procedure", "use PAULSON_SELECT"),
                 () -> systemsOf(selection),
                 () -> tableOf(selection.trace()));
     }

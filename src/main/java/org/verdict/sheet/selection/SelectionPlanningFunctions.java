@@ -1,6 +1,7 @@
 package org.verdict.sheet.selection;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
@@ -69,14 +70,19 @@ public final class SelectionPlanningFunctions {
             name = "BERNOULLI_N",
             help = "The smallest number of pass/fail results per system that finds the best with chance p_star.",
             notes = "Exact, for BERNOULLI_SELECT and BERNOULLI_BK_SELECT on independent systems, at the least"
-                    + " favourable chances of success. An n above 10,000,000 is refused.",
+                    + " favourable chances of success unless baseline is given. For defect rates give the yield: to"
+                    + " find 1% among 2%, baseline is 0.98. An n above 10,000,000 is refused.",
             example = "=BERNOULLI_N(3;0.2;0.95)",
             gives = "46")
     static int sampleSize(
             @Arg(K) int k,
             @Arg("The smallest difference between chances of success that is worth detecting.") double delta,
-            @Arg(SelectionFunctions.P_STAR) double pStar) {
-        return SingleStage.sampleSize(k, delta, pStar);
+            @Arg(SelectionFunctions.P_STAR) double pStar,
+            @Arg("The rivals' chance of success, if known; the best has delta more. Near 0 or 1 it saves most results.")
+                    OptionalDouble baseline) {
+        return baseline.isPresent()
+                ? SingleStage.sampleSize(k, delta, pStar, baseline.getAsDouble())
+                : SingleStage.sampleSize(k, delta, pStar);
     }
 
     @SheetFunction(
@@ -121,8 +127,8 @@ public final class SelectionPlanningFunctions {
                     case KN -> adjust(KimNelson.kn(zone, pStar), n0, sampling, shape);
                     case PAULSON -> Procedure.paulson(zone, pStar);
                     case BKS -> Procedure.bechhoferKieferSobel(zone, pStar);
-                    case BK -> Procedure.bechhoferKulkarni(sampleSize(probabilities.length, zone, pStar));
-                    case SH -> Procedure.sobelHuyett(sampleSize(probabilities.length, zone, pStar));
+                    case BK -> Procedure.bechhoferKulkarni(SingleStage.sampleSize(probabilities.length, zone, pStar));
+                    case SH -> Procedure.sobelHuyett(SingleStage.sampleSize(probabilities.length, zone, pStar));
                 };
         Performance found = Performance.simulate(chosen, systems(probabilities, correlation), replications, seed);
         return new SimulationOutputs(
@@ -216,7 +222,8 @@ public final class SelectionPlanningFunctions {
                 Text.rounded(found.stages().mean(), 4),
                 shortfall
                         ? "; that is short of the wanted " + Text.percent(pStar) + " by more than sampling error, as"
-                                + " happens when the best leads by less than zone, or to KNPP and KN under correlation"
+                                + " happens when the best leads by less than zone, or to KNPP and KN on rare"
+                                + " events or under correlation"
                         : "");
     }
 }

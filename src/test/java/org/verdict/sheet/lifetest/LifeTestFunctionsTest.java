@@ -81,12 +81,28 @@ class LifeTestFunctionsTest {
 
     /** For shape 1 the limits of the mean life are 1,000 unit-days over 1.92073, and over -log(0.05). */
     @Test
+    void aSignificanceLevelGivenAsTheConfidenceGetsAWarning() {
+        assertThat(text(CI, TIMES, column(5, 6, 7, 8), 1, 0.05, "status")).contains("give 0.95");
+        assertThat(text("GAMMA_GROUPED_COVERAGE", 2, 4, 0.4, 30, "LR", "status", 0.05, null, 20))
+                .contains("give 0.95");
+    }
+
+    @Test
+    void aGivenShapeIsNotCalledTheBest() {
+        assertThat(text("GAMMA_GROUPED_FIT", TIMES, column(5, 6, 7, 8), "status", 1))
+                .startsWith("With the given shape 1,")
+                .doesNotContain("best");
+    }
+
+    @Test
     void aTestWithoutFailuresIsOneSided() {
         Object[][] counts = column(0, 0, 0, 25);
         assertThat(text(CI, TIMES, counts, 1, 0.95, "mean_upper")).isEqualTo("∞");
         assertThat(text(CI, TIMES, counts, 1, 0.95, "status"))
-                .startsWith("With 95% confidence the rate is below 0.001921 and the mean life is above 520.6;")
-                .endsWith("the exact one-sided bound is a mean life above 333.8.");
+                .startsWith(
+                        "With 95% confidence the rate parameter is below 0.002996 and the mean life is above 333.8;")
+                .contains("exact one-sided bound");
+        assertThat(number(CI, TIMES, counts, 1, 0.95, "mean_lower")).isCloseTo(25 * 40 / -Math.log(0.05), within(1e-9));
         Object[][] methods = table(CI, TIMES, counts, 1, 0.95, "methods");
         assertThat(methods[1][1]).isEqualTo(0.0);
         assertThat(methods[2]).startsWith("CM", "", "");
@@ -106,8 +122,9 @@ class LifeTestFunctionsTest {
     @Test
     void statusWarnsOfAPoorFitAndOfFewFailures() {
         assertThat(text(CI, DAYS, PARTS, 2, 0.95, "status"))
-                .startsWith("With 95% confidence the rate is between 0.0008688 and 0.001132 and the mean life is"
-                        + " between 1766 and 2302;")
+                .startsWith(
+                        "With 95% confidence the rate parameter is between 0.0008688 and 0.001132 and the mean life is"
+                                + " between 1766 and 2302;")
                 .contains("p < 0.001");
         assertThat(text(CI, TIMES, column(1, 1, 1, 17), 1, 0.95, "status", "CM"))
                 .contains("only 3 units failed", "prefer LR");

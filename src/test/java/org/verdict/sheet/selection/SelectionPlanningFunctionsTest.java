@@ -35,6 +35,18 @@ class SelectionPlanningFunctionsTest {
                 .isEqualTo(3 * 46);
     }
 
+    /**
+     * In SciPy, with y = arange(n + 1), 786 is the first n at which (binom.pmf(y, n, .02) * (binom.cdf(y - 1, n, .01) +
+     * binom.pmf(y, n, .01) / 2)).sum() reaches 0.95.
+     */
+    @Test
+    void aKnownBaselineSavesMostResults() {
+        assertThat(number("BERNOULLI_N", 2, 0.01, 0.95)).isEqualTo(27_056 / 2);
+        assertThat(number("BERNOULLI_N", 2, 0.01, 0.95, 0.01)).isEqualTo(786);
+        assertThat(number("BERNOULLI_N", 2, 0.01, 0.95, 0.98)).isEqualTo(786);
+        assertThat(outOfRange("BERNOULLI_N", 2, 0.01, 0.95, 0.995)).startsWith("baseline is 0.995");
+    }
+
     @Test
     void readsACorrelationMatrixBelowItsHeader() {
         Object[][] matrix = range(row("A", "B"), row(1, 1), row(1, 1));

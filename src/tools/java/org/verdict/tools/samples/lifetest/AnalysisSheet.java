@@ -63,9 +63,10 @@ final class AnalysisSheet {
     }
 
     private static void writeFit(Page page) {
-        page.heading("H6", "Best fit")
+        page.heading("H6", "Fitted gamma")
                 .result("H7", "Shape", fit("shape"), "0.000")
-                .result("H8", "Rate", fit("rate"), RATE_FORMAT)
+                .row("H7", new Formula("=IF(shape=0;\"Shape, estimated\";\"Shape, as given\")"))
+                .result("H8", "Rate parameter", fit("rate"), RATE_FORMAT)
                 .result("H9", "Mean life", fit("mean"), LIFE_FORMAT)
                 .result("H10", "p of the fit", fit("fit_p"), "[<0.001]\"< 0.001\";0.000")
                 .name("I7", "fitted_shape")
