@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a heading, in English or German, says about a column of numbers. */
-enum Heading {
+public enum Heading {
     YEAR("year|yr|jahr|fy"),
     QUARTER("quarter|qtr|quartal"),
     MONTH("month|monat"),
@@ -32,7 +32,8 @@ enum Heading {
         this.words = Pattern.compile(words);
     }
 
-    static Optional<Heading> of(String heading) {
+    /** The kind of column that a heading names, if any. */
+    public static Optional<Heading> of(String heading) {
         String plain = plain(heading);
         String bare = QUALIFIER.matcher(plain).replaceAll("");
         return Arrays.stream(values())

@@ -26,6 +26,9 @@ import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
 import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.declare.Words;
+import org.verdict.sheet.ranges.Cells;
+import org.verdict.sheet.ranges.Observations;
+import org.verdict.sheet.ranges.TableFunction;
 
 /** Has the level changed? */
 public final class ChangePointFunctions {
@@ -36,7 +39,7 @@ public final class ChangePointFunctions {
     /** The series. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.PARAMETER)
-    @Arg(value = "The series, in time order: a row or a column without gaps.", observations = true)
+    @Arg("The series, oldest first: a row or a column without gaps." + Observations.NEEDS_ARRAY_FORMULA)
     @interface Data {}
 
     /** The number of changes that a test looks for. */
@@ -134,9 +137,10 @@ public final class ChangePointFunctions {
                     + "vary and have more than k values, and at least 20 for the long-run variance.",
             example = "=CHANGEPOINT_T({0;0;0;5;5;5};1)",
             gives = "0.43981")
-    static double statistic(
-            @Data double[] data, @Changes int k, @Scale Optional<NumberOr<Variance.Estimated>> variance) {
-        return ChangeTest.of(Statistic.ANOVA, k).with(varianceOf(variance)).evaluate(data);
+    static double statistic(@Data Cells data, @Changes int k, @Scale Optional<NumberOr<Variance.Estimated>> variance) {
+        return ChangeTest.of(Statistic.ANOVA, k)
+                .with(varianceOf(variance))
+                .evaluate(read(data).values());
     }
 
     @SheetFunction(
@@ -150,7 +154,7 @@ public final class ChangePointFunctions {
             example = "=CHANGEPOINT_TEST(" + STEP + ";1)",
             gives = "0.0015")
     static TestOutputs test(
-            @Data double[] data,
+            @Data Cells data,
             @Changes int k,
             @Test Statistic test,
             @Arg("How to find the p-value; if omitted, the way that holds its level.") Optional<Method> method,
@@ -158,15 +162,17 @@ public final class ChangePointFunctions {
             @Arg(value = "The way that the ordered tests look.", otherwise = "up") Direction direction,
             @Arg(value = "The number of random orders, from 19 to 1,000,000.", otherwise = "9999") int permutations,
             @Seed long seed) {
+        Observations series = read(data);
+        double[] values = series.values();
         ChangeTest chosen = new ChangeTest(test, k, varianceOf(variance), direction);
         ChangeTest.Result result =
-                chosen.test(data, method.orElse(chosen.usualMethod(data.length)), permutations, seed);
+                chosen.test(values, method.orElse(chosen.usualMethod(values.length)), permutations, seed);
         return new TestOutputs(
                 result.pValue(),
                 result.statistic(),
                 Words.of(result.method()),
-                () -> chosen.residualAutocorrelation(data),
-                () -> ChangePointStatus.ofTest(chosen, result, permutations, data),
+                () -> chosen.residualAutocorrelation(values),
+                () -> series.status(ChangePointStatus.ofTest(chosen, result, permutations, values)),
                 result.standardError());
     }
 
@@ -213,17 +219,18 @@ public final class ChangePointFunctions {
             example = "=CHANGEPOINT_COUNT(" + STEP + ";3)",
             gives = "1")
     static CountOutputs count(
-            @Data double[] data,
+            @Data Cells data,
             @Arg("The most changes to look for, from 1 to 20.") int maxK,
             @Arg(value = "The chance of finding a change where there is none.", otherwise = "0.05") double alpha,
             @MinLength int minLength,
             @Seed long seed) {
-        ChangeCount count = ChangeCount.of(data, maxK, alpha, minLength, seed);
+        Observations series = read(data);
+        ChangeCount count = ChangeCount.of(series.values(), maxK, alpha, minLength, seed);
         return new CountOutputs(
                 count.changes(),
                 count.pValue(),
                 count.argmax(),
-                () -> ChangePointStatus.ofCount(count, maxK, alpha),
+                () -> series.status(ChangePointStatus.ofCount(count, maxK, alpha)),
                 count.standardError());
     }
 
@@ -236,8 +243,9 @@ public final class ChangePointFunctions {
             example = "=CHANGEPOINT_LOCATE({0;0;0;5;5;5};1)",
             gives = "3")
     static LocationOutputs locate(
-            @Data double[] data, @Arg("The number of changes, from 0 to 20.") int k, @MinLength int minLength) {
-        Segmentation found = Segmentation.of(data, k, minLength);
+            @Data Cells data, @Arg("The number of changes, from 0 to 20.") int k, @MinLength int minLength) {
+        Observations series = read(data);
+        Segmentation found = Segmentation.of(series.values(), k, minLength);
         Block segments = Block.row("first", "last", "mean");
         found.segments().forEach(segment -> segments.add(segment.first(), segment.last(), segment.mean()));
         return new LocationOutputs(
@@ -247,7 +255,7 @@ public final class ChangePointFunctions {
                 },
                 segments,
                 () -> Block.columnOf(found.fitted()),
-                () -> ChangePointStatus.ofLocation(found));
+                () -> series.status(ChangePointStatus.ofLocation(found)));
     }
 
     @SheetFunction(
@@ -255,8 +263,8 @@ public final class ChangePointFunctions {
             help = "A column of cumulative deviations from the mean. Its plot bends where the level changes.",
             example = "=CHANGEPOINT_CUSUM({0;0;0;5;5;5})",
             gives = "-2.5")
-    static Block cusum(@Data double[] data) {
-        return Block.columnOf(Cusum.of(data));
+    static Block cusum(@Data Cells data) {
+        return Block.columnOf(Cusum.of(read(data).values()));
     }
 
     @SheetFunction(
@@ -286,6 +294,10 @@ public final class ChangePointFunctions {
         ChangeTest chosen = ChangeTest.of(test, after.length).with(varianceOf(variance));
         Estimate power = study.power(chosen, alpha, replications, seed);
         return new PowerOutputs(power.mean(), power.standardError());
+    }
+
+    private static Observations read(Cells data) {
+        return new Observations(data, TableFunction.VERDICT_CHANGES);
     }
 
     private static Variance varianceOf(Optional<NumberOr<Variance.Estimated>> given) {

@@ -10,16 +10,26 @@ import org.verdict.cusum.CusumChart;
 import org.verdict.cusum.RunLength;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.declare.Arg;
+import org.verdict.sheet.ranges.Cells;
+import org.verdict.sheet.ranges.Observations;
+import org.verdict.sheet.ranges.TableFunction;
 
 /** The arguments that the functions for monitoring counts share. */
 final class CusumArguments {
+    private static final String EXPECTED_COUNTS = "VERDICT_MONITOR takes a column of expected counts";
+
     private CusumArguments() {}
 
     /** The {@code counts} argument. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.PARAMETER)
-    @Arg(value = "The counts, in time order: a row or a column of whole numbers.", observations = true)
+    @Arg("A row or a column of whole numbers, one for every period, oldest first." + Observations.NEEDS_ARRAY_FORMULA)
     @interface Counts {}
+
+    /** The {@code counts} argument, read. */
+    static Observations read(Cells counts) {
+        return new Observations(counts, TableFunction.VERDICT_MONITOR);
+    }
 
     /** The {@code dispersion} argument. */
     @Retention(RetentionPolicy.RUNTIME)
@@ -42,13 +52,17 @@ final class CusumArguments {
     record DecisionIntervals(
             @Arg(
                     value = "The upper reference value: the upper sum grows by each count's excess over it.",
-                    keepsZero = true)
+                    keepsZero = true,
+                    ifSeveral = EXPECTED_COUNTS)
             OptionalDouble kUpper,
 
             @Arg(value = "The upper sum signals when it reaches this; 0 turns the side off.", otherwise = "0")
             double hUpper,
 
-            @Arg(value = "The lower reference value: the lower sum grows by each count's shortfall.", keepsZero = true)
+            @Arg(
+                    value = "The lower reference value: the lower sum grows by each count's shortfall.",
+                    keepsZero = true,
+                    ifSeveral = EXPECTED_COUNTS)
             OptionalDouble kLower,
 
             @Arg(value = "The lower sum signals when it reaches this; 0 turns the side off.", otherwise = "0")

@@ -17,6 +17,7 @@ import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Headlined;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
+import org.verdict.sheet.ranges.Cells;
 import org.verdict.table.Cell;
 
 /** Designing and running a CUSUM chart. */
@@ -111,13 +112,13 @@ public final class CusumChartFunctions {
             example = "=CUSUM_CHART({9;4;8;11};6;7;4;7)",
             gives = "3")
     static Block chart(
-            @Counts double[] counts,
+            @Counts Cells counts,
             Settings settings,
             @Arg(value = "Whether both sums go back to their starts after a signal.", otherwise = "FALSE")
                     boolean restart) {
         Block block = Block.empty();
         settings.chart()
-                .run(counts, restart)
+                .run(CusumArguments.read(counts).values(), restart)
                 .forEach(point -> block.add(point.upperSum(), point.lowerSum(), point.signal()));
         return block;
     }
@@ -127,8 +128,8 @@ public final class CusumChartFunctions {
             help = "The position of the count at which a CUSUM chart first signals; 0 if it does not.",
             example = "=CUSUM_SIGNAL({9;4;8;11};6;7;4;7)",
             gives = "4")
-    static int firstSignal(@Counts double[] counts, Settings settings) {
-        return settings.chart().firstSignal(counts);
+    static int firstSignal(@Counts Cells counts, Settings settings) {
+        return settings.chart().firstSignal(CusumArguments.read(counts).values());
     }
 
     private static double ofSide(String side, double arl) {

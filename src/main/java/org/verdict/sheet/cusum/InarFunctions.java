@@ -16,6 +16,8 @@ import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
 import org.verdict.sheet.declare.SheetFunction;
+import org.verdict.sheet.ranges.Cells;
+import org.verdict.sheet.ranges.Observations;
 
 /** Fitting and sampling the INAR(1) model of counts. */
 public final class InarFunctions {
@@ -62,8 +64,9 @@ public final class InarFunctions {
             outputAfter = "counts",
             example = "=INAR_FIT({2;3;5;4;4;2;1;1;3;5})",
             gives = "3")
-    static FitOutputs fit(@Counts double[] counts) {
-        InarFit fit = InarFit.of(counts);
+    static FitOutputs fit(@Counts Cells counts) {
+        Observations series = CusumArguments.read(counts);
+        InarFit fit = InarFit.of(series.values());
         AtomicReference<MaximumLikelihood> found = new AtomicReference<>();
         Supplier<MaximumLikelihood> likeliest =
                 () -> found.updateAndGet(known -> known == null ? fit.maximumLikelihood() : known);
@@ -78,7 +81,7 @@ public final class InarFunctions {
                 () -> likeliest.get().autocorrelation().mean(),
                 () -> likeliest.get().mean().standardError(),
                 () -> likeliest.get().autocorrelation().standardError(),
-                InarStatus.of(fit));
+                series.status(InarStatus.of(fit)));
     }
 
     @SheetFunction(

@@ -28,6 +28,6 @@ public @interface Arg {
     /** Whether 0 is a value of this optional argument; if not, it is taken for an empty cell. */
     boolean keepsZero() default false;
 
-    /** Whether this series holds observations, so that a last value that is the sum of the others is refused. */
-    boolean observations() default false;
+    /** A clause for the reason, if an optional argument is given several cells where one belongs. */
+    String ifSeveral() default "";
 }

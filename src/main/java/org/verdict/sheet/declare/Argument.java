@@ -29,14 +29,17 @@ public final class Argument {
     private final String help;
     private final String otherwise;
     private final boolean keepsZero;
+    private final String ifSeveral;
     private final Conversion conversion;
     private final Cells defaultCells;
 
-    private Argument(String name, String help, String otherwise, boolean keepsZero, Conversion conversion) {
+    private Argument(
+            String name, String help, String otherwise, boolean keepsZero, String ifSeveral, Conversion conversion) {
         this.name = name;
         this.help = help;
         this.otherwise = otherwise;
         this.keepsZero = keepsZero;
+        this.ifSeveral = ifSeveral;
         this.conversion = conversion;
         this.defaultCells = new Cells(name, defaultCell(otherwise));
     }
@@ -53,16 +56,14 @@ public final class Argument {
                         arg.value(),
                         arg.otherwise(),
                         arg.keepsZero(),
-                        arg.observations()
-                                ? Conversion.observations()
-                                : Conversion.to(
-                                        parameter.getParameterizedType(), Words.snakeCase(parameter.getName()))));
+                        arg.ifSeveral(),
+                        Conversion.to(parameter.getParameterizedType(), Words.snakeCase(parameter.getName()))));
     }
 
     /** The {@code output} argument, which is read as one of the names, or as "" when omitted. */
     static Argument output(List<String> names) {
         Conversion conversion = Conversion.word(names, names).optional(word -> word, "");
-        return new Argument("output", "Which result; the first if omitted.", "", false, conversion);
+        return new Argument("output", "Which result; the first if omitted.", "", false, "", conversion);
     }
 
     /** The name in the reference and in reasons. */
@@ -101,8 +102,8 @@ public final class Argument {
     public Cells cells(Object given) {
         if (kind() != Kind.RANGE && given instanceof Object[][] range && (range.length > 1 || range[0].length > 1)) {
             throw new WrongKindException(
-                    "%s is a range of %s by %s cells, but it must be a single value.",
-                    name, range.length, range[0].length);
+                    "%s is a range of %s by %s cells, but it must be a single value%s.",
+                    name, range.length, range[0].length, ifSeveral.isEmpty() ? "" : "; " + ifSeveral);
         }
         return new Cells(name, given instanceof GridSource source ? source.read() : given);
     }

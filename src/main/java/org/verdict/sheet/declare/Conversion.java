@@ -13,7 +13,6 @@ import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Series;
-import org.verdict.sheet.ranges.Totals;
 import org.verdict.table.Cell;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.NumberText;
@@ -77,15 +76,6 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
 
     private static Conversion text(Function<Object, Object> ofCell) {
         return new Conversion(Kind.TEXT, List.of(), cells -> ofCell.apply(cells.get(0, 0)));
-    }
-
-    /** Reads a series of observations. */
-    static Conversion observations() {
-        return new Conversion(Kind.RANGE, List.of(), cells -> {
-            double[] series = Series.in(cells).numbers();
-            Totals.refuse(cells.name(), series);
-            return series;
-        });
     }
 
     /** Reads one of the words as the value in the same position. */

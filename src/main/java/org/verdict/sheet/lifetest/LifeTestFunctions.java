@@ -1,8 +1,8 @@
 package org.verdict.sheet.lifetest;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.verdict.internal.Checks;
 import org.verdict.lifetest.CoverageStudy;
 import org.verdict.lifetest.ErrorRates;
 import org.verdict.lifetest.GammaFit;
@@ -10,14 +10,13 @@ import org.verdict.lifetest.GammaIntervals;
 import org.verdict.lifetest.GammaIntervals.Interval;
 import org.verdict.lifetest.InspectionData;
 import org.verdict.lifetest.IntervalMethod;
+import org.verdict.lifetest.LifeTestWarning;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.ranges.Cells;
-import org.verdict.sheet.ranges.Series;
 import org.verdict.table.Cell;
 
 /** Life tests with periodic inspection. */
@@ -27,27 +26,6 @@ public final class LifeTestFunctions {
     private static final String RESAMPLES = "The number of bootstrap resamples, for BTS, PRC, BC, BCA and BSD.";
 
     private LifeTestFunctions() {}
-
-    /** The two ranges that describe a test. */
-    record Inspections(
-            @Arg("The k inspection times, counted from the start of the test. The cell beside the survivors may be"
-                    + " blank or text.")
-            Cells times,
-
-            @Arg("The k numbers of units newly found failed, then the number of survivors.")
-            Cells counts) {
-        InspectionData data() {
-            Series series = Series.in(times);
-            double[] numbers = Series.in(counts).numbers();
-            int length = series.length();
-            boolean labelsSurvivors = length == numbers.length
-                    && length > 1
-                    && series.number(length - 1).isEmpty();
-            return InspectionData.of(
-                    series.numbers(labelsSurvivors ? length - 1 : length),
-                    Checks.whole("counts", numbers, 0, InspectionData.MOST_UNITS));
-        }
-    }
 
     /** The outputs of GAMMA_GROUPED_CI. */
     record IntervalOutputs(
@@ -154,7 +132,8 @@ public final class LifeTestFunctions {
             @Arg(value = "The kind of interval.", otherwise = "lr") IntervalMethod method,
             @Arg(value = RESAMPLES, otherwise = "2000") int resamples,
             @Seed long seed) {
-        InspectionData data = inspections.data();
+        InspectionTable table = new InspectionTable(inspections);
+        InspectionData data = table.data();
         GammaIntervals intervals = (shape == 0
                         ? GammaIntervals.withUnknownShape(data, confidence)
                         : GammaIntervals.withShape(data, shape, confidence))
@@ -170,7 +149,10 @@ public final class LifeTestFunctions {
                 Cell.limit(interval.meanUpper()),
                 () -> intervals.resamplingError(method).lower(),
                 () -> intervals.resamplingError(method).upper(),
-                () -> LifeTestStatus.ofInterval(interval, confidence, intervals.warnings(method)),
+                () -> {
+                    List<LifeTestWarning> warnings = intervals.warnings(method);
+                    return table.status(LifeTestStatus.ofInterval(interval, confidence, warnings), warnings);
+                },
                 () -> allIntervals(intervals));
     }
 
@@ -186,7 +168,8 @@ public final class LifeTestFunctions {
             gives = "0.00083756")
     static FitOutputs fit(
             Inspections inspections, @Arg("A known shape; if omitted, it is estimated.") OptionalDouble shape) {
-        InspectionData data = inspections.data();
+        InspectionTable table = new InspectionTable(inspections);
+        InspectionData data = table.data();
         GammaFit fit =
                 shape.isPresent() ? GammaFit.withShape(data, shape.getAsDouble()) : GammaFit.withUnknownShape(data);
         return new FitOutputs(
@@ -203,7 +186,7 @@ public final class LifeTestFunctions {
                         .orElseThrow(() -> new InputException(
                                 "counts has too few classes that expect a unit to test the fit: it takes %s.",
                                 shape.isPresent() ? 3 : 4)),
-                LifeTestStatus.ofFit(fit),
+                table.status(LifeTestStatus.ofFit(fit), fit.warnings()),
                 () -> classes(data, fit));
     }
 

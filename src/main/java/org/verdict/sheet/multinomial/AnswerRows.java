@@ -1,28 +1,32 @@
 package org.verdict.sheet.multinomial;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Text;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.table.Cell;
+import org.verdict.table.Names;
 
 /**
  * The respondents of a range of survey answers: its rows that are not empty, after any titles and header.
  *
  * <p>Answers may be text, so a heading is told from them by evidence. It must be a label: a row of text that does not
  * recur below. The first label that is not a title is the header. Later labels are headings too, if the rows under
- * them are all numbers, or already show every level.
+ * them are all numbers or already show every level, or if they read as the headings of a survey's export do.
  */
 final class AnswerRows {
     private static final int MOST_HEADINGS = 10;
+    private static final Pattern EXPORTED_HEADING =
+            Pattern.compile("(?is)\\S++ .*[?:]|\\{.*}|(open-ended )?response|(please|select|choose|which) .{20,}");
+    private static final int FEW_RESPONDENTS = 10;
     private static final int MOST_REMEMBERED = 10_000;
 
     private final Cells cells;
@@ -37,6 +41,9 @@ final class AnswerRows {
         YES,
         NO
     }
+
+    /** An answer as it was first typed, and how often it is given. */
+    record Votes(Object typed, int count) {}
 
     /** Reads as many columns as there are levels. */
     AnswerRows(Cells cells, int[] levels, Optional<Header> header) {
@@ -64,7 +71,7 @@ final class AnswerRows {
             titles = lone == 0 && labels > 1 && hasGapBefore(1) ? 1 : lone;
             int least = Math.min(titles + 1, header.isPresent() ? rows.length : labels);
             headings = IntStream.rangeClosed(least + 1, labels)
-                    .filter(this::answersStartAt)
+                    .filter(count -> answersStartAt(count) || readsAsHeading(count - 1))
                     .max()
                     .orElse(least);
         }
@@ -94,18 +101,52 @@ final class AnswerRows {
         return keys[column][headings + respondent];
     }
 
+    /** The answers of all respondents to a question, by their keys. */
+    Map<Object, Votes> tally(int column) {
+        Map<Object, Votes> tally = new LinkedHashMap<>();
+        for (int respondent = 0; respondent < respondents(); respondent++) {
+            if (key(respondent, column) != null) {
+                tally.merge(
+                        key(respondent, column),
+                        new Votes(typed(respondent, column), 1),
+                        (earlier, next) -> new Votes(earlier.typed(), earlier.count() + 1));
+            }
+        }
+        return tally;
+    }
+
+    /** Whether the first respondent's answers are text that none of many others gives, as a further heading is. */
+    boolean startsWithLabel() {
+        return respondents() > FEW_RESPONDENTS && isLabel(headings);
+    }
+
     /** A column's header, or "column 2" where it has none. */
     String name(int column) {
-        Object header = headings > titles ? cell(headings - 1, column) : "";
+        Object header = headings > titles ? cell(headerIndex(), column) : "";
         return Cell.isBlank(header) ? "column " + (column + 1) : Cell.strip(Text.format("%s", header));
     }
 
     /** What was taken for a header, as a part of a sentence. */
     String describeHeadings() {
         if (headings > titles) {
-            return Text.format("row %s (%s) is read as the header", rows[headings - 1] + 1, name(0));
+            return headerIndex() == headings - 1
+                    ? Text.format("row %s (%s) is read as the header", rows[headings - 1] + 1, name(0))
+                    : Text.format("the rows down to %s (%s) are read as headers", rows[headings - 1] + 1, name(0));
         }
         return headings == 0 ? "no row is read as a header" : "a title is skipped and no row is read as a header";
+    }
+
+    /** The last heading, unless that holds an export's own codes. */
+    private int headerIndex() {
+        return headings > titles + 1 && String.valueOf(cell(headings - 1, 0)).startsWith("{")
+                ? headings - 2
+                : headings - 1;
+    }
+
+    private boolean readsAsHeading(int index) {
+        return IntStream.range(0, levels.length)
+                .anyMatch(column -> cell(index, column) instanceof String text
+                        && EXPORTED_HEADING.matcher(Cell.strip(text)).matches());
     }
 
     private Object cell(int index, int column) {
@@ -120,10 +161,8 @@ final class AnswerRows {
             columnKeys[index] = remembered.get(cell);
             if (columnKeys[index] == null && !Cell.isBlank(cell)) {
                 OptionalDouble number = cells.number(rows[index], column);
-                columnKeys[index] = number.isPresent()
-                        ? (Object) (number.getAsDouble() + 0.0)
-                        : Normalizer.normalize(Cell.strip(cell.toString()), Normalizer.Form.NFC)
-                                .toLowerCase(Locale.ROOT);
+                columnKeys[index] =
+                        number.isPresent() ? (Object) (number.getAsDouble() + 0.0) : Names.key(cell.toString());
                 if (remembered.size() < MOST_REMEMBERED) {
                     remembered.put(cell, columnKeys[index]);
                 }

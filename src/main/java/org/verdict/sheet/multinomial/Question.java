@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
+import org.verdict.sheet.ranges.TableFunction;
 import org.verdict.table.Cell;
 import org.verdict.table.NumberText;
 
@@ -20,6 +21,7 @@ final class Question {
     private final int levels;
     private final Map<Object, Integer> known = new HashMap<>();
     private final List<Object> answers = new ArrayList<>();
+    private final List<Object> keys = new ArrayList<>();
     private boolean hasLevelNumber;
 
     /** The first respondent whose answer is a number but not a level number, or -1. */
@@ -40,8 +42,18 @@ final class Question {
         return answers;
     }
 
+    /** What the spellings of a level's answer have in common. */
+    Object key(int level) {
+        return keys.get(level);
+    }
+
     /** The level that a respondent chose. */
     int read(int respondent) {
+        return TableFunction.VERDICT_POLL.unlessRefused(
+                () -> levelOf(respondent), "takes any answers, and skips missing ones");
+    }
+
+    private int levelOf(int respondent) {
         if (rows.followsSkippedAnswer(respondent)) {
             throw new WrongKindException(
                     "answers at row %s (respondent %s) is blank, but the question is still open and must be answered.",
@@ -65,6 +77,7 @@ final class Question {
                     describe(respondent), levels, quoteAnswers());
         }
         known.put(key, answers.size());
+        keys.add(key);
         answers.add(typed instanceof String text && !levelNumber ? Cell.strip(text) : key);
         return answers.size() - 1;
     }

@@ -47,7 +47,7 @@ public final class SurveyFunctions {
             @Output("The number of respondents counted.") int stage,
             @Output("What to ask next, as text.") String next,
 
-            @Output("The state of the survey in a sentence, with any tie and what was read as a header.")
+            @Output("The state of the survey in a sentence, with any doubt and what was read as a header.")
             Supplier<String> status,
 
             @Output(value = "Each answer given, by factor: its count, its share and its standing.", table = true)
@@ -61,8 +61,9 @@ public final class SurveyFunctions {
             help = "Runs a survey as the answers come in: selects the most popular answer, or 0 to keep asking.",
             notes = "\"BEM\" asks all n people. \"BK\" stops once no leader can be overtaken, and is correct as often; "
                     + "both take n from MULTINOMIAL_N. \"BG\" also stops once the leads are convincing, and takes n "
-                    + "from MULTINOMIAL_BG. Case and outer spaces of names are ignored. Rows after the decision are "
-                    + "not counted, and a decided question may be left blank. If header is omitted, a first row of "
+                    + "from MULTINOMIAL_BG. Case and spacing of names are ignored. Rows after the decision are "
+                    + "not counted (status says if they would reverse it), and "
+                    + "a decided question may be left blank. If header is omitted, a first row of "
                     + "text is a header unless it recurs below, so give it while there are few answers.",
             outputAfter = "n",
             example = "=MULTINOMIAL_SELECT({\"Drink\"|\"Tea\"|\"Cola\"|\"tea\"|\"Tea\"};3;5)",
@@ -105,7 +106,7 @@ public final class SurveyFunctions {
                 report.selected(),
                 survey.stage(),
                 report.next(),
-                () -> report.status() + warning(factors, pStar, n) + headings + ".",
+                () -> report.status() + report.doubts() + warning(factors, pStar, n) + headings + ".",
                 report::levels,
                 report::trace);
     }

@@ -1,9 +1,11 @@
 package org.verdict.sheet.multinomial;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Checks;
@@ -17,6 +19,8 @@ final class SurveyReport {
     private static final double MOST_TRACE_CELLS = 1e6;
 
     private final Survey survey;
+    private final AnswerRows rows;
+    private final List<Question> questions;
     private final int n;
     private final int unused;
     private final List<String> names;
@@ -26,7 +30,9 @@ final class SurveyReport {
     SurveyReport(Survey survey, AnswerRows rows, int[] levels, int n) {
         this.survey = survey;
         this.n = n;
-        List<Question> questions = IntStream.range(0, levels.length)
+        this.rows = rows;
+        SurveyDoubts.refuseTally(rows, levels, n);
+        questions = IntStream.range(0, levels.length)
                 .mapToObj(column -> new Question(rows, column, levels[column]))
                 .toList();
         leads = new int[levels.length][Math.min(n, rows.respondents())];
@@ -43,6 +49,7 @@ final class SurveyReport {
         unused = rows.respondents() - survey.stage();
         names = questions.stream().map(Question::name).toList();
         answers = questions.stream().map(Question::answers).toList();
+        factors().forEach(factor -> SurveyDoubts.refuseMissingWinner(winner(factor), names.get(factor)));
     }
 
     /** A single value for one factor, because text in a matrix cannot be compared in Calc. */
@@ -78,6 +85,23 @@ final class SurveyReport {
                 progress,
                 ties.isEmpty() ? "" : "; a fixed pseudo-random choice broke " + ties,
                 unused == 0 ? "" : ", leaving " + Text.count(unused, "later row") + " uncounted");
+    }
+
+    /** Further clauses, on rows that may be misread or that speak against the selection. */
+    String doubts() {
+        List<String> doubts = new ArrayList<>();
+        for (int factor = 0; factor < names.size(); factor++) {
+            if (!survey.isOpen(factor)) {
+                Object key = questions.get(factor).key(survey.selected(factor).orElseThrow());
+                SurveyDoubts.ofLaterRows(rows, factor, key, of(factor)).ifPresent(doubts::add);
+            }
+            SurveyDoubts.ofMissing(answers.get(factor), of(factor)).ifPresent(doubts::add);
+        }
+        if (rows.startsWithLabel()) {
+            doubts.add(
+                    Text.format("row %s is counted, though nobody repeats it and it may be a header", rows.rowOf(0)));
+        }
+        return doubts.stream().map(doubt -> "; " + doubt).collect(Collectors.joining());
     }
 
     Block levels() {

@@ -1,9 +1,12 @@
 package org.verdict.sheet.pcs;
 
+import static org.verdict.sheet.ranges.TableFunction.VERDICT_BEST;
+
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -19,6 +22,7 @@ import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Columns;
+import org.verdict.sheet.ranges.GroupTable;
 
 /** How sure is a selection already made? */
 public final class PcsFunctions {
@@ -82,8 +86,8 @@ public final class PcsFunctions {
                     + " truly the best.",
             notes = "The groups are independent normal samples of equal size; for means they share one variance. Where"
                     + " the data do not separate the groups at the cut, or tie there, the bound is the chance level"
-                    + " 1 / COMBIN(k; t). Unequal sizes and zero variance are refused. Headers must be text: a row of"
-                    + " numbers is read as data.",
+                    + " 1 / COMBIN(k; t). Unequal sizes and zero variance are refused. Headers must be text."
+                    + " VERDICT_BEST takes unequal groups and other layouts.",
             outputAfter = "confidence",
             example = "=PCS_LOWER_BOUND({5;7;10|6;8;12|4;9;11|5;7;10};1;0.95)",
             gives = "0.97038")
@@ -94,7 +98,13 @@ public final class PcsFunctions {
             @Arg(value = "Which means or variances are best.", otherwise = "largest") Goal goal,
             @Arg("For means, a known standard deviation; if omitted, the pooled one.") OptionalDouble sigma) {
         Columns columns = Columns.ofNumbers(data);
-        Groups groups = Groups.of(columns.names(), columns.withoutGaps());
+        GroupTable table = new GroupTable(columns);
+        table.refuseTotals();
+        table.refuseFalseGroups(any -> true);
+        double[][] values = VERDICT_BEST.unlessRefused(columns::withoutGaps, "takes other layouts and gaps");
+        Supplier<Groups> read = () -> Groups.of(columns.names(), values);
+        boolean unequal = Arrays.stream(values).anyMatch(group -> group.length != values[0].length);
+        Groups groups = unequal ? VERDICT_BEST.unlessRefused(read, "takes groups of any sizes") : read.get();
         Selection selection = sigma.isPresent()
                 ? groups.select(t, confidence, goal, sigma.getAsDouble())
                 : groups.select(t, confidence, goal);
@@ -106,7 +116,7 @@ public final class PcsFunctions {
                 selection.gapBound(),
                 selection.threshold(),
                 selection.chanceLevel(),
-                selection.status(),
+                table.status(selection.status(), n),
                 () -> table(selection, n));
     }
 

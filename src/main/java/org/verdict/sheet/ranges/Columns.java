@@ -19,10 +19,13 @@ public final class Columns {
     private final int[] dataRows;
     private final int count;
 
+    /** Whether no number is other than 0 or 1. Among measurements, a word such as "broken" is a remark. */
+    private final boolean onlyPassOrFail;
+
     private Columns(Cells cells, boolean passOrFail) {
         this.cells = cells;
         this.passOrFail = passOrFail;
-        int first = cells.firstDataRow(this::holdsData);
+        int first = WordRows.firstAbove(cells, cells.firstDataRow(this::holdsData));
         this.headerRow = findHeader(first);
         this.dataRows = IntStream.range(first, cells.rows())
                 .filter(row -> cells.filled(row) > 0)
@@ -32,6 +35,11 @@ public final class Columns {
             width--;
         }
         this.count = width;
+        this.onlyPassOrFail = passOrFail
+                && Arrays.stream(dataRows)
+                        .allMatch(row -> IntStream.range(0, count)
+                                .mapToDouble(column -> cells.number(row, column).orElse(0))
+                                .allMatch(number -> number == 0 || number == 1));
     }
 
     /** A table of measurements. */
@@ -49,6 +57,15 @@ public final class Columns {
         return IntStream.range(0, count)
                 .mapToObj(column -> hasHeader(column) ? header(headerRow, column) : "column " + (column + 1))
                 .toList();
+    }
+
+    /** The argument's name, for reasons. */
+    String argument() {
+        return cells.name();
+    }
+
+    boolean isHeaded() {
+        return headerRow >= 0;
     }
 
     /** Each column down to its last entry. A blank above that, or text, is NaN, for the caller to judge. */
@@ -71,7 +88,6 @@ public final class Columns {
     private double[][] read(boolean gapsAllowed) {
         double[][] values = new double[count][];
         Arrays.setAll(values, column -> read(column, gapsAllowed));
-        Totals.refuse(cells.name(), values);
         return values;
     }
 
@@ -97,9 +113,11 @@ public final class Columns {
 
     private OptionalDouble value(int row, int column) {
         OptionalDouble number = cells.number(row, column);
-        return number.isEmpty() && passOrFail && cells.get(row, column) instanceof String text
-                ? Cell.passOrFail(text)
-                : number;
+        if (number.isPresent() || !passOrFail || !(cells.get(row, column) instanceof String text)) {
+            return number;
+        }
+        OptionalDouble usual = Cell.passOrFail(text);
+        return usual.isEmpty() && onlyPassOrFail ? WordRows.outcome(text) : usual;
     }
 
     /** A single letter does not start the data, because columns are often headed X, Y, Z. */
@@ -107,13 +125,16 @@ public final class Columns {
         IntStream columns = IntStream.range(0, cells.columns()).filter(column -> !cells.isBlank(row, column));
         int[] filled = columns.toArray();
         return Arrays.stream(filled).anyMatch(column -> cells.isDatum(row, column) || isOutcomeWord(row, column))
-                || (filled.length > 0
-                        && Arrays.stream(filled)
-                                .allMatch(column -> value(row, column).isPresent()));
+                || (filled.length > 0 && Arrays.stream(filled).allMatch(column -> isUsualWord(row, column)));
     }
 
     private boolean isOutcomeWord(int row, int column) {
-        return value(row, column).isPresent() && header(row, column).length() > 1;
+        return isUsualWord(row, column) && header(row, column).length() > 1;
+    }
+
+    /** Other pass/fail words, such as "good" and "running", may well be headers. */
+    private boolean isUsualWord(int row, int column) {
+        return passOrFail && Cell.passOrFail(header(row, column)).isPresent();
     }
 
     /** The lowest row above the data with two or more different entries: not a title, nor a row of units. */

@@ -1,24 +1,31 @@
 package org.verdict.sheet.ranges;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
+import org.verdict.table.Cell;
 import org.verdict.table.NumberText;
 
 /** One row or one column of a range, found below any titles and after any heading. */
 public final class Series {
+    /** A heading may stand twice, above a group of columns and above its own. */
+    private static final int MOST_REPEATED_HEADINGS = 2;
+
     private final Cells cells;
     private final int firstRow;
     private final int firstColumn;
     private final boolean across;
 
-    private Series(Cells cells, int firstRow, int firstColumn) {
+    private Series(Cells cells, int firstRow, int firstColumn, boolean across) {
         this.cells = cells;
         this.firstRow = firstRow;
         this.firstColumn = firstColumn;
-        this.across = firstRow == cells.rows() - 1;
+        this.across = across;
     }
 
     /** Finds the series, which starts at the first number. */
@@ -32,7 +39,10 @@ public final class Series {
         // Below a header, "about 12" is a first value that cannot be read, not a second header.
         boolean annotated =
                 row >= 2 && NumberText.isAnnotatedNumber(cells.get(row - 1, column)) && !cells.isBlank(row - 2, column);
-        return new Series(cells, annotated ? row - 1 : row, column).alone();
+        int first = annotated ? row - 1 : row;
+        Series series = new Series(cells, first, column, first == cells.rows() - 1);
+        int back = series.repeatsBefore() > MOST_REPEATED_HEADINGS ? -series.repeatsBefore() : 0;
+        return new Series(cells, series.row(back), series.column(back), series.across).alone();
     }
 
     /** The number of entries, up to the last that is not blank. */
@@ -58,7 +68,7 @@ public final class Series {
         for (int i = 0; i < count; i++) {
             OptionalDouble number = number(i);
             if (number.isEmpty()) {
-                throw NumberText.refusal(Checks.element(cells.name(), i), cells.get(row(i), column(i)), "a number");
+                throw NumberText.refusal(Checks.element(cells.name(), i), entry(i), "a number");
             }
             numbers[i] = number.getAsDouble();
         }
@@ -68,6 +78,54 @@ public final class Series {
     /** One entry, if it is a number. */
     public OptionalDouble number(int index) {
         return cells.number(row(index), column(index));
+    }
+
+    /** One entry as it was typed. A negative index reaches the cells before the first. */
+    public Object entry(int index) {
+        return cells.get(row(index), column(index));
+    }
+
+    /** The nearest text before the first entry, or "". */
+    public String heading() {
+        int blanks = blanksBefore();
+        return blanks < start() && entry(-blanks - 1) instanceof String text ? Cell.strip(text) : "";
+    }
+
+    /** Whether this series has a blank beside the first entry of another, and starts beside its second. */
+    public boolean isOneLaterThan(Series other) {
+        return start() == other.start() + 1 && blanksBefore() > 0;
+    }
+
+    /** A clause on cells before the first value that may be missing values, since they shift every position. */
+    Optional<String> describeSkipped() {
+        int blanks = blanksBefore();
+        if (blanks == 0 && repeatsBefore() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(Text.format(
+                "positions count from the first value, leaving out the %s before it",
+                blanks > 0
+                        ? Text.count(blanks, "blank cell")
+                        : Text.count(repeatsBefore(), "cell") + " of " + Cell.describe(entry(-1))));
+    }
+
+    private int start() {
+        return across ? firstColumn : firstRow;
+    }
+
+    private int blanksBefore() {
+        return countBefore(Cell::isBlank);
+    }
+
+    /** Text that repeats, such as "pending", stands for missing values and is no heading. */
+    private int repeatsBefore() {
+        return countBefore(cell -> cell instanceof String && !Cell.isBlank(cell) && cell.equals(entry(-1)));
+    }
+
+    private int countBefore(Predicate<Object> holds) {
+        return (int) IntStream.rangeClosed(1, start())
+                .takeWhile(back -> holds.test(entry(-back)))
+                .count();
     }
 
     private static OptionalInt firstDatum(Cells cells, int row) {

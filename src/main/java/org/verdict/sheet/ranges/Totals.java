@@ -1,39 +1,95 @@
 package org.verdict.sheet.ranges;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 
-/** Notices a row of totals below the data, which a generous range takes in and which would pass for an observation. */
-public final class Totals {
-    /** Below this many values, the last may well equal the sum of the others by chance. */
-    private static final int ENOUGH = 12;
+/**
+ * Totals and means above or below the data, which a generous range takes in and which would pass for observations. A
+ * range argument brings no formulas and seldom a label, so they are known by arithmetic.
+ */
+final class Totals {
+    private static final String REMEDY = "knows such rows by their labels and formulas";
 
-    private static final double ROUNDING = 1e-9;
-    private static final double STANDS_OUT = 2;
+    private final String name;
+    private final TableFunction alternative;
+    private final double[][] columns;
+    private final Optional<SummaryBlock> above;
+    private final Optional<SummaryBlock> below;
 
-    private Totals() {}
-
-    /** Refuses observations in which every column ends in its own sum. */
-    public static void refuse(String name, double[]... columns) {
-        if (Arrays.stream(columns).mapToInt(column -> column.length).sum() >= ENOUGH
-                && Arrays.stream(columns).allMatch(Totals::endsInTotal)) {
-            throw new WrongKindException(
-                    "%s ends at position %s in the sum of the values before it, but a total must be left out of the"
-                            + " range.",
-                    name, columns[0].length);
-        }
+    /** Looks at columns that have NaN for their gaps. */
+    Totals(String name, TableFunction alternative, double[]... columns) {
+        this.name = name;
+        this.alternative = alternative;
+        this.columns = columns;
+        int rows =
+                Arrays.stream(columns).mapToInt(column -> column.length).max().orElse(0);
+        this.above = SummaryBlock.endOf(Arrays.stream(columns)
+                .map(column -> IntStream.rangeClosed(1, rows)
+                        .mapToDouble(up -> rows - up < column.length ? column[rows - up] : Double.NaN)
+                        .toArray())
+                .toArray(double[][]::new));
+        this.below = SummaryBlock.endOf(columns);
     }
 
-    private static boolean endsInTotal(double[] column) {
-        if (column.length < 2) {
-            return false;
+    /** The columns without any rows below them that are certainly a summary. One above them is refused. */
+    double[][] withoutRowsBelow() {
+        above.filter(SummaryBlock::certain).ifPresent(block -> refuse(describeAbove(block), block));
+        return below.filter(SummaryBlock::certain)
+                .map(block -> IntStream.range(0, columns.length)
+                        .mapToObj(column ->
+                                head(columns[column], block.lengths().getOrDefault(column, block.position() - 1)))
+                        .toArray(double[][]::new))
+                .orElse(columns);
+    }
+
+    /** Refuses the rows that {@link #withoutRowsBelow} leaves out. */
+    void refuseRowsBelow() {
+        below.filter(SummaryBlock::certain).ifPresent(block -> refuse(describeBelow(block), block));
+    }
+
+    /** The columns, unless there is certainly a summary at either end. */
+    double[][] refuseAny() {
+        refuseRowsBelow();
+        return withoutRowsBelow();
+    }
+
+    /** Clauses on rows that may be a summary, for a procedure that has read so many rows. */
+    List<String> doubts(int rowsRead) {
+        List<String> doubts = new ArrayList<>();
+        above.map(this::describeAbove).ifPresent(doubts::add);
+        below.filter(block -> block.position() <= rowsRead)
+                .map(this::describeBelow)
+                .ifPresent(doubts::add);
+        doubts.replaceAll(doubt -> doubt + ", so leave that out of the range unless it is an observation");
+        return doubts;
+    }
+
+    private String describeAbove(SummaryBlock block) {
+        return Text.format("%s starts with the %s of the values after it", name, block.name());
+    }
+
+    private String describeBelow(SummaryBlock block) {
+        return Text.format(
+                "%s ends at position %s in the %s of the values before it", name, block.position(), block.name());
+    }
+
+    private void refuse(String finding, SummaryBlock block) {
+        String row = block.name().equals("sum") ? "total" : "mean";
+        throw alternative.instead(
+                new WrongKindException("%s, but a %s must be left out of the range.", finding, row), REMEDY);
+    }
+
+    /** The first entries, without the gaps at their end. */
+    private static double[] head(double[] column, int most) {
+        int length = Math.min(most, column.length);
+        while (length > 0 && Double.isNaN(column[length - 1])) {
+            length--;
         }
-        double last = column[column.length - 1];
-        DoubleSummaryStatistics others =
-                Arrays.stream(column, 0, column.length - 1).summaryStatistics();
-        return others.getMin() < others.getMax()
-                && last > STANDS_OUT * Math.abs(others.getMax())
-                && Math.abs(others.getSum() - last) <= ROUNDING * last;
+        return Arrays.copyOf(column, length);
     }
 }

@@ -12,6 +12,8 @@ import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Columns;
+import org.verdict.sheet.ranges.GroupTable;
+import org.verdict.sheet.ranges.TableFunction;
 
 /** The outputs of every function that runs a selection procedure on a sheet's data. */
 record SelectionOutputs(
@@ -44,20 +46,31 @@ record SelectionOutputs(
 
     static SelectionOutputs of(Procedure procedure, Goal goal, Cells data) {
         Columns columns = Columns.ofOutcomes(data);
+        GroupTable table = new GroupTable(columns);
         Selection selection;
         try {
-            selection = Selection.of(procedure, goal, columns.names(), columns.withGaps());
+            selection = Selection.of(procedure, goal, columns.names(), table.results());
         } catch (MissingResultException e) {
-            throw columns.refusal(e.system(), e.index());
+            throw TableFunction.VERDICT_BEST.instead(
+                    columns.refusal(e.system(), e.index()), "takes other layouts and gaps");
         }
         int selected = selection.selected().orElse(-1);
+        if (selected < 0) {
+            table.refuseTotals();
+        }
+        table.refuseFalseGroups(group -> group.column() == selected);
+        int rowsRead = selection.standings().stream()
+                .mapToInt(Standing::observations)
+                .max()
+                .orElseThrow();
+        String status = selection.status().replace("use Paulson's procedure", "use PAULSON_SELECT");
         return new SelectionOutputs(
                 selected + 1,
                 selected < 0 ? "" : columns.names().get(selected),
                 selection.stage(),
                 selection.observations(),
                 String.join(", ", selection.next()),
-                selection.status().replace("use Paulson's procedure", "use PAULSON_SELECT"),
+                table.status(status, rowsRead),
                 () -> systemsOf(selection),
                 () -> tableOf(selection.trace()));
     }

@@ -119,7 +119,7 @@ class SurveyFunctionsTest {
     void aSkippedAnswerToAnOpenQuestionNamesItsRow() {
         assertThat(wrongKind(SELECT, TWO, 2, 5, null, null, null, null, "together"))
                 .isEqualTo("answers at row 5 (respondent 4) of Drink is blank, but that question is still open and "
-                        + "must be answered.");
+                        + "must be answered; VERDICT_POLL takes any answers, and skips missing ones.");
         assertThat(wrongKind(SELECT, column(1, "n/a", 2), 3, 9)).startsWith("answers at row 2 (respondent 2)");
         assertThat(wrongKind(SELECT, column(1, 2), column(2, 2), 9)).contains("row 1", "column 2 is blank");
     }
@@ -139,7 +139,8 @@ class SurveyFunctionsTest {
     void oneAnswerTooManyNamesItsRow() {
         assertThat(outOfRange(SELECT, lines("Drink/Tea/Gin/Rum"), 2, 9))
                 .isEqualTo("answers at row 4 (respondent 3) of Drink is \"Rum\", but levels is 2, and there are "
-                        + "already that many different answers: \"Tea\", \"Gin\".");
+                        + "already that many different answers: \"Tea\", \"Gin\"; VERDICT_POLL takes any answers,"
+                        + " and skips missing ones.");
     }
 
     @Test

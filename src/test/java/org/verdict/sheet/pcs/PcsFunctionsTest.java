@@ -106,7 +106,8 @@ class PcsFunctionsTest {
     @Test
     void badDataGetAReason() {
         assertThat(outOfRange(BOUND, range(row("a", "b"), row(1, 2), row(3, 5), row(4)), 1, 0.9))
-                .isEqualTo("data has 3 observations of a and 2 of b, but all groups must be the same size.");
+                .isEqualTo("data has 3 observations of a and 2 of b, but all groups must be the same size;"
+                        + " VERDICT_BEST takes groups of any sizes.");
         assertThat(outOfRange(BOUND, range(row(1, 2), row(1, 2)), 1, 0.9)).contains("zero variance");
         assertThat(outOfRange(BOUND, range(row(1, 0.1), row(2, 0.1), row(4, 0.1)), 1, 0.9, "", "largest variance"))
                 .contains("zero variance in column 2");

@@ -31,7 +31,8 @@ class ColumnsTest {
     @Test
     void aRowOfTotalsIsRefused() {
         Columns columns = numbers(row(1, 2, 3), row(2, 2, 4), row(2, 3, 3), row(5, 7, 10));
-        assertThatThrownBy(columns::withoutGaps).hasMessageStartingWith("data ends at position 4 in the sum");
+        assertThatThrownBy(new GroupTable(columns)::refuseTotals)
+                .hasMessageStartingWith("data ends at position 4 in the sum");
     }
 
     @Test
@@ -65,7 +66,7 @@ class ColumnsTest {
         Columns outcomes = Columns.ofOutcomes(new Cells("data", range));
         assertThat(outcomes.names()).containsExactly("X", "Y");
         assertThat(outcomes.withGaps()).isEqualTo(new double[][] {{1, 1, 1, 1}, {0, 0, 0, 0}});
-        assertThatThrownBy(numbers(range)::withoutGaps).hasMessageContaining("\"TRUE\"");
+        assertThatThrownBy(numbers(range)::withoutGaps).hasMessageContaining("\"Yes\"");
     }
 
     @Test

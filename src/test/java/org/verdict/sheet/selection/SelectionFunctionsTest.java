@@ -133,7 +133,8 @@ class SelectionFunctionsTest {
     @Test
     void aGapOrAnOddValueInTheRaceIsNamed() {
         assertThat(wrongKind("KNPP_SELECT", outcomes("101", "1 0", "111"), 0.1, 0.9))
-                .isEqualTo("data at observation 2 of B is blank, but it must be a number, pass or fail.");
+                .isEqualTo("data at observation 2 of B is blank, but it must be a number, pass or fail;"
+                        + " VERDICT_BEST takes other layouts and gaps.");
         assertThat(outOfRange("PAULSON_SELECT", outcomes("101", "112"), 2, 0.9))
                 .isEqualTo("data at observation 2 of C is 2, but it must be 1 (pass) or 0 (fail).");
         assertThat(outOfRange("KN_SELECT", range(row(1, 1e200), row(1, 2)), 2, 0.9))

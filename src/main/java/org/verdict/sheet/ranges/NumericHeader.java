@@ -1,0 +1,56 @@
+package org.verdict.sheet.ranges;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.verdict.internal.Text;
+import org.verdict.internal.WrongKindException;
+
+/** Notices that a table without a header starts with a row such as 0, 1, 2 or 2022, 2023, 2024 that may be one. */
+final class NumericHeader {
+    private static final int FEWEST_ROWS = 5;
+
+    /** How many times their range a header lies from the values below it. */
+    private static final double FAR = 2;
+
+    private NumericHeader() {}
+
+    /** A clause for the status if the first row may be a header. It is refused if it can hardly be anything else. */
+    static Optional<String> check(String name, double[][] columns) {
+        if (columns.length < 2 || Arrays.stream(columns).anyMatch(column -> column.length < FEWEST_ROWS)) {
+            return Optional.empty();
+        }
+        double[] first = Arrays.stream(columns).mapToDouble(column -> column[0]).toArray();
+        double[] steps = IntStream.range(1, first.length)
+                .mapToDouble(i -> first[i] - first[i - 1])
+                .toArray();
+        if (Arrays.stream(first).anyMatch(value -> value != Math.rint(value))
+                || Arrays.stream(steps).anyMatch(step -> step <= 0)) {
+            return Optional.empty();
+        }
+        long far = Arrays.stream(columns).filter(column -> isApart(column, FAR)).count();
+        boolean steady = Arrays.stream(steps).allMatch(step -> step == (steps.length == 1 ? 1 : steps[0]));
+        String finding = Text.format(
+                "%s starts with a row from %s to %s that looks like a header", name, first[0], first[steps.length]);
+        if (steady && far == columns.length) {
+            throw new WrongKindException("%s, but a header must be text or be left out of the range.", finding);
+        }
+        boolean counts = first.length > 2 && FalseGroupFinder.countsUp(first);
+        boolean doubtful = 2 * far > columns.length
+                || (counts && Arrays.stream(columns).anyMatch(column -> isApart(column, 0)))
+                || Arrays.stream(columns).allMatch(NumericHeader::isWholeOnlyAtFirst);
+        return doubtful ? Optional.of(finding + ", and is read as data") : Optional.empty();
+    }
+
+    private static boolean isApart(double[] column, double ranges) {
+        DoubleSummaryStatistics rest =
+                Arrays.stream(column, 1, column.length).filter(Double::isFinite).summaryStatistics();
+        double range = rest.getMax() - rest.getMin();
+        return range > 0 && Math.max(column[0] - rest.getMax(), rest.getMin() - column[0]) > ranges * range;
+    }
+
+    private static boolean isWholeOnlyAtFirst(double[] column) {
+        return Arrays.stream(column, 1, column.length).noneMatch(value -> value == Math.rint(value));
+    }
+}
