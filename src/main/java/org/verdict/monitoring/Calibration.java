@@ -23,13 +23,18 @@ final class Calibration {
     /** The most that the mean rate of false alarms may be, over the rate asked for; inside the promise of 1.2. */
     private static final double MEAN_RATE = 1.1;
 
+    /** The false alarms that single wild counts may add, over the rate asked for. */
+    private static final double LEAP_RATE = 0.05;
+
     /** The share of truths that may have more than twice the rate asked for; a little inside the promise of 10%. */
     private static final double UNLUCKY_SHARE = 0.09;
 
     /** With a larger error, as from under ten events, the truth may be too unlike the fit for a limit to be lowered. */
     private static final double ROUGH_LEVEL = 0.3;
 
+    /** The latest periods stand for all in the chance of a single count: eight weeks of days, or a year of weeks. */
     private static final int SAMPLED_PERIODS = 56;
+
     private static final int SIMULATED_PERIODS = 100_000;
 
     /** The simulation runs at a limit that is low enough to see some hundreds of alarms. */
@@ -71,7 +76,15 @@ final class Calibration {
                         0.01);
         double[] limits = limits(truths, share);
         double[] known = limitsIfKnown();
-        Arrays.setAll(limits, i -> heldAboveSingleCounts(arms.get(i), Math.max(limits[i], known[i]), lengthening));
+        // Where events are rare, one count may reach the limit in a jump that no diffusion makes.
+        Arrays.setAll(
+                limits,
+                i -> rareIncrement(
+                        arms.get(i),
+                        Math.max(limits[i], known[i]),
+                        MEAN_RATE,
+                        design.noise().excess(),
+                        lengthening));
         return limits;
     }
 
@@ -81,20 +94,32 @@ final class Calibration {
                 .toArray();
     }
 
-    /** Where events are rare, one count may reach the limit in a jump that no diffusion makes. */
-    private double heldAboveSingleCounts(Arm arm, double limit, double lengthening) {
-        int[] sample = IntStream.range(0, Math.min(periods.size(), SAMPLED_PERIODS))
-                .map(i -> periods.size() - 1 - i)
+    /**
+     * For each direction, the increment that raises an alarm by itself. A short baseline gives the sums high limits, so
+     * that an error in the level cannot pass for a shift, and these must not hide a count that is plainly wild.
+     */
+    double[] leaps() {
+        List<Noise> noises = design.posterior(1).quantiles(20, Noise::excess);
+        double excess = noises.get(noises.size() - 1).excess();
+        return arms.stream()
+                .mapToDouble(arm -> rareIncrement(arm, Arm.LOWEST_LIMIT, LEAP_RATE, excess, 1))
                 .toArray();
-        DoubleUnaryOperator slack = higher -> MEAN_RATE * rateOfEachArm()
-                - IntStream.of(sample)
-                        .mapToDouble(i ->
-                                arm.increment(i).chanceOfAdding(higher, design.predicted(periods.get(i), lengthening)))
+    }
+
+    /** The lowest increment, from {@code least} up, that single counts reach at a share of the rate asked for. */
+    private double rareIncrement(Arm arm, double least, double share, double excess, double lengthening) {
+        int first = Math.max(0, periods.size() - SAMPLED_PERIODS);
+        List<PeriodDistribution> predicted = periods.subList(first, periods.size()).stream()
+                .map(period -> design.predicted(period, excess, lengthening))
+                .toList();
+        DoubleUnaryOperator slack = amount -> share * rateOfEachArm()
+                - IntStream.range(0, predicted.size())
+                        .mapToDouble(i -> arm.increment(first + i).chanceOfAdding(amount, predicted.get(i)))
                         .average()
                         .orElseThrow();
-        double held = new RootFinder(1e-3, 0).outwards(slack, limit, 2 * limit + 1, 1e12);
+        double root = new RootFinder(2e-3, 0).outwards(slack, least, 2 * least + 4, 1e12);
         // The chance falls in steps, and the root may lie just short of one.
-        return held == limit ? limit : 1.01 * held;
+        return root == least ? least : 1.01 * root;
     }
 
     private double rateOfEachArm() {

@@ -17,6 +17,7 @@ import org.verdict.numerics.InputException;
  */
 public final class CountMonitor {
     private static final int FEWEST_BASELINE = 2;
+    private static final int MOST_PERIODS = 100_000;
 
     /** 0 for the first half. */
     private final int baseline;
@@ -75,8 +76,13 @@ public final class CountMonitor {
         return new CountMonitor(baseline, targetArl, side, season, value);
     }
 
-    /** Learns from the baseline, and watches the periods after it. */
+    /** Learns from the baseline, and watches the periods after it. The series may span 100,000 periods. */
     public MonitorResult run(CountSeries series) {
+        if (series.length() > MOST_PERIODS) {
+            throw new InputException(
+                    "The series spans %s periods, but at most %s can be monitored: keep the latest, or add them up.",
+                    series.length(), MOST_PERIODS);
+        }
         checkSeason(series);
         int end = baselineOf(series);
         Baseline learned = Baseline.learn(series, end, season);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.verdict.cusum.CusumDesign.Side;
@@ -39,6 +40,7 @@ final class Design {
     private final List<Direction> directions = new ArrayList<>();
     private final Map<Integer, Calibration> calibrations = new HashMap<>();
     private final Map<Integer, double[]> limits = new HashMap<>();
+    private final Map<Integer, double[]> leaps = new HashMap<>();
 
     Design(Fit fit, Side side, double targetArl, long seed) {
         this.fit = fit;
@@ -106,14 +108,12 @@ final class Design {
 
     /** The limit of a direction, when the volume is so many times the usual one. */
     double limit(Direction direction, double volume) {
-        double doublings = Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.log(volume) / Math.log(2)));
-        int arm = directions.indexOf(direction);
-        int nearest = (int) Math.round(doublings);
-        double part = doublings - nearest;
-        double limit = limitsAt(nearest)[arm];
-        return Math.abs(part) < 1e-9
-                ? limit
-                : limit + Math.abs(part) * (limitsAt(nearest + (int) Math.signum(part))[arm] - limit);
+        return interpolated(this::limitsAt, direction, volume);
+    }
+
+    /** The increment that raises an alarm by itself. */
+    double leap(Direction direction, double volume) {
+        return interpolated(this::leapsAt, direction, volume);
     }
 
     /** The latest periods of the baseline, with their volume multiplied. */
@@ -144,13 +144,15 @@ final class Design {
     }
 
     /** A period's distribution with the error of the level folded in, for a baseline so many times as long. */
-    PeriodDistribution predicted(PeriodDistribution period, double lengthening) {
+    PeriodDistribution predicted(PeriodDistribution period, double excess, double lengthening) {
         double slope = PeriodDistribution.plainVariance(period.mean(), period.ceiling());
         double squaredError = levelError * levelError / lengthening;
         double bias = Math.min(1, squaredError / 2) * slope;
         return new PeriodDistribution(
                 period.mean() + (period.mean() > period.ceiling() / 2 ? -bias : bias),
-                period.variance() + bias + slope * slope * squaredError,
+                PeriodDistribution.of(period.mean(), period.ceiling(), excess).variance()
+                        + bias
+                        + slope * slope * squaredError,
                 period.ceiling());
     }
 
@@ -181,17 +183,34 @@ final class Design {
                 .toList();
         RandomCounts counts = new RandomCounts(risen, noise().autocorrelation(), Simulation.random(seed, 1));
         double limit = limit(Direction.UP, volume);
+        double leap = leap(Direction.UP, volume);
         int periods = 0;
         int runs = 0;
         for (; runs < DELAY_RUNS && periods < MOST_DELAY_PERIODS; runs++) {
             counts.restart();
             int index = (int) ((runs * 7919L) % usual.size());
             for (double sum = 0; sum < limit && periods < 10 * MOST_DELAY_PERIODS; periods++) {
-                sum = Math.max(0, sum + arm.increment(index).of(counts.next(index)));
+                double added = arm.increment(index).of(counts.next(index));
+                sum = added >= leap ? limit : Math.max(0, sum + added);
                 index = (index + 1) % usual.size();
             }
         }
         return periods < 10 * MOST_DELAY_PERIODS ? OptionalDouble.of((double) periods / runs) : OptionalDouble.empty();
+    }
+
+    private double interpolated(IntFunction<double[]> byDoublings, Direction direction, double volume) {
+        double doublings = Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.log(volume) / Math.log(2)));
+        int arm = directions.indexOf(direction);
+        int nearest = (int) Math.round(doublings);
+        double part = doublings - nearest;
+        double value = byDoublings.apply(nearest)[arm];
+        return Math.abs(part) < 1e-9
+                ? value
+                : value + Math.abs(part) * (byDoublings.apply(nearest + (int) Math.signum(part))[arm] - value);
+    }
+
+    private double[] leapsAt(int doublings) {
+        return leaps.computeIfAbsent(doublings, key -> calibrationAt(key).leaps());
     }
 
     private double[] limitsAt(int doublings) {

@@ -10,14 +10,16 @@ record Increment(double weight, double reference) {
 
     private static final double FALL = 0.4;
 
-    /** For large counts the shift is held to so many standard deviations, so that smaller ones are noticed too. */
+    /** For large counts the shift is at most so many long-run standard deviations, so smaller ones are seen too. */
     private static final double MOST_DEVIATIONS = 2;
 
     /** @param error the standard error of the logarithm of the mean, or of the log odds */
     static Increment of(Direction direction, double mean, double ceiling, Noise noise, double error) {
         boolean up = direction == Direction.UP;
         double slope = PeriodDistribution.plainVariance(mean, ceiling);
-        double shift = Math.min((up ? RISE : FALL) * slope, MOST_DEVIATIONS * Math.sqrt(noise.variance(mean, ceiling)));
+        double longRunVariance =
+                noise.variance(mean, ceiling) * noise.autocorrelation().longRunFactor();
+        double shift = Math.min((up ? RISE : FALL) * slope, MOST_DEVIATIONS * Math.sqrt(longRunVariance));
         // The error of the mean must not pass for a shift. Where it is large, it is also skewed towards higher means.
         shift = Math.max(shift, slope * error * (3 + 6 * error));
         shift = direction.sign() * Math.min(shift, 0.9 * (up ? ceiling - mean : mean));

@@ -46,7 +46,7 @@ public record MonitorResult(
     /**
      * One of the two cumulative sums after a period, before any restart.
      *
-     * @param value 0 or more, in units of log likelihood
+     * @param value 0 or more, in units of log likelihood; a single wild count lifts it to the limit
      * @param alarmCount the count nearest to the expected one that would have raised an alarm in this period, given the
      *     periods before it; NaN if none could
      */

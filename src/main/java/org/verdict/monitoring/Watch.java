@@ -77,13 +77,16 @@ final class Watch {
             Climb climb = climbs.computeIfAbsent(direction, key -> new Climb());
             Increment increment = design.increment(direction, period);
             double limit = design.limit(direction, volume);
-            double alarmCount = increment.countAdding(limit - climb.sum);
-            climb.add(period, increment.of(count), count, expected);
+            double leap = design.leap(direction, volume);
+            double alarmCount = increment.countAdding(Math.min(limit - climb.sum, leap));
+            double added = increment.of(count);
+            climb.add(period, added, count, expected);
+            double sum = Math.max(added >= leap ? limit : 0, climb.sum);
             if (!alarms.isEmpty() && lastAlarm().direction() == direction) {
-                sinceAlarm.add(period, increment.of(count), count, expected);
+                sinceAlarm.add(period, added, count, expected);
             }
-            sums.put(direction, new Sum(Math.max(0, climb.sum), limit, possible(alarmCount, direction, period)));
-            if (climb.sum >= limit) {
+            sums.put(direction, new Sum(sum, limit, possible(alarmCount, direction, period)));
+            if (sum >= limit) {
                 alarm = Optional.of(direction);
             } else if (climb.sum <= 0) {
                 climbs.remove(direction);

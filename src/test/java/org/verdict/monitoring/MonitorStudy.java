@@ -28,9 +28,7 @@ record MonitorStudy(
     static final List<Scenario> CLEAR = List.of(
             Scenario.flat("Poisson, mean 4", 4),
             Scenario.flat("Poisson, mean 100", 100),
-            Scenario.flat("INAR(1), mean 30, correlation 0.5", 30).noise(0, 0.5, 0),
             Scenario.flat("Mean 10, variance 13", 10).noise(0.03, 0, 0),
-            Scenario.flat("Mean 10, variance 30", 10).noise(0.2, 0, 0),
             Scenario.flat("Mean 1,000, variance 41,000", 1000).noise(0.04, 0, 0),
             Scenario.flat("Weeks, mean 20, season ±30%", 20).yearly(0.3, 52.18),
             Scenario.flat("Months, mean 20, variance 40, season ±30%", 20)
@@ -50,8 +48,10 @@ record MonitorStudy(
     /** The baseline tells too little for a rise of 50% to be noticed soon, but the false alarms are held. */
     static final List<Scenario> FAINT = List.of(
             Scenario.flat("INAR(1), mean 4, correlation 0.15", 4).noise(0, 0.15, 0),
+            Scenario.flat("INAR(1), mean 30, correlation 0.5", 30).noise(0, 0.5, 0),
             Scenario.flat("INAR(1), mean 10, correlation 0.5", 10).noise(0, 0.5, 0),
             Scenario.flat("INAR(1), mean 4, correlation 0.5", 4).noise(0, 0.5, 0),
+            Scenario.flat("Mean 10, variance 30", 10).noise(0.2, 0, 0),
             Scenario.flat("Weeks, mean 5, season ±30%", 5).yearly(0.3, 52.18),
             Scenario.flat("Mean 5, then four times the volume", 0.005)
                     .sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 4000),

@@ -150,8 +150,13 @@ class MonitoringFunctionsTest {
         Grid below = grid("day|n / d1|4 / d2|6 / d3|5 / d4|3 / d5|7 / d6|5 / d7|4 / Total|34");
         assertThat(text(MONITOR, below, "verdict")).isEqualTo("clear");
         Grid spike = grid("cases / 0 / 1 / 0 / 2 / 1 / 0 / 0 / 1 / 0 / 1 / 0 / 0 / 6");
-        assertThat(call(MONITOR, spike, "first_alarm", null, null, null, 13, 100))
-                .isEqualTo(14.0);
+        assertThat(call(MONITOR, spike, "first_alarm", null, null, null, 13)).isEqualTo(14.0);
+    }
+
+    @Test
+    void theWideLimitsOfAShortBaselineDoNotHideAWildCount() {
+        assertThat(text(MONITOR, rows("week|cases", 30, week -> "" + (week == 30 ? 40 : usual(week))), "verdict"))
+                .isEqualTo("alarm");
     }
 
     @Test
