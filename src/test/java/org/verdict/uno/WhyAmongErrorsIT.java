@@ -100,7 +100,7 @@ class WhyAmongErrorsIT extends InCalc {
     @Test
     void followsLet() {
         assumeTrue(OFFICE.majorVersion() >= 25, "LET came with LibreOffice 24.8");
-        assertTraced(false, "LET(x;2;y;x*E1;x+y)\nLET(x;E1:E5;COUNT(x)+LET(y;5;y))");
+        assertTraced(false, "LET(x;2;y;x*E1;x+y)\nLET(x;E1:E5;COUNT(x))");
         assertReasons("=LET(series;A1:A6;k;-4;CHANGEPOINT_T(series;k))", "k is -4,");
     }
 

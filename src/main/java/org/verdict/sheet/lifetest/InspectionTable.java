@@ -100,9 +100,9 @@ final class InspectionTable {
         if (Heading.of(heading)
                 .filter(kind -> kind == Heading.DATE || kind == Heading.YEAR)
                 .isPresent()) {
-            throw refusal(
+            throw new WrongKindException(
                     "times holds dates, under %s, but it must count from the start of the test: subtract the start.",
-                    heading, "takes the times that result");
+                    Cell.describe(heading));
         }
         doubts.add("the times lie far from 0, so check that they count from the start of the test and are not dates");
     }

@@ -17,6 +17,7 @@ public final class GroupTable {
     public GroupTable(Columns columns) {
         name = columns.argument();
         totals = new Totals(name, TableFunction.VERDICT_BEST, columns.withGaps());
+        totals.refuseRowsAbove();
         results = totals.withoutRowsBelow();
         header = columns.isHeaded() ? Optional.empty() : NumericHeader.check(name, results);
         falseGroups = FalseGroupFinder.among(columns.names(), results);

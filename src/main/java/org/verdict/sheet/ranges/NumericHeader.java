@@ -34,7 +34,9 @@ final class NumericHeader {
         String finding = Text.format(
                 "%s starts with a row from %s to %s that looks like a header", name, first[0], first[steps.length]);
         if (steady && far == columns.length) {
-            throw new WrongKindException("%s, but a header must be text or be left out of the range.", finding);
+            throw TableFunction.VERDICT_BEST.instead(
+                    new WrongKindException("%s, but a header must be text or be left out of the range.", finding),
+                    "takes such a table");
         }
         boolean counts = first.length > 2 && FalseGroupFinder.countsUp(first);
         boolean doubtful = 2 * far > columns.length

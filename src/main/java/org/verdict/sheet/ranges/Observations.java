@@ -16,7 +16,8 @@ public final class Observations {
         Series series = alternative.unlessRefused(() -> Series.in(cells), "takes a whole table, with its dates");
         values = alternative.unlessRefused(series::numbers, "skips missing values");
         Totals totals = new Totals(cells.name(), alternative, values);
-        totals.refuseAny();
+        totals.refuseRowsBelow();
+        totals.refuseRowsAbove();
         doubts.addAll(totals.doubts(values.length));
         series.describeSkipped().ifPresent(doubts::add);
     }

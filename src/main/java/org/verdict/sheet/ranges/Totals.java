@@ -36,9 +36,8 @@ final class Totals {
         this.below = SummaryBlock.endOf(columns);
     }
 
-    /** The columns without any rows below them that are certainly a summary. One above them is refused. */
+    /** The columns without any rows below them that are certainly a summary. */
     double[][] withoutRowsBelow() {
-        above.filter(SummaryBlock::certain).ifPresent(block -> refuse(describeAbove(block), block));
         return below.filter(SummaryBlock::certain)
                 .map(block -> IntStream.range(0, columns.length)
                         .mapToObj(column ->
@@ -52,10 +51,9 @@ final class Totals {
         below.filter(SummaryBlock::certain).ifPresent(block -> refuse(describeBelow(block), block));
     }
 
-    /** The columns, unless there is certainly a summary at either end. */
-    double[][] refuseAny() {
-        refuseRowsBelow();
-        return withoutRowsBelow();
+    /** Refuses rows above the data that are certainly a summary. */
+    void refuseRowsAbove() {
+        above.filter(SummaryBlock::certain).ifPresent(block -> refuse(describeAbove(block), block));
     }
 
     /** Clauses on rows that may be a summary, for a procedure that has read so many rows. */

@@ -79,7 +79,10 @@ public final class ErrorExplainer {
     }
 
     private String replay(Area cell) {
-        if (MALFORMED.contains(cell.cell().getError()) && !parses(cell)) {
+        // Later versions of Calc take a word in curly quotes for an unknown name.
+        boolean curlyQuotes =
+                cell.error().equals("#NAME?") && cell.cell().getFormula().matches("(?s).*[“”„].*");
+        if ((curlyQuotes || MALFORMED.contains(cell.cell().getError())) && !parses(cell)) {
             return "Calc cannot read the formula: check its brackets, and that each word is in straight quotes, as in"
                     + " \"status\".";
         }

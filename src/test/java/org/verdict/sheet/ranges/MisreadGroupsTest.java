@@ -115,7 +115,8 @@ class MisreadGroupsTest {
 
     @Test
     void aHeaderOfNumbersIsRefused() {
-        assertThat(wrongKind(PCS, cells("0;1;2|" + SIX), 1, 0.95)).contains("from 0 to 2 that looks like a header");
+        assertThat(wrongKind(PCS, cells("0;1;2|" + SIX), 1, 0.95))
+                .contains("from 0 to 2 that looks like a header", "VERDICT_BEST");
         assertThat(wrongKind(PCS, cells("2022;2023;2024|" + SIX), 1, 0.95)).contains("looks like a header");
         assertThat(text(PCS, cells("10;20;50|" + SIX), 1, 0.95, "status")).contains("looks like a header");
     }
