@@ -56,7 +56,7 @@ record Stretch(int from, int to, boolean atEdge) {
         return atEdge && length > 2 ? 20 : (length == 1 ? 3.0 : 12.0) * periods / length;
     }
 
-    /** The fit without this stretch and its shoulders, since an outbreak rises and dies away; in all at most so many. */
+    /** The fit without this stretch and its shoulders, as outbreaks rise and die away: at most so many periods. */
     Fit leftOutOf(Fit fit, int most) {
         int[] periods = fit.periods();
         int low = from;
