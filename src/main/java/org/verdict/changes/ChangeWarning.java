@@ -18,7 +18,7 @@ public enum ChangeWarning {
     UNDATED_CHANGE,
     /** The last value is an outlier, which may be the start of a change. */
     ENDS_IN_OUTLIER,
-    /** The series wanders like a random walk. Only large changes are listed, and their p-values are rough. */
+    /** The series wanders or drifts. Only changes that stand out on a chart are listed, and p-values are rough. */
     WANDERS,
     /** More than one value in twenty was set aside, so the levels describe the typical values and not the mean. */
     MANY_OUTLIERS,

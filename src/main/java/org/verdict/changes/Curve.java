@@ -14,6 +14,8 @@ final class Curve {
     /** The most that the slope of an exponential may grow or shrink over half of the series, as a power of e. */
     private static final double MOST_GROWTH = 3;
 
+    private static final double MOST_POWER = 3;
+
     private static final Comparator<Curve> BY_FIT = Comparator.comparingDouble(curve -> curve.minimum.squares());
 
     private final NoiseModel noise;
@@ -28,8 +30,8 @@ final class Curve {
     private enum Family {
         /** Compound growth, decay and saturation. */
         EXPONENTIAL,
-        /** A steady change of the slope. */
-        PARABOLA
+        /** A power of the time, from its cube root to its cube, as in a learning curve. */
+        POWER
     }
 
     private Curve(NoiseModel noise, Family family, double bending, Baseline[] baselines) {
@@ -109,6 +111,11 @@ final class Curve {
         return minimum.phi();
     }
 
+    /** The sum of squares by ordinary least squares. */
+    double plainSquares() {
+        return squares[0];
+    }
+
     double deviance() {
         return noise.deviance(squares);
     }
@@ -120,6 +127,8 @@ final class Curve {
     private double basis(int period) {
         Observations data = noise.data;
         double time = 2.0 * (period - data.period[0]) / (data.span() - 1) - 1;
-        return family == Family.EXPONENTIAL ? Math.exp(MOST_GROWTH * bending * time) : time + bending * time * time / 2;
+        return family == Family.EXPONENTIAL
+                ? Math.exp(MOST_GROWTH * bending * time)
+                : Math.pow(1 + time, Math.pow(MOST_POWER, bending));
     }
 }

@@ -7,10 +7,12 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * The form of a season: its length in periods, and how many harmonics describe it.
  *
  * @param harmonics half of the length or more gives every phase a value of its own
- * @param score how far the form lowers Schwarz's criterion of the innovations on which it was chosen
+ * @param score how far the form lowers the penalised deviance of the innovations on which it was chosen
  */
 record Cycle(double length, int harmonics, double score) {
+    /** The charge for each degree of freedom, in deviance. */
     private static final double COST = 2.5;
+
     private static final int MOST_HARMONICS = 12;
     private static final int FEWEST_FRACTIONAL_PHASES = 24;
     private static final int SMOOTHING_PASSES = 4;

@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * When a change happened. The likelihood of each place between the neighbouring changes is read as a probability, and
- * the interval grows from the likeliest place until it holds enough. All three places are indices of observations.
+ * the interval is the shortest that holds enough of it. All three places are indices of observations.
  */
 record Dating(int place, int earliest, int latest, Change.Type type) {
     /** Log-likelihoods are shrunk by this, as the size of the change and the noise are estimated too. */
@@ -41,9 +41,9 @@ record Dating(int place, int earliest, int latest, Change.Type type) {
         int place = fit.bounds[j];
         double noisier = Math.max(fit.relativeVariance(from, place), fit.relativeVariance(place, to));
         double unit = 2 * fit.variance() * Math.max(1, noisier);
-        Arrays.setAll(step, k -> isOpen(fit, scan, from + 1 + k) ? scan.gain(from + 1 + k) / unit : 0);
+        Arrays.setAll(step, k -> scan.gain(from + 1 + k) / unit);
         if (fit.shape == Shape.STEPS) {
-            return around(fit.bounds[j], from + 1, step, alpha, Change.Type.STEP);
+            return around(place, from + 1, step, alpha, Change.Type.STEP);
         }
         int bendPlace = scan.first();
         double[] either = new double[step.length];
@@ -55,16 +55,11 @@ record Dating(int place, int earliest, int latest, Change.Type type) {
             }
         }
         SplitScan plain = new SplitScan(fit.noise.grid().get(0), fit.shape, from, to);
-        boolean bends = scan.bendGain(bendPlace) / unit >= scan.gain(fit.bounds[j]) / unit - JUMP_COST / 2
-                || plain.bendGain(bendPlace) >= BEND_SHARE * plain.gain(fit.bounds[j]);
+        boolean bends = scan.bendGain(bendPlace) / unit >= scan.gain(place) / unit - JUMP_COST / 2
+                || plain.bendGain(bendPlace) >= BEND_SHARE * plain.gain(place);
         return bends
                 ? around(bendPlace, from + 1, either, alpha, Change.Type.BEND)
-                : around(fit.bounds[j], from + 1, either, alpha, Change.Type.STEP);
-    }
-
-    private static boolean isOpen(Partition fit, SplitScan scan, int place) {
-        int slack = fit.shape.shortest() - fit.shape.parameters();
-        return place >= scan.first() - slack && place <= scan.last() + slack;
+                : around(place, from + 1, either, alpha, Change.Type.STEP);
     }
 
     /**

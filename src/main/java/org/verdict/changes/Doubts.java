@@ -1,7 +1,10 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.verdict.changepoint.ChangeTest;
 import org.verdict.changepoint.Statistic;
 import org.verdict.changes.ChangeAnalysis.Kind;
@@ -13,15 +16,22 @@ final class Doubts {
     /** A rival account within this much of the criterion is not ruled out. */
     private static final double CLOSE = 4;
 
-    /** The part of its penalty that each step must earn to be suspected. */
+    /** The same for drift, which fitted steps flatter themselves against. */
+    private static final double DRIFT_CLOSE = 7;
+
+    /** Changes are doubted unless they gain this many times the caution that autocorrelation calls for. */
+    private static final double DRIFT_CAUTION = 2;
+
+    /** The share of its penalty that a step is let off when it is only to be suspected, beside drift or a cycle. */
     private static final double SUSPECT_STEP = 0.35;
 
     private static final double SUSPECT_CYCLE = 0.95;
-    private static final double DRIFT_CLOSE = 3;
+
+    /** The autocorrelation from which noise is hard to tell from a random walk. */
     private static final double RANDOM_WALK = 0.9;
+
     private static final double MOST_OUTLIERS = 0.05;
-    private static final int RECURRING = 4;
-    private static final double DRIFT_CAUTION = 2;
+    private static final int FEWEST_RECURRING = 4;
     private static final int FEW = 20;
     private static final int PERMUTATIONS = 999;
 
@@ -30,7 +40,7 @@ final class Doubts {
     private final LevelFit withoutSeason;
     private final LevelFit fit;
     private final Selection answer;
-    private final Selection trend;
+    private final Rivals rivals;
     private final int changes;
 
     /** The answer is the selection of the fit, except for changes of spread. */
@@ -40,35 +50,37 @@ final class Doubts {
         this.withoutSeason = withoutSeason;
         this.fit = fit;
         this.answer = answer;
-        this.trend = Selection.ofTrend(answer.partition().noise);
+        this.rivals = new Rivals(answer.partition().noise, 0);
         this.changes = answer.changes();
     }
 
     List<ChangeWarning> list(boolean spreadChanged) {
-        boolean independent = options.noise == Noise.INDEPENDENT;
-        double trendLead = answer.criterion() - trend.criterion();
-        int[] inliers = fit.inliers;
-        int outliers = all.size() - inliers.length;
-        double fewOutliers = Math.max(2, MOST_OUTLIERS * all.size());
-        return Arrays.stream(ChangeWarning.values())
-                .filter(warning -> switch (warning) {
-                    case NOT_INDEPENDENT -> independent && changes > 0 && isAutocorrelated();
-                    case TREND_IGNORED -> independent && trendLead > CLOSE + forgiven(changes, SUSPECT_STEP);
-                    case SEASON_IGNORED -> independent && seasonFitsBetter();
-                    case MAY_BE_DRIFT -> !independent && changes > 0 && driftFits();
-                    case STEPS_OR_DRIFT -> !independent && suspectsSteps();
-                    case STEPS_OR_TREND ->
-                        changes > 0 ? changes == 1 && Math.abs(trendLead) <= CLOSE : stepRivalsTrend();
-                    case UNDATED_CHANGE -> independent && changes == 0 && failsAnovaTest();
-                    case ENDS_IN_OUTLIER -> inliers[inliers.length - 1] < all.size() - 1;
-                    case WANDERS -> answer.phi() >= RANDOM_WALK;
-                    case MANY_OUTLIERS -> outliers > fewOutliers;
-                    case OUTLIERS -> outliers > 0 && outliers <= fewOutliers;
-                    case SPREAD_CHANGED -> spreadChanged && options.kind == Kind.LEVEL;
-                    case SEASON_UNCHECKED -> isSeasonUnchecked();
-                    case FEW_VALUES -> changes == 0 && all.size() < FEW;
-                })
-                .toList();
+        Set<ChangeWarning> doubts = EnumSet.noneOf(ChangeWarning.class);
+        BiConsumer<ChangeWarning, Boolean> raise = (warning, holds) -> {
+            if (holds) {
+                doubts.add(warning);
+            }
+        };
+        double trendLead = answer.criterion() - rivals.trend.criterion();
+        if (options.noise == Noise.INDEPENDENT) {
+            raise.accept(ChangeWarning.NOT_INDEPENDENT, changes > 0 && isAutocorrelated());
+            raise.accept(ChangeWarning.TREND_IGNORED, trendLead > CLOSE + forgiven(changes, SUSPECT_STEP));
+            raise.accept(ChangeWarning.SEASON_IGNORED, seasonFitsBetter());
+            raise.accept(ChangeWarning.UNDATED_CHANGE, changes == 0 && failsAnovaTest());
+        } else {
+            raise.accept(ChangeWarning.MAY_BE_DRIFT, changes > 0 && options.kind != Kind.SPREAD && driftFits());
+            raise.accept(ChangeWarning.STEPS_OR_DRIFT, suspectsSteps());
+        }
+        raise.accept(ChangeWarning.STEPS_OR_TREND, changes > 0 ? trendRivalsStep(trendLead) : stepRivalsTrend());
+        raise.accept(ChangeWarning.ENDS_IN_OUTLIER, fit.inliers[fit.inliers.length - 1] < all.size() - 1);
+        raise.accept(ChangeWarning.WANDERS, answer.phi() >= RANDOM_WALK || answer.omitsChanges());
+        int outliers = all.size() - fit.inliers.length;
+        boolean many = outliers > Math.max(2, MOST_OUTLIERS * all.size());
+        raise.accept(many ? ChangeWarning.MANY_OUTLIERS : ChangeWarning.OUTLIERS, outliers > 0);
+        raise.accept(ChangeWarning.SPREAD_CHANGED, spreadChanged && options.kind == Kind.LEVEL);
+        raise.accept(ChangeWarning.SEASON_UNCHECKED, isSeasonUnchecked());
+        raise.accept(ChangeWarning.FEW_VALUES, changes == 0 && all.size() < FEW);
+        return List.copyOf(doubts);
     }
 
     /** The penalty that is waived for steps that are only to be suspected. The first pays in full. */
@@ -77,7 +89,7 @@ final class Doubts {
     }
 
     private boolean seasonFitsBetter() {
-        if (changes < RECURRING || options.seasonRule != SeasonRule.DETECT || options.kind == Kind.SPREAD) {
+        if (changes < FEWEST_RECURRING || options.seasonRule != SeasonRule.DETECT || options.kind == Kind.SPREAD) {
             return false;
         }
         LevelFit seasonal = new Seasons(all, new Selector(options.alpha, true)).seek(withoutSeason);
@@ -86,12 +98,17 @@ final class Doubts {
 
     /** Whether a drifting level with no change fits about as well as the changes. */
     private boolean driftFits() {
-        Selection flat = new Selection(Partition.unbroken(answer.partition().noise, Shape.STEPS));
-        double caution = Selector.caution(answer.partition(), trend.phi());
-        double drifting = Math.min(Drift.criterion(flat), Drift.criterion(trend));
-        double wandering = Math.min(flat.criterion(), trend.criterion());
+        double caution = rivals.caution(answer.partition());
+        double drifting = Math.min(Drift.criterion(rivals.flat), Drift.criterion(rivals.trend));
+        double wandering = Math.min(rivals.flat.criterion(), rivals.trend.criterion());
         return drifting < answer.criterion() + caution + DRIFT_CLOSE
                 || wandering < answer.criterion() + DRIFT_CAUTION * caution;
+    }
+
+    /** A spread seldom grows steadily, so there a trend must fit better to be worth a word. */
+    private boolean trendRivalsStep(double trendLead) {
+        boolean graver = options.noise == Noise.INDEPENDENT && trendLead > CLOSE;
+        return changes == 1 && !graver && trendLead >= (options.kind == Kind.SPREAD ? 0 : -CLOSE);
     }
 
     /** Whether the answer is a trend, although a single significant step fits about as well. */

@@ -42,7 +42,9 @@ final class Findings {
         Optional<Observations> reweighted = Spread.reweighted(seasonal.selection);
         evenNoise = seasonal.selection.partition().noise;
         spreadChanged = reweighted.isPresent();
-        fit = reweighted.map(data -> seasonal.with(selector.ofLevel(data))).orElse(seasonal);
+        fit = reweighted
+                .map(data -> seasonal.with(selector.ofLevel(data, evenNoise.data)))
+                .orElse(seasonal);
     }
 
     Changes result() {
@@ -75,7 +77,7 @@ final class Findings {
         Arrays.setAll(innovations, i -> innovations[i] / Math.sqrt(data.weight[i]));
         Observations roots = Spread.roots(data, innovations);
         Selection first = selector.ofSpread(roots);
-        Selection selection = first.partition().changes() > 1 ? selector.ofSpread(Spread.evened(first)) : first;
+        Selection selection = first.changes() > 1 ? selector.ofSpread(Spread.evened(first.partition())) : first;
         double[] sizes = Spread.sizes(roots);
         List<Dating> dates = Dating.all(
                 selection.partition(),
@@ -88,7 +90,7 @@ final class Findings {
             distances[input.searched.period[i]] = Math.abs(input.searched.value[i] - fit.season[i] - centre[i]);
         }
         // A wandering series has no level to be distant from, so its spread is that of its moves.
-        for (int i = 0; i < data.size() && level.phi() >= Stepwise.WANDERING; i++) {
+        for (int i = 0; i < data.size() && level.phi() >= Selector.WANDERING; i++) {
             distances[data.period[i]] = Math.abs(innovations[i]);
         }
         boolean flat = selection.partition().shape == Shape.STEPS;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.verdict.internal.Checks;
+import org.verdict.internal.WorkBudget;
 import org.verdict.numerics.InputException;
 
 /**
@@ -13,6 +14,10 @@ import org.verdict.numerics.InputException;
 final class Measurements {
     static final int FEWEST = 6;
     private static final int MOST = 1 << 21;
+
+    /** The work on the slowest series, which are smooth and wander. */
+    private static final double STEPS_PER_VALUE = 1.2e5;
+
     private static final double LARGEST = 1e300;
 
     /** Above this mean, the expected Freeman-Tukey root of a Poisson count is taken from its limit. */
@@ -140,6 +145,8 @@ final class Measurements {
                 Checks.between(Checks.element(name, t), values[t], -LARGEST, LARGEST);
             }
         }
+        WorkBudget.check(
+                STEPS_PER_VALUE * period.length, "use fewer values, such as daily means in place of hourly ones");
         if (period.length < FEWEST) {
             throw new InputException(
                     "%s has too few numbers to show a change: it has %s, and needs at least %s.",

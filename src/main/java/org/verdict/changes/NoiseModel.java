@@ -12,12 +12,14 @@ import java.util.Map;
 final class NoiseModel {
     private static final double[] GRID = {0, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95, 0.999};
 
+    /** The charge for autocorrelation, in deviance. */
     private static final double AUTOCORRELATION_COST = 4;
 
     final Observations data;
     private final List<Whitening> grid;
     private final Map<Window, Segment[]> segments = new HashMap<>();
     private final Map<Split, double[]> gains = new HashMap<>();
+    private Curve curve;
 
     /** The best autocorrelation, and the sum of squared innovations that it leaves. */
     record Minimum(double phi, double squares) {}
@@ -60,8 +62,16 @@ final class NoiseModel {
         return gains.computeIfAbsent(
                 new Split(shape, from, place, to),
                 split -> grid.stream()
-                        .mapToDouble(noise -> new SplitScan(noise, shape, from, to).gain(place))
+                        .mapToDouble(noise -> SplitScan.gainAt(noise, shape, from, place, to))
                         .toArray());
+    }
+
+    /** The best curved trend. */
+    Curve curve() {
+        if (curve == null) {
+            curve = Curve.fit(this);
+        }
+        return curve;
     }
 
     /** The point of the grid that is nearest to an autocorrelation. */

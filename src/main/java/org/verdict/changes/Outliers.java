@@ -24,7 +24,7 @@ final class Outliers {
         int n = data.size();
         double[] jumps = jumps(data);
         double overall = Math.max(scale(jumps), Math.sqrt(6 * data.varianceFloor));
-        // An estimate from few differences may be far too small.
+        // A scale from few differences may be far too small, and a long series has more chances of a far value.
         double limit = DEVIATIONS * (1 + 3.0 / n) + Math.max(0, 0.25 * Math.log(n / 100.0));
         return IntStream.range(0, n)
                 .filter(i -> {
@@ -74,7 +74,7 @@ final class Outliers {
         return Math.sqrt(squares / sorted.length / 2);
     }
 
-    /** The median about an observation. At an end, a trend may carry a value past it, which is allowed for. */
+    /** The median about an observation.  */
     private static double median(Observations data, int i) {
         int from = Math.max(0, Math.min(data.size() - 2 * REACH - 1, i - REACH));
         double[] window = Arrays.copyOfRange(data.value, from, from + 2 * REACH + 1);

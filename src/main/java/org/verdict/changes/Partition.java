@@ -1,6 +1,7 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A series cut into segments of one shape, with the noise that is left. The noise starts afresh in each segment. */
@@ -8,8 +9,8 @@ final class Partition {
     /** The degrees of freedom that the whole series lends to the variance of one segment. */
     private static final double SHRINKAGE = 4;
 
-    private static final double SLOPE_COST = -0.2;
-    private static final double DISCOUNT = 1;
+    /** Slopes cost a little less than Schwarz's ln n. This sets the balance between a weak trend and a small step. */
+    private static final double SLOPE_REBATE = 0.3;
 
     final NoiseModel noise;
     final Shape shape;
@@ -38,6 +39,41 @@ final class Partition {
 
     Partition with(int[] otherBounds) {
         return Arrays.equals(bounds, otherBounds) ? this : new Partition(noise, shape, otherBounds);
+    }
+
+    /** Each change moved, in turn, to its best place between its neighbours. */
+    Partition relocated(Whitening whitening) {
+        int[] moved = bounds.clone();
+        for (int j = 1; j <= changes(); j++) {
+            moved[j] = new SplitScan(whitening, shape, moved[j - 1], moved[j + 1]).best();
+        }
+        return with(moved);
+    }
+
+    /**
+     * Drops the changes whose weakness is above 0. One beside a weaker one stays, as it may be strong once that has
+     * gone; in a run of equally weak ones, every other stays.
+     */
+    Partition without(IntToDoubleFunction weaknessOfChange) {
+        double[] weakness = new double[bounds.length];
+        IntStream.rangeClosed(1, changes()).forEach(j -> weakness[j] = weaknessOfChange.applyAsDouble(j));
+        return with(IntStream.range(0, bounds.length)
+                .filter(j -> {
+                    double neighbour = weakness[j] == 0 ? 0 : Math.max(weakness[j - 1], weakness[j + 1]);
+                    return weakness[j] == 0 || neighbour > weakness[j] || (neighbour == weakness[j] && j % 2 == 0);
+                })
+                .map(j -> bounds[j])
+                .toArray());
+    }
+
+    /** The sum of squares by ordinary least squares. */
+    double plainSquares() {
+        return squares[0];
+    }
+
+    /** What change j takes from that sum. */
+    double plainGain(int j) {
+        return squaresJoining(j - 1, j + 1)[0] - squares[0];
     }
 
     int changes() {
@@ -83,13 +119,13 @@ final class Partition {
         int n = noise.data.size();
         double parameters = parameters();
         double crowding = parameters * (parameters + 1) / Math.max(1, n - parameters - 1);
-        double slopes = shape == Shape.LINES ? Math.log(n) + SLOPE_COST : 0;
+        double slopes = shape == Shape.LINES ? Math.log(n) - SLOPE_REBATE : 0;
         return IntStream.range(0, changes()).mapToDouble(this::nextPenalty).sum() + slopes + crowding;
     }
 
     /** The charge for a change after so many others. Where drift is ruled out, each one makes another likelier. */
     double nextPenalty(int others) {
-        return shape.penalty(noise.data.size()) - (noise.isIndependent() ? DISCOUNT * Math.log(others + 1.0) : 0);
+        return shape.penalty(noise.data.size()) - (noise.isIndependent() ? Math.log(others + 1.0) : 0);
     }
 
     /** Schwarz's criterion. Lower is better. */

@@ -17,11 +17,17 @@ final class Seasons {
     private static final int CYCLES_IF_SOUGHT = 3;
     private static final int LONGEST_SOUGHT = 400;
     private static final int MOST_VALUES_SCREENED = 10_000;
+
+    /** What a season must gain beyond its penalty. One that was sought pays for the lengths that were tried. */
     private static final double EVIDENCE_IF_KNOWN = 3;
+
     private static final double EVIDENCE_IF_SOUGHT = 14;
 
     /** The ratio of variances that shows a season to grow or shrink with the level. */
     private static final double EVIDENCE_OF_SCALING = 10;
+
+    /** With this many cycles, changes hardly disturb the first estimate of a pattern. */
+    private static final int AMPLE_CYCLES = 100;
 
     private final Observations data;
     private final Selector selector;
@@ -104,6 +110,9 @@ final class Seasons {
         double[] pattern = pattern(cycle, values, movingAverage(values, cycle));
         LevelFit first = LevelFit.of(data, sum(fit.season, pattern, 1), cycles, selector);
 
+        if (data.size() >= AMPLE_CYCLES * cycle.length()) {
+            return first;
+        }
         double[] level = first.levels();
         double[] rest = Cycle.clipped(sum(sum(values, pattern, -1), level, -1));
         pattern = pattern(cycle, values, sum(level, movingAverage(rest, cycle), 1));

@@ -8,21 +8,22 @@ import java.util.Optional;
  *
  * @param partition the changes; under a curved trend, the unbroken line
  * @param curve the trend, if it is curved
+ * @param omitsChanges whether significant changes were left out as too small
  */
-record Selection(Partition partition, Optional<Curve> curve) {
+record Selection(Partition partition, Optional<Curve> curve, boolean omitsChanges) {
     /** The charge for the bending of a curve, and what is added to it in a series of one value. */
-    private static final double CURVE_COST = 4;
+    private static final double CURVE_COST = 7;
 
     private static final double CURVE_COST_IF_SHORT = 20;
 
     Selection(Partition partition) {
-        this(partition, Optional.empty());
+        this(partition, Optional.empty(), false);
     }
 
     /** The better of a straight and a curved trend. */
     static Selection ofTrend(NoiseModel noise) {
         Selection straight = new Selection(Partition.unbroken(noise, Shape.LINES));
-        Selection curved = new Selection(straight.partition, Optional.of(Curve.fit(noise)));
+        Selection curved = new Selection(straight.partition, Optional.of(noise.curve()), false);
         return curved.criterion() < straight.criterion() ? curved : straight;
     }
 

@@ -3,20 +3,23 @@ package org.verdict.changes;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Chooses the account of a series. A change must beat both a flat level and a steady trend. */
+/** Chooses the account of a series. */
 final class Selector {
-    /** What a trend must gain over a flat level beyond its penalty, under independent noise and under a random walk. */
-    private static final double TREND_BAR = 1.5;
+    /** The autocorrelation from which a series is said to wander. */
+    static final double WANDERING = 0.7;
 
-    private static final double TREND_BAR_IF_WANDERING = 6;
+    /** A spread seldom grows steadily, so a trend in it needs this much more evidence. */
+    private static final double SPREAD_TREND_HANDICAP = 5;
 
-    /** A spread seldom grows steadily, so a trend in it needs more evidence. */
-    private static final double SPREAD_TREND_BAR = 5;
+    /** The deviance that each further small step is taken to owe to drift, and the most that all together are. */
+    private static final double FLATTERY = 8;
 
-    /** What each change must gain over a random walk, at any length of the series. Both were found by simulation. */
-    private static final double STEP_IF_WANDERING = 17;
+    private static final double MOST_FLATTERY = 16;
 
-    private static final double LINE_IF_WANDERING = 24;
+    /** The number and the share of brief segments that show a fit to be tracing a wandering level. */
+    private static final int FEWEST_BRIEF = 3;
+
+    private static final double BRIEF_SHARE = 0.25;
 
     private final double alpha;
     private final boolean independent;
@@ -26,63 +29,61 @@ final class Selector {
         this.independent = independent;
     }
 
-    /** Small changes are left out if drift explains them better. */
+    /** All significant changes, or only the large ones if the series wanders or drifts. */
     Selection ofLevel(Observations data) {
+        return ofLevel(data, data);
+    }
+
+    /** The same for observations that were weighted anew, after the spread of the drawn ones was found to change. */
+    Selection ofLevel(Observations data, Observations drawn) {
         NoiseModel noise = new NoiseModel(data, independent);
         if (independent) {
             return steps(noise);
         }
-        Selection trend = Selection.ofTrend(noise);
-        List<Stepwise> searches =
-                List.of(new Stepwise(noise, Shape.STEPS, alpha), new Stepwise(noise, Shape.LINES, alpha));
-        List<Partition> fits = searches.stream().map(Stepwise::fit).toList();
-        Selection fine = choose(trend, 0, fits);
-        if (!Stepwise.hasSmallChange(fine.partition())) {
-            return fine;
+        Rivals rivals = new Rivals(noise, 0);
+        Partition steps = new Stepwise(noise, Shape.STEPS, alpha).fit();
+        List<Partition> fits = List.of(steps, new Stepwise(noise, Shape.LINES, alpha).fitToRival(steps.criterion()));
+        Selection all = rivals.against(fits);
+        Outline outline = new Outline(drawn, alpha);
+        boolean traces = traces(all.partition());
+        if (all.changes() == 0 || (!traces && !wanders(all) && outline.keepsAll(all.partition()))) {
+            return all;
         }
-        Selection coarse = choose(
-                trend,
-                0,
-                IntStream.range(0, fits.size())
-                        .mapToObj(k -> searches.get(k).withoutSmallChanges(fits.get(k)))
-                        .toList());
-        return Drift.criterion(coarse) < fine.criterion() ? coarse : fine;
+        Selection fine = traces ? new Selection(outline.withoutDetail(all.partition())) : all;
+        Selection coarse = outline.best(fits, rivals.unchanged());
+        Selection chosen = fine.changes() == 0 || wanders(fine) || drifts(fine, coarse) ? coarse : fine;
+        return new Selection(chosen.partition(), chosen.curve(), chosen.changes() < all.changes());
+    }
+
+    /** Each fitted parameter takes some autocorrelation out of the residuals, which is put back here. */
+    private static boolean wanders(Selection account) {
+        double phi = account.phi();
+        return phi + 2 * phi * account.partition().parameters() / account.data().size() >= WANDERING;
+    }
+
+    /** Whether many segments are so short that they trace a wandering level, and leave no autocorrelation to see. */
+    private static boolean traces(Partition fit) {
+        long brief = IntStream.range(1, fit.bounds.length)
+                .filter(j -> fit.bounds[j] - fit.bounds[j - 1] <= 2 * fit.shape.shortest())
+                .count();
+        return brief >= FEWEST_BRIEF && brief >= BRIEF_SHARE * (fit.changes() + 1);
+    }
+
+    /** Whether drift explains the changes that the outline leaves out. Steps fitted to drift flatter themselves. */
+    private static boolean drifts(Selection fine, Selection coarse) {
+        int leftOut = fine.changes() - coarse.changes();
+        double flattery = Math.min(MOST_FLATTERY, FLATTERY * (leftOut - 1));
+        return leftOut > 0 && Drift.criterion(coarse) < fine.criterion() + flattery;
     }
 
     /** The account of the roots that stand for a spread, which has no bends. */
     Selection ofSpread(Observations roots) {
         NoiseModel noise = new NoiseModel(roots, independent);
         Selection steps = steps(noise);
-        return independent ? steps : choose(Selection.ofTrend(noise), SPREAD_TREND_BAR, List.of(steps.partition()));
-    }
-
-    /** What the changes must gain beyond their penalty, beside a rival whose noise has this autocorrelation. */
-    static double caution(Partition fit, double phi) {
-        int n = fit.noise.data.size();
-        double bar = fit.shape == Shape.STEPS ? STEP_IF_WANDERING : LINE_IF_WANDERING;
-        return fit.changes() * Math.max(0, bar - fit.shape.penalty(n)) * Significance.persistence(n, phi, 0);
+        return independent ? steps : new Rivals(noise, SPREAD_TREND_HANDICAP).against(List.of(steps.partition()));
     }
 
     private Selection steps(NoiseModel noise) {
         return new Selection(new Stepwise(noise, Shape.STEPS, alpha).fit());
-    }
-
-    private static Selection choose(Selection trend, double trendHandicap, List<Partition> fits) {
-        NoiseModel noise = trend.partition().noise;
-        Selection flat = new Selection(Partition.unbroken(noise, Shape.STEPS));
-        double bar = TREND_BAR + (TREND_BAR_IF_WANDERING - TREND_BAR) * flat.phi() * flat.phi();
-        double ofTrend = trend.criterion() + trendHandicap;
-        Selection best = ofTrend + bar < flat.criterion() ? trend : flat;
-        double least = Math.min(ofTrend, flat.criterion());
-        for (Partition fit : fits) {
-            double criterion = fit.criterion() + caution(fit, trend.phi());
-            // A single step has already been tested against the flat level, at the user's alpha.
-            boolean tested = fit.shape == Shape.STEPS && fit.changes() == 1;
-            if (fit.changes() > 0 && criterion < (tested ? ofTrend : least)) {
-                best = new Selection(fit);
-                least = Math.min(least, criterion);
-            }
-        }
-        return best;
     }
 }

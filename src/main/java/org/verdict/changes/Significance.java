@@ -13,7 +13,7 @@ final class Significance {
     /** The shares by which the ratio is too large under a random walk, found by simulation. */
     private static final double STEP_INFLATION = 0.5;
 
-    private static final double LINE_INFLATION = 0.75;
+    private static final double LINE_INFLATION = 0.5;
 
     /** The number of effectively independent values at which half of that inflation is left. */
     private static final double FEWEST_EFFECTIVE = 4;

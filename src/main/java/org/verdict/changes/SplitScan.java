@@ -9,6 +9,7 @@ final class SplitScan {
     private final Shape shape;
     private final int from;
     private final int to;
+    private final int lowest;
 
     /** The whitened constant, the whitened time, and the residuals of the fit without a change. */
     private final double[] constant;
@@ -37,6 +38,11 @@ final class SplitScan {
     }
 
     SplitScan(Whitening noise, Shape shape, int from, int to) {
+        this(noise, shape, from, to, from + 1, to - 1);
+    }
+
+    /** Measures only the places from {@code lowest} to {@code highest}. */
+    private SplitScan(Whitening noise, Shape shape, int from, int to, int lowest, int highest) {
         this.noise = noise;
         this.shape = shape;
         this.from = from;
@@ -45,21 +51,31 @@ final class SplitScan {
         constant = new double[length];
         time = new double[length];
         residual = new double[length];
-        gain = new double[length];
-        bendGain = new double[length];
+        this.lowest = lowest;
+        gain = new double[highest - lowest + 1];
+        bendGain = new double[gain.length];
         whiten();
         // Each change is described by its shorter side, or the long side would cancel against the unbroken fit.
         Sums left = new Sums();
-        for (int row = 1; row < length / 2; row++) {
+        for (int row = 1; row < length / 2 && from + row <= highest; row++) {
             left.add(row - 1);
-            measure(row, left, -noise.scale[from + row] * noise.carry[from + row], 0);
+            if (from + row >= lowest) {
+                measure(row, left, -noise.scale[from + row] * noise.carry[from + row], 0);
+            }
         }
         Sums right = new Sums();
-        for (int row = length - 1; row >= length / 2; row--) {
-            double scale = noise.scale[from + row];
-            measure(row, right, scale, scale * noise.data.gap(from + row));
+        for (int row = length - 1; row >= length / 2 && from + row >= lowest; row--) {
+            if (from + row <= highest) {
+                double scale = noise.scale[from + row];
+                measure(row, right, scale, scale * noise.data.gap(from + row));
+            }
             right.add(row);
         }
+    }
+
+    /** The gain at one place, without the cost of the others. */
+    static double gainAt(Whitening noise, Shape shape, int from, int place, int to) {
+        return new SplitScan(noise, shape, from, to, place, place).gain(place);
     }
 
     /** The first place that leaves room for a segment. */
@@ -74,12 +90,12 @@ final class SplitScan {
 
     /** The gain when all coefficients change. */
     double gain(int place) {
-        return gain[place - from];
+        return gain[place - lowest];
     }
 
     /** The gain when only the slope changes. */
     double bendGain(int place) {
-        return bendGain[place - from];
+        return bendGain[place - lowest];
     }
 
     /** The place with the largest gain. */
@@ -120,11 +136,12 @@ final class SplitScan {
      * the row of the change itself. The hinge turns at the last observation before the change.
      */
     private void measure(int row, Sums side, double step, double hinge) {
+        int index = from + row - lowest;
         double sc = side.cc + step * constant[row];
         double sr = side.cr + step * residual[row];
         double ss = side.cc + step * step - sc * sc / whole.cc;
         if (shape == Shape.STEPS) {
-            gain[row] = sr * sr / ss;
+            gain[index] = sr * sr / ss;
             return;
         }
         double knot = noise.data.period[from + row - 1] - noise.data.period[from];
@@ -137,7 +154,7 @@ final class SplitScan {
         double hh = side.xx - knot * (2 * side.cx - knot * side.cc) + hinge * hinge - hc * hc / whole.cc - hx * hx / xx;
         double hs = side.cx - knot * side.cc + hinge * step - hc * sc / whole.cc - hx * sx / xx;
         double jump = sr - hr * hs / hh;
-        bendGain[row] = hr * hr / hh;
-        gain[row] = bendGain[row] + jump * jump / (ss - sx * sx / xx - hs * hs / hh);
+        bendGain[index] = hr * hr / hh;
+        gain[index] = bendGain[index] + jump * jump / (ss - sx * sx / xx - hs * hs / hh);
     }
 }

@@ -10,12 +10,22 @@ import java.util.Optional;
  */
 final class Spread {
     /** Weights are worth their cost only where the spread clearly changed. */
-    private static final double ALPHA_FOR_WEIGHTS = 0.02;
+    private static final double ALPHA_FOR_WEIGHTS = 0.008;
 
     /** No stretch is taken to have less than this share of the mean variance. */
     private static final double LEAST_VARIANCE = 0.02;
 
+    /** The least autocorrelation that is taken out of the residuals. */
+    private static final double LEAST_PHI = 0.4;
+
+    /** The most values by which a noisy stretch is widened. */
+    private static final int REACH = 8;
+
+    /** The chance that a stretch reaches past the limits that are allowed for. */
     private static final double DOUBT = 0.02;
+
+    /** The values by which the weights of the roots are shrunk, or a chance run of small ones would confirm itself. */
+    private static final int LENT_TO_ROOTS = 8;
 
     private Spread() {}
 
@@ -35,18 +45,35 @@ final class Spread {
     }
 
     /** The roots weighted for a second search, as their standard deviation is proportional to their level. */
-    static Observations evened(Selection ofRoots) {
-        Observations roots = ofRoots.data();
-        double meanSquare = meanSquare(roots.value, 0, roots.size());
-        return roots.weighted(Arrays.stream(ofRoots.levels())
-                .map(level -> meanSquare / (level * level))
-                .toArray());
+    static Observations evened(Partition steps) {
+        Observations roots = steps.noise.data;
+        double overall = meanSquare(roots.value, 0, roots.size());
+        double[] weight = new double[roots.size()];
+        for (int j = 1; j < steps.bounds.length; j++) {
+            int from = steps.bounds[j - 1];
+            int to = steps.bounds[j];
+            Arrays.fill(
+                    weight,
+                    from,
+                    to,
+                    1 / shrunk(meanSquare(roots.value, from, to) / overall, to - from, LENT_TO_ROOTS));
+        }
+        return roots.weighted(weight);
+    }
+
+    /** A stretch was picked for being extreme, so its relative variance is shrunk to 1, as by so many more values. */
+    private static double shrunk(double variance, int length, int lent) {
+        return Math.max(LEAST_VARIANCE, (length * variance + lent) / (length + lent));
     }
 
     /** The observations weighted by the inverse variance of their stretch, if the spread about the level changed. */
     static Optional<Observations> reweighted(Selection level) {
         Observations data = level.data();
-        double[] innovations = level.innovations();
+        // Partly differenced, the residuals hardly depend on any false changes that uneven noise has caused.
+        double[] innovations = level.partition()
+                .noise
+                .whitening(Math.max(LEAST_PHI, level.phi()))
+                .innovations(data.minus(level.levels(), 0).value);
         Partition stretches =
                 new Stepwise(new NoiseModel(roots(data, innovations), true), Shape.STEPS, ALPHA_FOR_WEIGHTS).fit();
         if (stretches.changes() == 0) {
@@ -59,13 +86,13 @@ final class Spread {
         for (int j = 0; j <= dates.size(); j++) {
             int from = j == 0 ? 0 : dates.get(j - 1).place();
             int to = j == dates.size() ? data.size() : dates.get(j).place();
-            // A short stretch is shrunk towards the whole, as it was picked for being extreme.
+
             double own = Math.max(data.varianceFloor, meanSquare(innovations, from, to)) / overall;
-            double shrunk = Math.max(LEAST_VARIANCE, ((to - from) * own + 1) / (to - from + 1));
+
             // A value that could belong to either of two stretches gets the larger variance.
-            int end = j == dates.size() ? to : dates.get(j).latest();
-            for (int i = j == 0 ? 0 : dates.get(j - 1).earliest(); i < end; i++) {
-                variance[i] = Math.max(variance[i], shrunk);
+            int end = j == dates.size() ? to : Math.min(to + REACH, dates.get(j).latest());
+            for (int i = j == 0 ? 0 : Math.max(from - REACH, dates.get(j - 1).earliest()); i < end; i++) {
+                variance[i] = Math.max(variance[i], shrunk(own, to - from, 1));
             }
         }
         double[] weight = new double[data.size()];

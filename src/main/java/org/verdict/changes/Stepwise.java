@@ -8,14 +8,14 @@ final class Stepwise {
     private static final int MOST_SEARCHES = 4;
     private static final int MOST_ADDITIONS = 3;
 
-    /** The autocorrelation from which the noise is said to wander, so that a change must also be large. */
-    static final double WANDERING = 0.7;
+    /** The autocorrelation of the search's middle start. */
+    private static final double BETWEEN = 0.55;
 
-    /** The share of the variation on a chart that a change in a wandering series must explain. */
-    private static final double LEAST_SHARE = 0.01;
+    /** What several changes must gain together, since a chance bump passes the test of each of its two edges. */
+    static final double MARGIN = 3;
 
-    /** That chart shows the whole series, or this many times the two segments beside the change if that is less. */
-    private static final int CHART_WIDTH = 5;
+    /** Testing does not improve the criterion of a search by this much. */
+    private static final double HOPELESS = 40;
 
     private final NoiseModel noise;
     private final Shape shape;
@@ -27,24 +27,25 @@ final class Stepwise {
         this.alpha = alpha;
     }
 
-    /** Whether any change explains too little of the chart to matter in a wandering series. */
-    static boolean hasSmallChange(Partition fit) {
-        return IntStream.rangeClosed(1, fit.changes()).anyMatch(j -> smallness(fit, j) > 1);
-    }
-
-    Partition withoutSmallChanges(Partition fit) {
-        return dropWeak(fit, true);
-    }
-
-    /** The changes that are significant, and large enough to matter. */
+    /** The changes that are significant. */
     Partition fit() {
-        Partition fit = dropWeak(search(), false);
+        return settle(search());
+    }
+
+    /** The same, or no changes if the search shows that they are far from reaching a rival's criterion. */
+    Partition fitToRival(double criterion) {
+        Partition found = search();
+        return found.criterion() > criterion + HOPELESS ? Partition.unbroken(noise, shape) : settle(found);
+    }
+
+    private Partition settle(Partition found) {
+        Partition fit = dropWeak(found);
         for (int round = 0; round < MOST_ADDITIONS; round++) {
             Partition more = addStrong(fit);
             if (more == fit) {
                 break;
             }
-            fit = dropWeak(more, false);
+            fit = dropWeak(more);
         }
         return fit;
     }
@@ -56,9 +57,11 @@ final class Stepwise {
     private Partition search() {
         Partition unbroken = Partition.unbroken(noise, shape);
         double local = Math.max(noise.data.varianceFloor, Outliers.localVariance(noise.data));
-        Partition best = better(unbroken, descend(unbroken, 0, local));
-        best = better(best, descend(unbroken, unbroken.phi(), unbroken.variance()));
-        return unbroken.phi() > 0.5 ? better(best, descend(unbroken, 0.6, 1.3 * local)) : best;
+        Partition best = better(descend(unbroken, 0, local), descend(unbroken, unbroken.phi(), unbroken.variance()));
+        if (unbroken.phi() > BETWEEN) {
+            best = better(best, descend(unbroken, BETWEEN, (1 + BETWEEN) * local));
+        }
+        return best.criterion() + MARGIN < unbroken.criterion() ? best : unbroken;
     }
 
     /** Fits the segments to the noise, and the noise to the segments, in turn. */
@@ -82,54 +85,23 @@ final class Stepwise {
         return other.criterion() < one.criterion() ? other : one;
     }
 
-    /** Drops failing changes until none is left. Of neighbours that fail, only the weakest goes in one round. */
-    private Partition dropWeak(Partition start, boolean largeOnly) {
+    /** The fit without the changes that are not significant, or of neighbours among them, the weakest. */
+    static Partition withoutWeakest(Partition fit, double alpha) {
+        return fit.without(j -> {
+            double p = Significance.ofChange(fit, j);
+            return p > alpha ? p : 0;
+        });
+    }
+
+    private Partition dropWeak(Partition start) {
         Partition fit = start;
-        boolean wanders = largeOnly;
         while (true) {
-            fit = relocate(fit);
-            wanders |= fit.phi() >= WANDERING;
-            double[] weakness = new double[fit.bounds.length];
-            for (int j = 1; j <= fit.changes(); j++) {
-                double p = Significance.ofChange(fit, j);
-                double smallness = wanders ? smallness(fit, j) : 0;
-                weakness[j] = smallness > 1 ? smallness : p > alpha ? p : 0;
-            }
-            int[] bounds = fit.bounds;
-            int[] kept = IntStream.range(0, bounds.length)
-                    .filter(j -> weakness[j] == 0 || outranks(weakness, j - 1, j) || outranks(weakness, j + 1, j))
-                    .map(j -> bounds[j])
-                    .toArray();
-            if (kept.length == bounds.length) {
+            Partition placed = fit.relocated(fit.whitening());
+            fit = withoutWeakest(placed, alpha);
+            if (fit == placed) {
                 return fit;
             }
-            fit = fit.with(kept);
         }
-    }
-
-    /** Whether a neighbour goes before change j. In a run of equally weak changes, every other one goes. */
-    private static boolean outranks(double[] weakness, int neighbour, int j) {
-        return weakness[neighbour] > weakness[j] || (weakness[neighbour] == weakness[j] && j % 2 == 0);
-    }
-
-    /** How many times too small change j is to matter in a wandering series. */
-    private static double smallness(Partition fit, int j) {
-        NoiseModel noise = fit.noise;
-        int n = noise.data.size();
-        int from = fit.bounds[j - 1];
-        int to = fit.bounds[j + 1];
-        double chart = noise.squares(Shape.STEPS, 0, n)[0] * Math.min(1, CHART_WIDTH * (to - from) / (double) n);
-        return LEAST_SHARE * chart / noise.gains(fit.shape, from, fit.bounds[j], to)[0];
-    }
-
-    /** Moves each change to its best place between its neighbours. */
-    private Partition relocate(Partition fit) {
-        int[] bounds = fit.bounds.clone();
-        Whitening whitening = fit.whitening();
-        for (int j = 1; j <= fit.changes(); j++) {
-            bounds[j] = new SplitScan(whitening, shape, bounds[j - 1], bounds[j + 1]).best();
-        }
-        return fit.with(bounds);
     }
 
     /** Splits each segment that holds a significant change, which the search's penalty may have been too high for. */

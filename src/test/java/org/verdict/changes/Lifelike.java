@@ -1,9 +1,11 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.verdict.tools.changes.Agreement;
 
 /**
  * Kinds of series that fit none of the models exactly, each with the changes that were put into it. Lengths, sizes and
@@ -20,18 +22,27 @@ enum Lifelike {
     WALK_WITH_RALLIES,
     SEASON_WITH_BREAK,
     LEVEL_AND_SPREAD,
+    QUIET_THEN_RESTLESS,
+    BOOM_AND_BUST,
+    STICKY_PRICE,
+    MANY_STEPS_WITH_BURSTS,
     UNCHANGED;
 
     /** A drawn series. */
-    record Sample(double[] values, int[] changes) {}
+    record Sample(double[] values, int[] changes) {
+        Agreement agreement(int[] found) {
+            return Agreement.of(found, List.of(changes), values.length);
+        }
+    }
 
-    /** From 15 to 1,000 values, evenly on a log scale, and at least 48 for a season. */
+    /** From 15 to 1,000 values, evenly on a log scale, and at least 48 for a season or many steps. */
     Sample draw(UniformRandomProvider random) {
-        int n = (int) logUniform(random, this == SEASON_WITH_BREAK ? 48 : 15, 1000);
+        int n = (int) logUniform(random, this == SEASON_WITH_BREAK || this == MANY_STEPS_WITH_BURSTS ? 48 : 15, 1000);
         int count =
                 switch (this) {
                     case GROWTH, UNCHANGED -> 0;
-                    case GROWTH_WITH_SLUMP, SEASON_WITH_BREAK -> 1;
+                    case GROWTH_WITH_SLUMP, SEASON_WITH_BREAK, QUIET_THEN_RESTLESS -> 1;
+                    case MANY_STEPS_WITH_BURSTS -> Math.min(12, n / 24);
                     default -> 1 + random.nextInt(Math.min(4, 1 + n / 40));
                 };
         int[] changes = places(random, n, count);
@@ -77,6 +88,27 @@ enum Lifelike {
                         .times(t -> Math.exp(0.3 * level[t] + wiggles[t]));
             }
             case LEVEL_AND_SPREAD -> rough(random, n).plus(t -> size).times(t -> Math.exp(0.7 * steps[t]));
+            case QUIET_THEN_RESTLESS -> {
+                double[] level = random.nextBoolean() ? steps : bends;
+                double[] wiggles = wiggles(random, n, 0.1);
+                boolean early = random.nextBoolean();
+                yield Recipe.student(n, 3)
+                        .times(t -> 0.1 / size)
+                        .plus(t -> wiggles[t] - wiggles[changes[0]])
+                        .times(t -> (t < changes[0]) == early ? 0.15 : 1.5)
+                        .plus(t -> level[t]);
+            }
+            case BOOM_AND_BUST -> {
+                double[] wiggles = wiggles(random, n, logUniform(random, 0.1, 0.35));
+                double[] swings = swings(random, n, changes);
+                yield Recipe.normal(n).times(t -> 0.15 / size).plus(t -> swings[t] + wiggles[t]);
+            }
+            case MANY_STEPS_WITH_BURSTS ->
+                withBursts(rough(random, n), 2 + size).plus(t -> (2 + size) * steps[t]);
+            case STICKY_PRICE ->
+                Recipe.independent(n, r -> r.nextDouble() < 0.15 ? Recipe.gaussian(r) : 0)
+                        .summed()
+                        .plus(t -> (0.5 + size / 8) * Math.sqrt(n) * steps[t]);
             case UNCHANGED ->
                 random.nextBoolean()
                         ? rough(random, n).wave(random.nextDouble(5, 30), random.nextInt(2) * size / 3)
@@ -91,6 +123,19 @@ enum Lifelike {
             case 1 -> Recipe.autoregressive(n, random.nextDouble(0.2, 0.6));
             case 2 -> Recipe.student(n, 3).times(t -> 0.7);
             default -> Recipe.normal(n).wild(12).wild(-7);
+        };
+    }
+
+    /** Adds a dip of 2 to 5 values for every hundred. Dips are not counted among the changes. */
+    private static Recipe withBursts(Recipe noise, double depth) {
+        return random -> {
+            double[] values = noise.draw(random);
+            for (int burst = 0; burst < values.length / 100; burst++) {
+                int start = random.nextInt(values.length - 5);
+                double dip = depth * random.nextDouble(0.5, 1.5);
+                IntStream.range(start, start + random.nextInt(2, 6)).forEach(t -> values[t] -= dip);
+            }
+            return values;
         };
     }
 
@@ -121,6 +166,17 @@ enum Lifelike {
         double[] level = Arrays.stream(steps(random, n, changes))
                 .map(slope -> slope + first)
                 .toArray();
+        Arrays.parallelPrefix(level, Double::sum);
+        return StatUtils.normalize(level);
+    }
+
+    /** Joined lines that rise and fall in turn, with a standard deviation of 1. */
+    private static double[] swings(UniformRandomProvider random, int n, int[] changes) {
+        double[] level = new double[n];
+        Arrays.fill(level, 1);
+        for (int change : changes) {
+            Arrays.fill(level, change, n, -Math.signum(level[change]) * logUniform(random, 0.4, 2.5));
+        }
         Arrays.parallelPrefix(level, Double::sum);
         return StatUtils.normalize(level);
     }

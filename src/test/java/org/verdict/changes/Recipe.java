@@ -88,7 +88,7 @@ interface Recipe {
         return plus(t -> amplitude * Math.sin(2 * Math.PI * t / length + 1));
     }
 
-    /** Adds so much to one value, at a random place. NaN makes a gap. */
+    /** Adds so much to one value, at a random place.  */
     default Recipe wild(double size) {
         return random -> {
             double[] values = draw(random);

@@ -42,11 +42,9 @@ record ChangesWarnings(Subject subject, Changes found) {
                 "The latest value stands apart and was set aside; check it, and look again after the next ones, as it"
                         + " may be the start of a change.";
             case WANDERS ->
-                changed
-                        ? "The series wanders with no fixed level, so only large changes are listed and their p-values"
-                                + " are rough; confirm them on a chart."
-                        : "The series wanders with no fixed level, so only a sharp jump or turn could be shown; judge"
-                                + " slow movements on a chart.";
+                "The series wanders, so only changes that stand out from that are listed"
+                        + (changed ? ", and their p-values are rough" : "")
+                        + "; judge smaller or slower movements on a chart.";
             case MANY_OUTLIERS ->
                 Text.format(
                         "%s wild values were set aside (%s), so the levels are those of typical values; for skewed"
