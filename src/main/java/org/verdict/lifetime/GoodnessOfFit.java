@@ -62,13 +62,14 @@ final class GoodnessOfFit {
     /** The test's p-value and the span that fits worst, or nothing if there are too few spans to test the fit. */
     static Optional<LifeWarning.PoorFit> test(LifeData data, LifeFit fit) {
         GoodnessOfFit test = new GoodnessOfFit(data, fit);
-        // A fit to exact times follows the spans less closely than a fit to their counts (Chernoff and Lehmann).
-        boolean exact = data.observations().stream().anyMatch(Observation::isExact);
+        // A fit to finer times follows the spans less closely than a fit to their counts (Chernoff and Lehmann).
+        boolean fine = test.rows.stream().anyMatch(Observation::isExact)
+                || test.rows.stream().filter(Observation::isFailure).mapToDouble(Observation::end).distinct().count() > MOST_SPANS;
         int parameters = fit.distribution().parameters();
         if (test.spans <= parameters) {
             return Optional.empty();
         }
-        return Optional.of(test.run(test.spans - (exact ? 1 : parameters)));
+        return Optional.of(test.run(test.spans - (fine ? 1 : parameters)));
     }
 
     private LifeWarning.PoorFit run(int degreesOfFreedom) {
