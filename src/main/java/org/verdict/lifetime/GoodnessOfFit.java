@@ -64,7 +64,12 @@ final class GoodnessOfFit {
         GoodnessOfFit test = new GoodnessOfFit(data, fit);
         // A fit to finer times follows the spans less closely than a fit to their counts (Chernoff and Lehmann).
         boolean fine = test.rows.stream().anyMatch(Observation::isExact)
-                || test.rows.stream().filter(Observation::isFailure).mapToDouble(Observation::end).distinct().count() > MOST_SPANS;
+                || test.rows.stream()
+                                .filter(Observation::isFailure)
+                                .mapToDouble(Observation::end)
+                                .distinct()
+                                .count()
+                        > MOST_SPANS;
         int parameters = fit.distribution().parameters();
         if (test.spans <= parameters) {
             return Optional.empty();
