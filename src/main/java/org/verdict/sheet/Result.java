@@ -42,9 +42,11 @@ public final class Result {
 
     /** The number of cells held so far. */
     synchronized long size() {
-        return values.values().stream()
-                .mapToLong(value -> value instanceof Block block ? block.size() : 1)
-                .sum();
+        long size = 0;
+        for (Object value : values.values()) {
+            size += value instanceof Block block ? block.size() : 1;
+        }
+        return size;
     }
 
     private Block all() {

@@ -67,7 +67,7 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
     /** Any other type brings its conversion from a range, as a static method {@code of(Cells)}. */
     private static Conversion ownConversion(Class<?> type) {
         try {
-            Method factory = type.getDeclaredMethod("of", Cells.class);
+            Method factory = Reflection.opened(type.getDeclaredMethod("of", Cells.class));
             return new Conversion(Kind.RANGE, List.of(), cells -> Reflection.call(factory, null, cells));
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException("No conversion from cells to " + type, e);

@@ -109,6 +109,7 @@ public final class Declaration {
 
     /** Lists the arguments of a method or record, and returns what calls it with their values. */
     private Function<Iterator<Object>, Object> bind(Executable executable) {
+        Reflection.opened(executable);
         List<Function<Iterator<Object>, Object>> parameters = new ArrayList<>();
         for (Parameter parameter : executable.getParameters()) {
             Optional<Argument> argument = Argument.of(parameter);

@@ -25,7 +25,10 @@ public record NamedOutput(String name, String help, boolean table, Method access
                     .map(part -> {
                         Output output = part.getAnnotation(Output.class);
                         return new NamedOutput(
-                                Words.snakeCase(part.getName()), output.value(), output.table(), part.getAccessor());
+                                Words.snakeCase(part.getName()),
+                                output.value(),
+                                output.table(),
+                                Reflection.opened(part.getAccessor()));
                     })
                     .toList();
         }

@@ -11,9 +11,14 @@ import java.util.Arrays;
 public final class Reflection {
     private Reflection() {}
 
-    /** Calls a method on the target, which is null for a static method or a constructor. */
-    static Object call(Executable executable, Object target, Object... arguments) {
+    /** Makes a method or a constructor callable whatever its visibility. Once is enough, and quicker than each time. */
+    static <T extends Executable> T opened(T executable) {
         executable.setAccessible(true);
+        return executable;
+    }
+
+    /** Calls an opened method on the target, which is null for a static method or a constructor. */
+    static Object call(Executable executable, Object target, Object... arguments) {
         try {
             return executable instanceof Method method
                     ? method.invoke(target, arguments)
