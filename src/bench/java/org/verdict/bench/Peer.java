@@ -60,7 +60,7 @@ record Peer(
                     "R multcomp, `glht` with `confint`",
                     "dunnett_multcomp.R",
                     "ComparisonBenchmark.hsusLimits",
-                    1,
+                    10,
                     RANDOMISED_QUANTILE,
                     ComparisonBenchmark::peerInput,
                     ComparisonBenchmark::peerAnswer),
