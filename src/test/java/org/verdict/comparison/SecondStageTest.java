@@ -74,7 +74,7 @@ class SecondStageTest {
         }
         double[] hsu =
                 afterMore(DEFAULT.withDelta(0.5).withVariances(Variances.EQUAL), "10 0.501 1, 4 × 10 0 1", 0.5, 1000);
-        Experiment.print("one variance", hsu);
+        Experiment.print("10 0.501 1, 4 × 10 0 1, one variance", hsu);
         assertThat(hsu[0]).isGreaterThanOrEqualTo(0.95);
     }
 
