@@ -2,6 +2,7 @@ package org.verdict.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -45,7 +46,7 @@ public final class Report {
         String start = "The first formula, which starts Java";
         row(start, within(400, start, calc.firstFormula("=CUSUM_ARL(5;0.25;6;21)")), "");
         for (SampleTable sample : SampleTable.values()) {
-            String table = ", " + Text.number(SampleTable.ROWS) + " rows";
+            String table = String.format(Locale.ROOT, ", %,d rows", SampleTable.ROWS);
             printWait("`" + sample.function() + "`" + table, calc.formula(sample), 2000, 500);
             printWait("The report for `" + sample.function() + "`" + table, calc.report(sample), 2000, 500);
         }
@@ -90,7 +91,7 @@ public final class Report {
             row(work, atLeast(1.7, work, gain));
         }
         if (warm.containsKey(FEW_UNITS) && warm.containsKey(MANY_UNITS)) {
-            String work = "BCa interval: the speed for a million units over that for a hundred";
+            String work = "BCa interval: the speed with a million units over that with a hundred";
             row(work, atLeast(0.33, work, warm.get(FEW_UNITS) / warm.get(MANY_UNITS)));
         }
     }

@@ -3,7 +3,9 @@ package org.verdict.sheet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.verdict.sheet.changepoint.ChangePointFunctions;
 import org.verdict.sheet.changes.ChangesFunctions;
 import org.verdict.sheet.comparison.ComparisonFunctions;
@@ -48,31 +50,30 @@ public enum Family {
     /** Verdict itself. */
     GENERAL("Errors and version", GeneralFunctions.class);
 
+    /** A family is read when it is first needed, so that a report need not wait for the others. */
+    private static final Map<Family, List<Declaration>> READ = new ConcurrentHashMap<>();
+
     private final String title;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable, and a declaration never changes.
-    private final List<Declaration> functions;
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<Class<?>> declaringClasses;
 
     Family(String title, Class<?>... declaringClasses) {
         this.title = title;
-        this.functions = Arrays.stream(declaringClasses)
-                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                .filter(method -> method.isAnnotationPresent(SheetFunction.class))
-                .map(Declaration::new)
-                .sorted(Comparator.comparing(Declaration::name))
-                .toList();
+        this.declaringClasses = List.of(declaringClasses);
     }
 
     /** The functions of every family. */
     public static List<Declaration> allFunctions() {
         return Arrays.stream(values())
-                .flatMap(family -> family.functions.stream())
+                .flatMap(family -> family.functions().stream())
                 .toList();
     }
 
     /** The function of that name, in any case. */
     public static Optional<Declaration> find(String name) {
-        return allFunctions().stream()
+        return Arrays.stream(values())
+                .flatMap(family -> family.functions().stream())
                 .filter(function -> function.name().equalsIgnoreCase(name))
                 .findFirst();
     }
@@ -84,6 +85,15 @@ public enum Family {
 
     /** Its functions, by name. */
     public List<Declaration> functions() {
-        return functions;
+        return READ.computeIfAbsent(this, Family::read);
+    }
+
+    private List<Declaration> read() {
+        return declaringClasses.stream()
+                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                .filter(method -> method.isAnnotationPresent(SheetFunction.class))
+                .map(Declaration::new)
+                .sorted(Comparator.comparing(Declaration::name))
+                .toList();
     }
 }

@@ -13,8 +13,8 @@ import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.SheetFunction;
 
 /**
- * Finds a function in the packaged extension by loading only the class that declares it. {@link Family} reads every
- * declaration, which would double the wait for the first formula.
+ * Finds a function in the packaged extension by loading only the class that declares it. {@link Family} reads
+ * declarations until it finds the name, which would lengthen the wait for the first formula.
  */
 public final class FunctionIndex {
     /** Where the build puts {@link #text()} in the extension's jar. */
