@@ -75,8 +75,8 @@ final class MonitorReport implements Design {
                         .add(timeline.series(Look.LINE, Colours.BLUE, timeline.column("expected"), "Expected"))
                         .add(timeline.data(name, counts))
                         .add(timeline.series(
-                                Look.HAIRLINE, Colours.ROSE, timeline.column("upper count"), "Would raise an alarm"))
-                        .add(timeline.series(Look.HAIRLINE, Colours.ROSE, timeline.column("lower count"))
+                                Look.THIN, Colours.ROSE, timeline.column("upper count"), "Would raise an alarm"))
+                        .add(timeline.series(Look.THIN, Colours.ROSE, timeline.column("lower count"))
                                 .named(Naming.NOWHERE)),
                 COUNT_ROWS);
     }

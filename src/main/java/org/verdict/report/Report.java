@@ -27,10 +27,6 @@ final class Report {
     private static final int LEAST_CHECK_ROWS = 3;
     private static final double SPARE = 1.1;
 
-    private static final String ABSENT = "Verdict is not installed here, so this report is incomplete. Install it, or"
-            + " ask the sender for a copy made with Verdict > Copy with Values.";
-    private static final String REMEDY = " Make a new report from the Verdict menu to see it all.";
-
     private final Settings settings;
     private final Inquiry inquiry;
     private final Page page;
@@ -124,7 +120,8 @@ final class Report {
 
     /** Says at the top of the page, while a condition holds, that something has no room on it. */
     void shortfall(String condition, String sentence, boolean newReportHelps) {
-        shortfalls.add("IF(%s;%s;\"\")".formatted(condition, quoted(sentence + (newReportHelps ? REMEDY : "") + " ")));
+        shortfalls.add(
+                "IF(%s;%s;\"\")".formatted(condition, quoted(sentence + (newReportHelps ? Notices.REMEDY : "") + " ")));
     }
 
     private Page layOut() {
@@ -154,7 +151,7 @@ final class Report {
                 2);
         // When Calc scales a page, it overlooks the last rows unless they start something.
         caption(new Formula("=IFERROR(\"Made with Verdict \"&" + version + ";\" \")"));
-        subtitle(subtitle, absent, version);
+        subtitle(subtitle, absent);
         workings.connect(settings);
         return page.print(new Range(0, 0, COLUMNS - 1, row - 1), Paper.PORTRAIT);
     }
@@ -193,21 +190,12 @@ final class Report {
         shortfall(length + Style.COMPACT.capacity(width, height), "A text has outgrown its room.", true);
     }
 
-    private void subtitle(Range cells, String absent, Range version) {
+    private void subtitle(Range cells, String absent) {
         Range lacking = workings.value("lacking room", new Formula("=" + String.join("&", shortfalls)));
-        String source = "From the sheet " + inquiry.table().sheet() + ". ";
-        page.across(
-                        cells,
-                        new Formula("=IF(%s;%s;IF(%s<>\"\";%3$s;%s&IF(ISFORMULA(%s);%s;%s)))"
-                                .formatted(
-                                        absent,
-                                        quoted(ABSENT),
-                                        lacking,
-                                        quoted(source),
-                                        version,
-                                        quoted("The report follows new rows there, and the yellow cells below."),
-                                        quoted("This copy holds values, and does not follow changes."))),
-                        Style.TEXT)
+        String source = "From the sheet " + inquiry.table().sheet() + ". " + Notices.LIVE;
+        String text =
+                "=IF(%s;%s;IF(%s=\"\";%s;%3$s))".formatted(absent, quoted(Notices.ABSENT), lacking, quoted(source));
+        page.across(cells, new Formula(text), Style.TEXT)
                 .highlight(cells, absent, Style.ALERT)
                 .highlight(cells, lacking.fixed() + "<>\"\"", Style.CAUTION);
     }

@@ -101,17 +101,23 @@ final class Timeline {
     Series data(Range name, Range values) {
         int periods = today.length;
         Look look = periods <= FEW_PERIODS ? Look.THIN_WITH_DOTS : periods <= MANY_PERIODS ? Look.THIN : Look.HAIRLINE;
-        return Series.of(look, periods <= MANY_PERIODS ? Colours.GREY : Colours.SILVER, name, positions, values);
+        return Series.of(
+                look,
+                periods <= MANY_PERIODS ? Colours.GREY : Colours.SILVER,
+                name,
+                withEmptyCell(positions),
+                withEmptyCell(values));
     }
 
     /** A column under the name in its header. */
     Series series(Look look, int colour, Range values) {
-        return Series.of(look, colour, values.header(), positions, values);
+        return Series.of(look, colour, values.header(), withEmptyCell(positions), withEmptyCell(values));
     }
 
     /** A column under a name of its own. */
     Series series(Look look, int colour, Range values, String name) {
-        return Series.of(look, colour, report.workings().value("name", name), positions, values);
+        return Series.of(
+                look, colour, report.workings().value("name", name), withEmptyCell(positions), withEmptyCell(values));
     }
 
     /** Writes the period above each value of a column. */
@@ -148,5 +154,10 @@ final class Timeline {
     private Chart chart(Chart.Kind kind, NumberFormat format) {
         report.workings().page().format(positions, format);
         return new Chart(kind).xAxis(x -> x.shownAs(format)).plotFrom(LEFT_MARGIN);
+    }
+
+    /** On opening an xlsx file, Calc draws each "" of a line chart as 0, unless some cell of the chart is empty. */
+    private static Range withEmptyCell(Range column) {
+        return column.sized(column.rows() + 1, 1);
     }
 }

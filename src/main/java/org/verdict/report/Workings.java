@@ -19,7 +19,7 @@ final class Workings {
     private static final int LABELS = Report.COLUMNS + 1;
     private static final int HEADER_ROW = 2;
     private static final int MOST_OUTPUTS = 40;
-    private static final double GAP = 4;
+    private static final double GAP = 15;
     private static final double WIDTH = 2.1;
 
     private final Page page;

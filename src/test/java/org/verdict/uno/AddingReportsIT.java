@@ -8,6 +8,7 @@ import static org.verdict.uno.ReportsInCalc.SUBTITLE;
 import static org.verdict.uno.ReportsInCalc.page;
 import static org.verdict.uno.ReportsInCalc.setting;
 
+import com.sun.star.awt.Size;
 import com.sun.star.container.XNamed;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
@@ -69,14 +70,20 @@ class AddingReportsIT extends InCalc {
     @Test
     void oneUndoRemovesItAndRedoBringsItBack() throws Exception {
         List<String> before = contents();
-        String page = page(report("A1"));
+        Worksheet first = report("A1");
+        String page = page(first);
+        Size size = (Size) Uno.property(first.range("A1:F40"), "Size");
         undoManager().undo();
         assertThat(contents()).isEqualTo(before);
         assertThat(sheet.shown("A2")).isEqualTo("Tea");
-        undoManager().redo();
+        redo();
+        undoManager().undo();
+        assertThat(contents()).isEqualTo(before);
+        redo();
         Worksheet again = workbook.sheet("Poll report");
         assertThat(page(again)).isEqualTo(page);
-        assertThat(Uno.property(again.uno(), "PageStyle")).isEqualTo("Verdict portrait");
+        assertThat(((Size) Uno.property(again.range("A1:F40"), "Size")).Height).isEqualTo(size.Height);
+        assertThat(again.shown(setting(again, "Confidence"))).isEqualTo("95.0%");
         assertThat(Uno.as(XTableChartsSupplier.class, again.uno()).getCharts().getElementNames())
                 .hasSize(1);
     }
@@ -187,6 +194,16 @@ class AddingReportsIT extends InCalc {
 
     private Worksheet report(String cursor) {
         return ReportsInCalc.report(OFFICE, workbook, "poll", cursor);
+    }
+
+    /** The page style comes back last, when Calc is idle. */
+    private void redo() throws Exception {
+        undoManager().redo();
+        Object report = workbook.sheet("Poll report").uno();
+        for (int i = 0; i < 600 && Uno.property(report, "PageStyle").equals("Default"); i++) {
+            Thread.sleep(50);
+        }
+        assertThat(Uno.property(report, "PageStyle")).isEqualTo("Verdict portrait");
     }
 
     private XUndoManager undoManager() {

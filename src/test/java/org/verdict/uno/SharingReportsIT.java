@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.verdict.report.Notices;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
@@ -71,6 +72,7 @@ class SharingReportsIT extends InCalc {
         Uno.as(XNamedRanges.class, Uno.property(workbook.uno(), "NamedRanges"))
                 .addNewByName("units", "LIFE_TEST_N(0.999;0.95)", new CellAddress(), 0);
         sheet.enter("E1", "=LIFE_TEST_N(0.999;0.95)").enter("E2", "=E1*2").enter("E3", "=units+1");
+        sheet.enter("E4", "=VERDICT_WHY(E1)").enter("E5", "=E4");
         sheet.enterArray("G1:H3", "=VERDICT_CHANGES(A:B;\"all\")");
         Uno.as(XProtectable.class, sheet.uno()).protect("");
         ReportsInCalc.trigger(OFFICE, workbook, "values");
@@ -82,6 +84,7 @@ class SharingReportsIT extends InCalc {
             assertThat(data.cell("E1").getFormula()).isEqualTo("2995");
             assertThat(data.cell("E2").getFormula()).isEqualTo("=E1*2");
             assertThat(data.cell("E3").getFormula()).isEqualTo("2996");
+            assertThat(data.shown("E5")).isEmpty();
             assertThat(data.cell("H2").getFormula()).isEqualTo("changed");
             assertThat(Uno.as(XProtectable.class, data.uno()).isProtected()).isTrue();
             copy.save(file);
@@ -91,6 +94,7 @@ class SharingReportsIT extends InCalc {
             Worksheet frozen = opened.sheet(report.name());
             assertThat(frozen.cell(ANSWER).getFormula()).isEqualTo(report.shown(ANSWER));
             assertThat(frozen.shown(SUBTITLE)).contains("This copy holds values");
+            assertThat(ReportsInCalc.page(frozen)).isEqualTo(Notices.inCopy(ReportsInCalc.page(report)));
             for (String series : new String[] {"flow", "Change", "Its possible dates"}) {
                 assertThat(charted(frozen, series)).isNotEmpty().hasSameSizeAs(charted(report, series));
             }

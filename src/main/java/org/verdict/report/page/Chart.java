@@ -50,7 +50,7 @@ public final class Chart {
                 new Series(look, Colours.ofSeries(series.size()), nameCell, xs, ys, Naming.LEGEND, Optional.empty()));
     }
 
-    /** Adds a series. Calc draws it behind those that were added before. */
+    /** Adds a series. A line or point is drawn behind those that were added before. */
     public Chart add(Series one) {
         series.add(one);
         return this;

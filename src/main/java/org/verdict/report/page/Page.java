@@ -33,7 +33,9 @@ public final class Page {
         PORTRAIT,
         /** One page on its side. */
         LANDSCAPE,
-        /** Pages on their side, one across and as many down as it takes. */
+        /** Upright pages, one across and as many down as it takes. */
+        PORTRAIT_PAGES,
+        /** The same on their side. */
         LANDSCAPE_PAGES
     }
 

@@ -22,6 +22,8 @@ public enum Style {
     ANSWER(11, true, Colours.INK, Colours.MIST, Shape.PANEL),
     /** A link to another sheet. */
     LINK(10, true, Colours.BLUE, Colours.WHITE, Shape.BOX),
+    /** A question beside its answer. */
+    QUESTION(12, true, Colours.WHITE, Colours.NAVY, Shape.PANEL),
     /** The empty parts of a report. */
     PAPER(10, false, Colours.INK, Colours.WHITE, Shape.LINE),
     /** The heading of a part of a report, over a rule. */

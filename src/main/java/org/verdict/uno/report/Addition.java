@@ -69,15 +69,13 @@ public final class Addition {
         model.lockControllers();
         painting.addActionLock();
         try {
-            // Calc records neither styles nor print settings. The styles must be there before the sheet is redone.
+            // Calc does not record styles, which must be there before the sheet is redone.
             undo.addUndoAction(new Step(title, writer.styles()::remove, writer.styles()::restore));
             int last = document.getSheets().getElementNames().length;
             XSpreadsheet sheet = writer.write(List.of(page), last).get(0);
             String name = new Sheet(sheet).name();
-            Runnable print = () -> page.printing()
-                    .ifPresent(
-                            printing -> writer.print(Sheet.named(document, name).uno(), printing));
-            undo.addUndoAction(new Step(title, () -> {}, print));
+            Runnable dress = () -> writer.dressAgain(page, Sheet.named(document, name));
+            undo.addUndoAction(new Step(title, () -> {}, new AfterRedo(writer.context(), undo, title, dress)::request));
             return sheet;
         } finally {
             painting.removeActionLock();

@@ -24,11 +24,15 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XTableCharts;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.uno.XComponentContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.UUID;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Chart.Kind;
 import org.verdict.report.page.Colours;
 import org.verdict.report.page.Range;
+import org.verdict.report.page.Series;
 import org.verdict.report.page.Series.Naming;
 import org.verdict.uno.api.Uno;
 
@@ -58,8 +62,13 @@ final class ChartWriter {
                     .getCoordinateSystems()[0];
             XChartType type = Uno.as(XChartTypeContainer.class, axes).getChartTypes()[0];
             SeriesWriter series = new SeriesWriter(context, sheet, model.getDataProvider());
+            List<Series> drawn = new ArrayList<>(chart.series());
+            if (chart.kind() == Kind.DATES) {
+                // Unlike an x-y chart, a line chart has its last series in front.
+                Collections.reverse(drawn);
+            }
             Uno.as(XDataSeriesContainer.class, type)
-                    .setDataSeries(chart.series().stream()
+                    .setDataSeries(drawn.stream()
                             .map(one -> series.create(one, chart.kind()))
                             .toArray(XDataSeries[]::new));
             if (chart.kind() == Kind.BARS) {

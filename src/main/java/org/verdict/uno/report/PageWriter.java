@@ -15,9 +15,11 @@ import com.sun.star.uno.XComponentContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.verdict.report.page.Edit;
 import org.verdict.report.page.Formulas;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Page.Printing;
+import org.verdict.report.page.Range;
 import org.verdict.uno.api.Uno;
 
 /** Writes {@link Page}s into a workbook as new sheets. It changes no other sheet, and no style that is there. */
@@ -69,8 +71,22 @@ public final class PageWriter {
         }
     }
 
+    XComponentContext context() {
+        return context;
+    }
+
     Styles styles() {
         return styles;
+    }
+
+    /** Calc's Redo brings back a sheet's cells and charts, but not its sizes, its print range or all of its formats. */
+    void dressAgain(Page page, Sheet sheet) {
+        setSizes(page, sheet);
+        page.edits().stream()
+                .filter(edit ->
+                        edit instanceof Edit.Styled || edit instanceof Edit.Formatted || edit instanceof Edit.Wrapped)
+                .forEach(new CellWriter(sheet, styles, formats)::apply);
+        fitAndPrint(page, sheet);
     }
 
     /** Takes out whatever is left of the sheets and styles that were added. */
@@ -87,11 +103,7 @@ public final class PageWriter {
         document.getSheets().insertNewByName(name, (short) position);
         added.add(name);
         Sheet sheet = Sheet.named(document, name);
-        page.columnWidths()
-                .forEach((column, width) -> Uno.set(sheet.column(column), "Width", (int) (width * Sheet.CENTIMETRE)));
-        page.rowHeight()
-                .ifPresent(height ->
-                        Uno.set(sheet.rows(0, page.extent().bottom()), "Height", (int) (height * Sheet.CENTIMETRE)));
+        setSizes(page, sheet);
         XNamedRanges names = Uno.as(XNamedRanges.class, Uno.property(document, "NamedRanges"));
         page.names()
                 .forEach((rangeName, range) ->
@@ -99,15 +111,35 @@ public final class PageWriter {
         return sheet;
     }
 
-    private void finish(Page page, Sheet sheet) {
+    private static void setSizes(Page page, Sheet sheet) {
+        page.columnWidths()
+                .forEach((column, width) -> Uno.set(sheet.column(column), "Width", (int) (width * Sheet.CENTIMETRE)));
+        page.rowHeight()
+                .ifPresent(height ->
+                        Uno.set(sheet.rows(0, page.extent().bottom()), "Height", (int) (height * Sheet.CENTIMETRE)));
+    }
+
+    private void fitAndPrint(Page page, Sheet sheet) {
         if (page.rowHeight().isEmpty()) {
             new RowHeights(sheet).fit(page);
         }
-        page.charts().forEach((range, chart) -> ChartWriter.draw(context, sheet, formats, range, chart));
         page.printing().ifPresent(printing -> print(sheet.uno(), printing));
-        if (page.frozenRows() > 0 && view() != null) {
+    }
+
+    private void finish(Page page, Sheet sheet) {
+        fitAndPrint(page, sheet);
+        page.charts().forEach((range, chart) -> ChartWriter.draw(context, sheet, formats, range, chart));
+        if (page.frozenRows() > 0) {
+            freeze(sheet, page.frozenRows());
+        }
+    }
+
+    /** The last of the rows heads a table, so it is repeated on each printed page. */
+    private void freeze(Sheet sheet, int rows) {
+        Uno.as(XPrintAreas.class, sheet.uno()).setTitleRows(sheet.address(Range.cell(0, rows - 1)));
+        if (view() != null) {
             show(sheet.uno());
-            Uno.as(XViewFreezable.class, view()).freezeAtPosition(0, page.frozenRows());
+            Uno.as(XViewFreezable.class, view()).freezeAtPosition(0, rows);
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.verdict.report.page.Colours;
 import org.verdict.report.page.Page.Paper;
+import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
 import org.verdict.report.page.Style.Shape;
 import org.verdict.uno.api.Uno;
@@ -26,7 +27,6 @@ final class Styles {
     /** It comes with LibreOffice, and has the measures of Arial. */
     static final String FONT = "Liberation Sans";
 
-    private static final String PAGE_STYLE = "Verdict ";
     private static final short HAIRLINE = 10;
     private static final int PANEL_MARGIN = 250;
     private static final int PAGE_MARGIN = 1400;
@@ -42,9 +42,9 @@ final class Styles {
         this.document = document;
     }
 
-    /** Whether a sheet was written by Verdict, as its page style shows. */
+    /** Whether a sheet was written by Verdict, as the style of its title shows. */
     static boolean marks(Sheet sheet) {
-        return Uno.property(sheet.uno(), "PageStyle").toString().startsWith(PAGE_STYLE);
+        return Uno.property(sheet.cell(Range.cell(0, 0)), "CellStyle").equals(Style.TITLE.styleName());
     }
 
     /** The name of a cell style. */
@@ -55,7 +55,7 @@ final class Styles {
     /** The name of a page style. Its paper has the size of the first sheet's. */
     String of(Paper paper) {
         String name =
-                PAGE_STYLE + paper.name().toLowerCase(java.util.Locale.ROOT).replace('_', ' ');
+                "Verdict " + paper.name().toLowerCase(java.util.Locale.ROOT).replace('_', ' ');
         return ensure(new Definition("Page", name, created -> describe(paper, created)));
     }
 
@@ -142,7 +142,7 @@ final class Styles {
         Size size = (Size) Uno.property(Uno.get(() -> family("Page").getByName(model)), "Size");
         int shorter = Math.min(size.Width, size.Height);
         int longer = Math.max(size.Width, size.Height);
-        boolean upright = paper == Paper.PORTRAIT;
+        boolean upright = paper == Paper.PORTRAIT || paper == Paper.PORTRAIT_PAGES;
         Uno.set(created, "IsLandscape", !upright);
         Uno.set(created, "Size", upright ? new Size(shorter, longer) : new Size(longer, shorter));
         for (String side : List.of("Top", "Bottom", "Left", "Right")) {
@@ -152,6 +152,6 @@ final class Styles {
         Uno.set(created, "FooterIsOn", false);
         Uno.set(created, "CenterHorizontally", true);
         Uno.set(created, "ScaleToPagesX", (short) 1);
-        Uno.set(created, "ScaleToPagesY", (short) (paper == Paper.LANDSCAPE_PAGES ? 0 : 1));
+        Uno.set(created, "ScaleToPagesY", (short) (paper == Paper.PORTRAIT || paper == Paper.LANDSCAPE ? 1 : 0));
     }
 }

@@ -11,7 +11,6 @@ import com.sun.star.io.SequenceOutputStream;
 import com.sun.star.io.XSequenceOutputStream;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.sheet.CellFlags;
-import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XNamedRange;
@@ -23,12 +22,14 @@ import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XCloseable;
 import com.sun.star.util.XProtectable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.verdict.numerics.InputException;
+import org.verdict.report.Notices;
 import org.verdict.report.page.Range;
 import org.verdict.uno.api.Uno;
 
@@ -72,8 +73,8 @@ public final class ValuesCopy {
             XSequenceOutputStream bytes = SequenceOutputStream.create(context);
             Uno.as(XStorable.class, original)
                     .storeToURL("private:stream", Uno.options(Map.of("FilterName", "calc8", "OutputStream", bytes)));
-            Map<String, Object> options = new HashMap<>(Map.of("FilterName", "calc8", "AsTemplate", true));
-            options.put("InputStream", SequenceInputStream.createStreamFromSequence(context, bytes.getWrittenBytes()));
+            Object stream = SequenceInputStream.createStreamFromSequence(context, bytes.getWrittenBytes());
+            Map<String, Object> options = Map.of("FilterName", "calc8", "AsTemplate", true, "InputStream", stream);
             return Uno.as(
                     XSpreadsheetDocument.class,
                     Uno.as(XComponentLoader.class, theDesktop.get(context))
@@ -85,20 +86,17 @@ public final class ValuesCopy {
         XModel model = Uno.as(XModel.class, copy);
         var undo = Uno.as(XUndoManagerSupplier.class, copy).getUndoManager();
         model.lockControllers();
-        undo.lock();
         try {
-            List<Sheet> sheets = Sheet.all(copy);
-            for (Sheet sheet : sheets) {
+            for (Sheet sheet : Sheet.all(copy)) {
                 Sheet source = Sheet.named(original, sheet.name());
-                replace(sheet, cellsWith(source, usesVerdict(source)), source);
+                boolean whole = Styles.marks(source);
+                List<Range> ranges = whole ? source.holding(CellFlags.FORMULA) : cellsWith(source, usesVerdict(source));
+                if (!ranges.isEmpty()) {
+                    unprotected(sheet, () -> replace(sheet, ranges, source, whole));
+                }
             }
-            // A report now says that it holds values.
-            Uno.as(XCalculatable.class, copy).calculate();
-            sheets.stream()
-                    .filter(Styles::marks)
-                    .forEach(sheet -> replace(sheet, sheet.holding(CellFlags.FORMULA), sheet));
         } finally {
-            Uno.run(undo::unlock);
+            Uno.run(undo::clear);
             model.unlockControllers();
         }
     }
@@ -152,37 +150,43 @@ public final class ValuesCopy {
     }
 
     /** All the cells are cleared at once, because no part of an array formula can be changed alone. */
-    private void replace(Sheet sheet, List<Range> ranges, Sheet source) {
-        if (ranges.isEmpty()) {
-            return;
-        }
-        List<Object[][]> values = ranges.stream().map(source::values).toList();
-        XProtectable protection = Uno.as(XProtectable.class, sheet.uno());
-        boolean wasProtected = protection.isProtected();
-        if (wasProtected) {
-            unprotect(protection, sheet.name());
-        }
+    private void replace(Sheet sheet, List<Range> ranges, Sheet source, boolean whole) {
         Object all = Uno.get(
                 () -> Uno.as(XMultiServiceFactory.class, copy).createInstance("com.sun.star.sheet.SheetCellRanges"));
         Uno.as(XSheetCellRangeContainer.class, all)
                 .addRangeAddresses(ranges.stream().map(sheet::address).toArray(CellRangeAddress[]::new), false);
         Uno.as(XSheetOperation.class, all).clearContents(CellFlags.FORMULA);
-        for (int i = 0; i < ranges.size(); i++) {
-            Uno.as(XCellRangeData.class, sheet.cells(ranges.get(i))).setDataArray(values.get(i));
-        }
-        if (wasProtected) {
-            protection.protect("");
+        for (Range range : ranges) {
+            Object[][] values = source.values(range);
+            for (Object[] row : values) {
+                Arrays.setAll(row, i -> row[i] instanceof String text ? Notices.inCopy(text) : row[i]);
+            }
+            Uno.as(XCellRangeData.class, sheet.cells(range)).setDataArray(values);
+            // The user's own formulas would read an empty cell as 0.
+            for (int row = 0; !whole && row < values.length; row++) {
+                if (values[row][0].equals("")) {
+                    sheet.cell(range.row(row)).setFormula("=\"\"");
+                }
+            }
         }
     }
 
-    private static void unprotect(XProtectable sheet, String name) {
+    /** Lifts a sheet's protection for some work, unless that takes a password. */
+    private static void unprotected(Sheet sheet, Runnable work) {
+        XProtectable protection = Uno.as(XProtectable.class, sheet.uno());
+        if (!protection.isProtected()) {
+            work.run();
+            return;
+        }
         try {
-            sheet.unprotect("");
+            protection.unprotect("");
         } catch (com.sun.star.lang.IllegalArgumentException e) {
             throw new InputException(
                     "A password protects the sheet %s, so its formulas cannot be replaced. Lift that under Tools >"
                             + " Protect Sheet, and try again.",
-                    name);
+                    sheet.name());
         }
+        work.run();
+        protection.protect("");
     }
 }
