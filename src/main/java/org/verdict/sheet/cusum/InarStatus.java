@@ -47,8 +47,8 @@ final class InarStatus {
         }
         if (warning instanceof InarWarning.RoughDesign rough) {
             return Text.format(
-                    "a design from so many counts is rough, and up to about %s of such charts give false alarms over"
-                            + " twice as often as stated",
+                    "a design from this number of counts is rough: up to about %s of such charts give false alarms"
+                            + " over twice as often as stated",
                     Text.percent(rough.share()));
         }
         if (warning instanceof InarWarning.NegativeAutocorrelation) {

@@ -21,7 +21,7 @@ final class AnalysisSheet {
     private AnalysisSheet() {}
 
     static void write(Page page, Page working) {
-        page.widths(2.2, 2.1, 2, 0.4, 5, 2.2, 2.2, 2.2, 2.2, 0.4, 2.6, 2.6, 2.6, 2.6)
+        page.widths(2.2, 2.1, 2, 0.4, 5, 2.2, 2.2, 3.2, 2.2, 0.4, 2.6, 2.6, 2.6, 2.6)
                 .note(
                         "A2:N2",
                         "Replace the yellow cells: a row for each inspection, with its time and the units newly found"
