@@ -46,7 +46,6 @@ record RangePicker(XComponentContext context, XSpreadsheetDocument document) {
                         .getCellRangeByPosition(at.StartColumn, at.StartRow, at.EndColumn, at.EndRow, at.Sheet));
             } catch (com.sun.star.uno.RuntimeException e) {
                 // It may be in the next syntax, or a name.
-                continue;
             }
         }
         try {
