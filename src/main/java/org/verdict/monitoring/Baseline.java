@@ -65,7 +65,8 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
             }
             Stretch stretch = found.get();
             fit = stretch.leftOutOf(fit, periods.length - fewest);
-            double multiplicity = stretch.multiplicity(periods.length) * Math.pow(MASKED, misses);
+            double multiplicity =
+                    stretch.multiplicity(periods.length) * Math.pow(MASKED, misses) * caution(periods.length);
             if (stretch.pValue(fit, periods) * multiplicity < LEVEL) {
                 accepted = fit;
                 misses = 0;
@@ -74,6 +75,14 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
             }
         }
         return accepted;
+    }
+
+    /**
+     * A factor on the multiplicity, for the many lengths that are searched. In a short baseline the p-values, being
+     * averaged over an uncertain noise, are cautious enough without it. Simulation set its values.
+     */
+    private static double caution(int periods) {
+        return Math.max(1, Math.min(6, periods / 100.0));
     }
 
     /** The runs of periods that a fit leaves out. */
