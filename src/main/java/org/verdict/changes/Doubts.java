@@ -98,7 +98,9 @@ final class Doubts {
 
     /** Whether a drifting level with no change fits about as well as the changes. */
     private boolean driftFits() {
-        double caution = rivals.caution(answer.partition());
+        // The p-value of a single step already allows for autocorrelation.
+        boolean oneStep = changes == 1 && answer.partition().shape == Shape.STEPS;
+        double caution = oneStep ? 0 : rivals.caution(answer.partition());
         double drifting = Math.min(Drift.criterion(rivals.flat), Drift.criterion(rivals.trend));
         double wandering = Math.min(rivals.flat.criterion(), rivals.trend.criterion());
         return drifting < answer.criterion() + caution + DRIFT_CLOSE
@@ -160,11 +162,11 @@ final class Doubts {
                 <= options.alpha;
     }
 
-    /** Whether a movement was found in a series that holds from half a cycle to two cycles of a candidate season. */
+    /** Whether more than one plain step was found in from half a cycle to two cycles of a candidate season. */
     private boolean isSeasonUnchecked() {
         int span = all.span();
         return options.seasonRule == SeasonRule.DETECT
-                && changes > 0
+                && changes > (answer.partition().shape == Shape.STEPS ? 1 : 0)
                 && Arrays.stream(options.seasonLengths)
                         .anyMatch(length -> span >= length / 2 && !Seasons.fits(length, all));
     }

@@ -31,7 +31,7 @@ final class Measurements {
 
     final Observations reported;
     final Observations searched;
-    final double origin;
+    private final double origin;
     final double unit;
     private final boolean isRate;
 

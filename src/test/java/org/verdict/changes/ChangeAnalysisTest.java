@@ -129,6 +129,24 @@ class ChangeAnalysisTest {
     }
 
     @Test
+    void aSeasonThatCannotBeCheckedIsNamedUnlessOneStepExplainsAll() {
+        ChangeAnalysis weekly = DEFAULTS.withCandidateSeasons(52.18);
+        assertThat(weekly.run(draw(Recipe.normal(80).step(20, 6).step(40, -6).step(72, 6), 0))
+                        .warnings())
+                .contains(ChangeWarning.SEASON_UNCHECKED);
+        assertThat(weekly.run(draw(Recipe.normal(80).step(40, 6), 0)).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aWanderingSeriesKeepsOnlyItsLargeJump() {
+        Changes found =
+                DEFAULTS.run(draw(Recipe.normal(400).summed().step(100, 9).step(250, 300), 0));
+        assertThat(found.changes()).extracting(Change::period).containsExactly(250);
+        assertThat(found.warnings()).contains(ChangeWarning.WANDERS);
+    }
+
+    @Test
     void aSpreadIsTheStandardDeviationAboutTheLevel() {
         double[] values = draw(Recipe.normal(600).times(t -> t < 400 ? 2 : 8).step(150, 30), 0);
         assertThat(DEFAULTS.withKind(Kind.SPREAD).run(values).changes())

@@ -104,7 +104,8 @@ class ChangeSimulationTest {
                 f1 += score.f1() / samples.size();
                 lead += (score.covering() - sample.agreement(new int[0]).covering()) / samples.size();
             }
-            print("| %s | %.2f | %.2f |", kind, covering, f1);
+            String name = kind.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+            print("| %s%s | %.2f | %.2f |", kind.name().charAt(0), name, covering, f1);
         }
         assertThat(lead / Lifelike.values().length).isGreaterThan(0.25);
     }

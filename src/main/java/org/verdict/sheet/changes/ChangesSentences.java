@@ -150,7 +150,9 @@ final class ChangesSentences {
                     slope(change.slopeBefore(), steepest), slope(change.slopeAfter(), steepest), when);
         }
         String step = move(change.before(), change.after(), "") + " " + when;
-        return found.model().form() == Form.FLAT ? step : step + ", then " + slope(change.slopeAfter(), steepest);
+        return found.model().form() == Form.FLAT
+                ? step
+                : step + ", and was then " + slope(change.slopeAfter(), steepest);
     }
 
     private String move(double from, double to, String manner) {
@@ -167,7 +169,7 @@ final class ChangesSentences {
 
     private String slope(double slope, double steepest) {
         if (STEEPER * Math.abs(slope) <= steepest) {
-            return "staying nearly flat";
+            return "nearly flat";
         }
         return Text.format(
                 "%s by %s%s %s %s",

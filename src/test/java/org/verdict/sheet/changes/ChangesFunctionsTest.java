@@ -121,7 +121,7 @@ class ChangesFunctionsTest {
         assertThat(text(CHANGES, lines("year|sales", 50, t -> (1971 + t) + "|" + (100 + 2 * t + noise(t)))))
                 .matches("Sales rose steadily from (99|100).* between 1971 and 2020, with no sudden change\\.");
         Grid bend = lines("year|sales", 50, t -> (1971 + t) + "|" + (100 + 3 * Math.min(t, 29) + noise(t)));
-        assertThat(text(CHANGES, bend)).startsWith("Sales went from rising by 3 a year to staying nearly flat in 2001");
+        assertThat(text(CHANGES, bend)).startsWith("Sales went from rising by 3 a year to nearly flat in 2001");
         assertThat((Double) table(CHANGES, bend, "changes")[1][7]).isCloseTo(3, within(0.05));
         Grid spread = lines("width", 80, t -> "" + (50 + noise(t) * (t < 40 ? 1 : 10)));
         assertThat(text(CHANGES, spread, null, null, null, "spread"))
