@@ -185,6 +185,11 @@ final class HeaderFinder {
                 .summaryStatistics();
         double margin = below.getMax() - below.getMin();
         double value = grid.number(row, column);
+        if (DateNumbers.isYear(value)
+                && below.getCount() > 0
+                && (below.getMax() < value / 2 || below.getMin() > 2 * value)) {
+            return true;
+        }
         return below.getCount() >= FEWEST_VALUES
                 && (value < below.getMin() - margin || value > below.getMax() + margin);
     }
@@ -250,9 +255,10 @@ final class HeaderFinder {
         }
         int row = top[count];
         int[] numbered = numbered(row);
-        boolean counts = numbered.length >= 3
-                && rises(row, numbered, 1)
-                && IntStream.range(0, count).noneMatch(i -> namesLastColumn(top[i]));
+        boolean counts =
+                (numbered.length >= 3 || (numbered.length == 2 && DateNumbers.isYear(grid.number(row, numbered[0]))))
+                        && rises(row, numbered, 1)
+                        && IntStream.range(0, count).noneMatch(i -> namesLastColumn(top[i]));
         boolean lone = outline.typed().length == 0
                 && count > 0
                 && isUnique(row)

@@ -34,6 +34,7 @@ class LayoutTest {
             0|1|2 / 20.1|24.3|21.2 / 19.2|23.1|22.4 / 21.4|25.2|20.3 / 20.6|23.7|21.8 → 0,1,2 → 2 3 4 5
             Date|101|102 / 2024-01-01|4|5 / 2024-01-02|6|7 → Date,101,102 → 2 3
             site|2021|2022 / a|4|5 / b|6|7 / c|5|5 / d|4|9 → site,2021,2022 → 2 3 4 5
+            site|2023|2024 / a|4|5 / b|6|7 → site,2023,2024 → 2 3
             1|2 / 2|7 / 3|8 / 4|7 / 5|9 / 6|8 → column A,column B → 1 2 3 4 5 6
             Results| / a|4 / b|6 / a|5 → column A,column B → 2 3 4
             site|n / a|NA / b|: / a|5 / b|6 → site,n → 2 3 4 5
@@ -87,6 +88,7 @@ class LayoutTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '→', textBlock = """
+            site|2023|2024 / a|1900|2100 / b|2050|1990 → Row 1 was read as data
             1|2|3 / 3|1|2 / 2|5|4 / 4|2|1 / 1|3|5 → Row 1 was read as data
             Canteen survey / Drink / Tea / Cola / Tea / Cola / Tea / Tea / Cola / Tea → Row 2 was read as data
             site|n / a|4 / b|6 / c|11 / Average|3 → Row 5, labelled "Average", was read as data
