@@ -3,6 +3,7 @@ package org.verdict.bench;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.table.XCell;
 import com.sun.star.task.XJobExecutor;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -61,6 +62,21 @@ final class CalcTimes implements AutoCloseable {
     Times formula(SampleTable sample) {
         Worksheet sheet = freshSheet().put("A1", sample.table());
         return new Times(enter(sheet.cell("Z1"), sample.formula()), edits(round -> sample.edit(sheet, round)));
+    }
+
+    /** Reading whole columns: the poll, whose own work is slight, on six columns of text and numbers. */
+    Times wholeColumns(int rows) {
+        Object[][] table = new Object[rows + 1][];
+        Arrays.setAll(
+                table,
+                i -> i == 0
+                        ? new Object[] {"id", "answer", "site", "age", "height", "weight"}
+                        : new Object[] {
+                            i + 0.0, "Option " + i % 7, "Site " + i % 3, 20.0 + i * 7 % 50, Math.sin(i), Math.cos(i)
+                        });
+        Worksheet sheet = freshSheet().put("A1", table);
+        double first = enter(sheet.cell("Z1"), "=VERDICT_POLL(A:F;;\"answer\")");
+        return new Times(first, edits(round -> sheet.cell("E2").setValue(round)));
     }
 
     /** A report on a table: adding it as the first thing after Calc starts, and following edits of the table. */

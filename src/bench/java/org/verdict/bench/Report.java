@@ -50,6 +50,7 @@ public final class Report {
             printWait("`" + sample.function() + "`" + table, calc.formula(sample), 2000, 500);
             printWait("The report for `" + sample.function() + "`" + table, calc.report(sample), 2000, 500);
         }
+        printWait("Reading `A:F` with 10,000 rows, for `VERDICT_POLL`", calc.wholeColumns(10_000), NO_GOAL, 50);
         printWait("A 20 by 20 grid of two-sided ARLs", calc.grid(), NO_GOAL, 1000);
     }
 

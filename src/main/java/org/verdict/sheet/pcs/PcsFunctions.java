@@ -124,7 +124,7 @@ public final class PcsFunctions {
             name = "PCS_BOUND_MEANS",
             help = "The lower confidence bound on the probability of a correct selection of the t best means, from"
                     + " summary figures.",
-            notes = "Equation (3.1). It serves the largest and the smallest means alike. With an estimated sd, n is 2"
+            notes = "It serves the largest and the smallest means alike. With an estimated sd, n is 2"
                     + " or more and k times n at most 1,000,000,000.",
             example = "=PCS_BOUND_MEANS(5;1;20;53;74.2;0.95)",
             gives = "0.42521")
@@ -146,7 +146,7 @@ public final class PcsFunctions {
             name = "PCS_BOUND_VARIANCES",
             help = "The lower confidence bound on the probability of a correct selection of the t smallest variances,"
                     + " from summary figures.",
-            notes = "Equation (4.2). For the t largest variances give k - t as t. For the smallest scales of gamma"
+            notes = "For the t largest variances give k - t as t. For the smallest scales of gamma"
                     + " samples of size n and known shape (1 for the exponential), df is 2 n shape and ratio is that"
                     + " of the sample means. df is from 1 to 1,000,000,000 and may be fractional.",
             example = "=PCS_BOUND_VARIANCES(5;2;20;4;0.9)",
@@ -164,7 +164,7 @@ public final class PcsFunctions {
             name = "PCS_H",
             help = "A lower confidence bound on the true gap between means at the cut, in standard errors of a"
                     + " difference.",
-            notes = "The function h of equation (3.2). It is 0 until w passes the two-sided critical value of t.",
+            notes = "It is 0 until w passes the two-sided critical value of t.",
             example = "=PCS_H(3;0.95;20)",
             gives = "1.14740")
     static double h(
@@ -177,7 +177,7 @@ public final class PcsFunctions {
     @SheetFunction(
             name = "PCS_D",
             help = "A lower confidence bound on the true ratio of the variances at the cut.",
-            notes = "The function d of equation (4.3). It is 1 until w passes the two-sided critical value of F.",
+            notes = "It is 1 until w passes the two-sided critical value of F.",
             example = "=PCS_D(4;0.9;20)",
             gives = "2.22982")
     static double d(

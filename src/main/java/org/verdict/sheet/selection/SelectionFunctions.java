@@ -40,7 +40,8 @@ public final class SelectionFunctions {
 
     @SheetFunction(
             name = "KNPP_SELECT",
-            help = "Runs KN++ on the results so far: which systems are out, what to sample next, and when to stop.",
+            help = "Says from the results so far which systems are out, what to sample next, and when to stop, by Kim"
+                    + " and Nelson's rule KN++, which renews its estimate of the noise as it goes.",
             notes = "Its chance of a correct selection holds in large samples. It falls short on pass/fail"
                     + " results that are strongly correlated, and on rare events, for which PAULSON_SELECT holds."
                     + " While two systems have never"
@@ -67,7 +68,8 @@ public final class SelectionFunctions {
 
     @SheetFunction(
             name = "KN_SELECT",
-            help = "Runs KN or KN+ on the results so far. The variances come from the first n0 rows alone.",
+            help = "Says from the results so far which systems are out and when to stop, by Kim and Nelson's rule KN,"
+                    + " which estimates the noise from the first n0 rows alone.",
             notes = "For normal results without batches its chance of a correct selection is guaranteed; with the"
                     + " combined region it is not. On rare events it can be far lower: use PAULSON_SELECT."
                     + DATA_NOTES,

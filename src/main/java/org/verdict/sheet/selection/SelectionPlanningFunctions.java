@@ -98,7 +98,8 @@ public final class SelectionPlanningFunctions {
     @SheetFunction(
             name = "BERNOULLI_SIM",
             help = "Simulates a selection procedure on pass/fail systems: how often it is right, and what it costs.",
-            notes = "BK and SH take their n from BERNOULLI_N. Only KNPP and KN use n0, sampling and region. Work of"
+            notes = "BK (stop once no rival can catch up) and SH (take all at once) take their n"
+                    + " from BERNOULLI_N. Only KNPP and KN use n0, sampling and region. Work of"
                     + " more than about half a minute is refused, and so are systems that PAULSON or BKS can"
                     + " never separate.",
             outputAfter = "p_star",

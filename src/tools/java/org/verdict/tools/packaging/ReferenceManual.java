@@ -25,7 +25,8 @@ public final class ReferenceManual {
                 # Function reference
 
                 `./run reference` generates this page from the declarations, and a test evaluates every example in Calc.
-                [Rules for all functions](rules.md) covers outputs, defaults, data ranges and errors.
+                [Rules for all functions](rules.md) covers outputs, defaults, data ranges and errors, and the
+                [glossary](glossary.md) explains abbreviations such as ARL, KN++, BKS and BEM.
 
                 """);
         text.append(ReferenceText.NOTATION).append("\n\n| Subject | Functions |\n|---|---|\n");
