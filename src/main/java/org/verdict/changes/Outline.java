@@ -44,7 +44,7 @@ final class Outline {
     /** Changes within this factor of the smallest are dropped in one round. */
     private static final double BATCH = 1.5;
 
-    /** While a chart has more changes than this, they are dropped without the cost of moving the others. */
+    /** While there are more changes than this, they are dropped without the cost of moving the others. */
     private static final int CROWD = 12;
 
     /** The observations with the weights that they have on a chart, whatever the spread about them. */
@@ -118,7 +118,7 @@ final class Outline {
 
     private Partition prune(Partition start, ToDoubleFunction<Partition> needed) {
         Partition crowded = drawn(start);
-        while (crowded.changes() > CROWD * charts) {
+        while (crowded.changes() > CROWD) {
             Partition thinner = withoutSmallest(crowded, needed);
             if (thinner == crowded) {
                 break;
