@@ -36,7 +36,7 @@ class ChangePointWorkbookIT extends SampleInCalc {
 
     @Test
     void findsTheDropOfTheNile() {
-        Worksheet sheet = workbook.firstSheet();
+        Worksheet sheet = workbook.sheet("Your series");
         assertThat(sheet.shown("A3")).startsWith("The level changed once").endsWith("after observation 28.");
         assertThat(sheet.number("B17")).isEqualTo(28);
         assertThat(sheet.number("G7")).isCloseTo(1097.75, within(1e-9));
@@ -79,7 +79,7 @@ class ChangePointWorkbookIT extends SampleInCalc {
 
     @Test
     void explainsBadInput() {
-        Worksheet sheet = workbook.firstSheet();
+        Worksheet sheet = workbook.sheet("Your series");
         assertThat(sheet.enter("B7", "25").shown("A3")).startsWith("max_k is 25,");
         assertThat(sheet.enter("B7", "5").put("F9", column("")).shown("A3")).startsWith("data at position 3 is blank");
         assertThat(workbook.sheet("All tests").shown("A3")).contains("data at position 3 is blank");
@@ -90,6 +90,6 @@ class ChangePointWorkbookIT extends SampleInCalc {
     private Worksheet paste(double[] values) {
         Object[] cells = new Object[ROOM + 1];
         Arrays.setAll(cells, i -> i < values.length ? (Object) values[i] : "");
-        return workbook.firstSheet().put("F7", column(cells));
+        return workbook.sheet("Your series").put("F7", column(cells));
     }
 }

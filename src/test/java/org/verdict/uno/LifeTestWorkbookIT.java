@@ -23,7 +23,7 @@ class LifeTestWorkbookIT extends SampleInCalc {
 
     @BeforeEach
     void keepTheExample() {
-        sheet = workbook.firstSheet();
+        sheet = workbook.sheet("Life test");
         cracks = sheet.values(DATA);
     }
 

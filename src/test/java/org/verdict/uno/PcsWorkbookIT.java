@@ -61,7 +61,7 @@ class PcsWorkbookIT extends SampleInCalc {
 
     @Test
     void theAreaIsMarkedToItsLastCell() {
-        assertThat(Uno.property(workbook.firstSheet().range("AX2007"), "CellStyle"))
+        assertThat(Uno.property(workbook.sheet("Your groups").range("AX2007"), "CellStyle"))
                 .isEqualTo("Verdict input");
     }
 
@@ -94,6 +94,6 @@ class PcsWorkbookIT extends SampleInCalc {
 
     private Worksheet paste(Object[][] data, int t, String goal, double confidence) {
         Uno.as(XSheetOperation.class, workbook.named("groups")).clearContents(CellFlags.VALUE | CellFlags.STRING);
-        return workbook.firstSheet().put("K7", data).put("B7", Formulas.column(t, goal, confidence));
+        return workbook.sheet("Your groups").put("K7", data).put("B7", Formulas.column(t, goal, confidence));
     }
 }

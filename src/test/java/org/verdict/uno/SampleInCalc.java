@@ -2,6 +2,7 @@ package org.verdict.uno;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.star.sheet.XPrintAreas;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.samples.kit.Comparison;
+import org.verdict.uno.api.Uno;
 
 /**
  * Opens a committed sample once, recalculates it in real Calc, and checks what holds for every sample. A subclass adds
@@ -56,6 +58,14 @@ abstract class SampleInCalc {
     void printedFiguresAgree() {
         assertThat(recalculated).isEqualTo(expected);
         assertThat(stored).isEqualTo(expected);
+    }
+
+    @Test
+    void everySheetHasAPrintRange() {
+        assertThat(workbook.sheets())
+                .allSatisfy(sheet -> assertThat(
+                                Uno.as(XPrintAreas.class, sheet.uno()).getPrintAreas())
+                        .hasSize(1));
     }
 
     private Map<String, String> agreement() {

@@ -11,19 +11,20 @@ class TourWorkbookIT extends SampleInCalc {
         super("tour", Map.of());
     }
 
-    /** The change-point paper prints 0.296. */
+    /** The Nile's change is first seen in 1899, and R's table() counts 115 and 98 students. */
     @Test
-    void showsThePublishedStatistic() {
+    void opensOnQuestionsAndTheirAnswers() {
         Worksheet tour = workbook.firstSheet();
-        assertThat(tour.shown("B21")).isEqualTo("0.29638");
+        assertThat(tour.shown("A4")).isEqualTo("Is my process still as it was?");
+        assertThat(tour.shown("B4")).startsWith("Alarm");
+        assertThat(tour.shown("B7")).contains("1899");
+        assertThat(tour.shown("B13")).startsWith("Freq leads Some by 115 to 98");
     }
 
     @Test
-    void explainsABadInput() {
-        Worksheet tour = workbook.firstSheet().enter("B8", "1.2");
-        assertThat(tour.shown("B11")).isEqualTo("#NUM!");
-        assertThat(tour.shown("A3"))
-                .startsWith("autocorrelation is 1.2, but it must be ")
-                .contains("0", "1");
+    void theCoverAndTheReportFollowANewRow() {
+        workbook.sheet("Fans").put("A72", new Object[][] {{100.0, 1.0}});
+        assertThat(workbook.firstSheet().shown("B16")).contains("71 units");
+        assertThat(workbook.sheet("Life report").shown(ReportsInCalc.ANSWER)).contains("71 units");
     }
 }

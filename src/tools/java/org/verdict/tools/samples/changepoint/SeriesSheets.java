@@ -54,7 +54,7 @@ final class SeriesSheets {
         Page page = book.page("All tests", "The eight tests on your series", 3.9, 2.2, 2.2, 2.2, 5.4, 13.5);
         page.note(
                         "A2:F2",
-                        "Each test sets no change against k changes in the series of the first sheet. Choose the test "
+                        "Each test sets no change against k changes in the sheet Your series. Choose the test "
                                 + "before you look: the smallest of eight p-values overstates the evidence. Rank tests "
                                 + "resist outliers, and ordered tests are stronger when all changes go one way. "
                                 + "Take the long-run variance if the series is autocorrelated.")

@@ -3,74 +3,152 @@ package org.verdict.tools.samples.kit;
 import com.sun.star.document.XDocumentPropertiesSupplier;
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.XCalculatable;
-import com.sun.star.sheet.XSpreadsheet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.verdict.report.Inquiry;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.Formulas;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Page.Paper;
 import org.verdict.report.page.Page.Printing;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
+import org.verdict.sheet.Calculator;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.uno.api.Uno;
 import org.verdict.uno.report.PageWriter;
+import org.verdict.uno.report.Reports;
+import org.verdict.uno.report.TableFinder;
 
-/** A sample workbook being built, by the code that writes a user's reports. */
+/**
+ * A sample workbook being built, by the code that writes a user's reports. Its sheets are a cover if it has one, the
+ * reports, their data, and then any other pages behind a list of contents.
+ */
 public final class Book {
+    private static final int ROWS_ON_ITS_SIDE = 36;
+
     private final Workbook workbook;
+    private final String title;
     private final PageWriter writer;
-    private final String blankSheet;
-    private final List<Page> pages = new ArrayList<>();
+    private final Reports reports;
+    private final List<Page> front = new ArrayList<>();
+    private final List<Page> data = new ArrayList<>();
+    private final List<Page> rest = new ArrayList<>();
+    private final Page contents;
+    private int contentsRow = 2;
 
     /** Starts on a new, empty workbook. */
     public Book(Office office, Workbook workbook, String title) {
         this.workbook = workbook;
+        this.title = title;
         this.writer = new PageWriter(office.context(), workbook.uno());
-        this.blankSheet = workbook.firstSheet().name();
-        Uno.as(XDocumentPropertiesSupplier.class, workbook.uno())
-                .getDocumentProperties()
-                .setTitle(title);
+        this.reports = new Reports(office.context(), new Calculator(), workbook.uno());
+        this.contents = titled("Contents", title + ": contents", 4.5, 15)
+                .note("A2:B2", "Hold Ctrl and click a name to go to its sheet. Every figure is a live formula.");
     }
 
-    /**
-     * Adds a sheet with its title in A1.
-     *
-     * @param widths the widths of the first columns, in centimetres
-     */
-    public Page page(String name, String title, double... widths) {
-        Page page = new Page(name).widths(widths).text("A1", title).style("A1", Style.TITLE);
-        pages.add(page);
+    /** A link to a sheet. */
+    public static Formula link(String sheet, String text) {
+        return new Formula("=HYPERLINK(%s;%s)"
+                .formatted(Formulas.quoted("#" + Formulas.sheet(sheet) + "A1"), Formulas.quoted(text)));
+    }
+
+    /** Adds a sheet before the reports. The widths of its first columns are in centimetres. */
+    public Page cover(String name, double... widths) {
+        Page page = titled(name, title, widths);
+        front.add(page);
         return page;
     }
 
-    /** Writes and calculates the sheets, and leaves the first in view. */
+    /** Adds an example's data and its report, and returns the name of the report's sheet. */
+    public String report(Example example) {
+        Page table = example.page();
+        data.add(table);
+        writer.write(List.of(table), workbook.sheets().size());
+        Inquiry inquiry = reports.ask(
+                example.question(),
+                TableFinder.growing(
+                        workbook.sheet(table.name()).range(example.table().toString())));
+        for (Map.Entry<String, Object> choice : example.choices().entrySet()) {
+            inquiry = inquiry.with(choice.getKey(), choice.getValue());
+        }
+        Page report = inquiry.report();
+        front.add(report);
+        part("From a table to an answer");
+        list(report.name(), example.question().title());
+        list(table.name(), example.story());
+        return report.name();
+    }
+
+    /** Starts a part of the contents, for the pages that follow. */
+    public void part(String heading) {
+        contentsRow += 2;
+        contents.heading("A" + contentsRow, heading);
+    }
+
+    /** Adds a sheet with its title in A1. The widths of its first columns are in centimetres. */
+    public Page page(String name, String pageTitle, double... widths) {
+        Page page = titled(name, pageTitle, widths);
+        rest.add(page);
+        list(name, pageTitle);
+        return page;
+    }
+
+    /** Writes and calculates the sheets, gives each a print range, and leaves the first in view. */
     public void finish() {
+        Uno.run(() ->
+                workbook.uno().getSheets().removeByName(workbook.firstSheet().name()));
+        writer.write(front, 0);
+        if (!rest.isEmpty()) {
+            rest.add(0, contents);
+        }
         XCalculatable calculation = Uno.as(XCalculatable.class, workbook.uno());
         calculation.enableAutomaticCalculation(false);
-        List<XSpreadsheet> sheets = writer.write(pages, 1);
+        writer.write(rest, workbook.sheets().size());
         calculation.enableAutomaticCalculation(true);
-        Uno.run(() -> workbook.uno().getSheets().removeByName(blankSheet));
-        for (int i = 0; i < pages.size(); i++) {
-            writer.print(sheets.get(i), new Printing(shownArea(pages.get(i)), Paper.LANDSCAPE_PAGES));
+        for (List<Page> pages : List.of(front, data, rest)) {
+            pages.stream().filter(page -> page.printing().isEmpty()).forEach(this::setPrintRange);
         }
         for (Worksheet sheet : workbook.sheets()) {
             writer.show(sheet.uno());
             Uno.set(Uno.as(XModel.class, workbook.uno()).getCurrentController(), "ShowGrid", false);
         }
         writer.show(workbook.firstSheet().uno());
+        Uno.as(XDocumentPropertiesSupplier.class, workbook.uno())
+                .getDocumentProperties()
+                .setTitle(title);
     }
 
-    /** The page without the empty rows at its end, which are room for more data. */
-    private Range shownArea(Page page) {
-        Range extent = page.extent();
-        Object[][] values = workbook.sheet(page.name()).values(extent.toString());
-        int rows = values.length;
-        while (Arrays.stream(values[rows - 1]).allMatch(""::equals)) {
-            rows--;
+    private static Page titled(String name, String text, double... widths) {
+        return new Page(name).widths(widths).text("A1", text).style("A1", Style.TITLE);
+    }
+
+    private void list(String sheet, String what) {
+        contentsRow++;
+        contents.row("A" + contentsRow, link(sheet, sheet), what)
+                .style("A" + contentsRow, Style.LINK)
+                .style("B" + contentsRow, Style.BODY)
+                .wrap("A" + contentsRow + ":B" + contentsRow);
+    }
+
+    /** The empty rows and columns at a page's ends are room for more data, and are not printed. */
+    private void setPrintRange(Page page) {
+        Worksheet sheet = workbook.sheet(page.name());
+        Object[][] values = sheet.values(page.extent().toString());
+        List<Range> shown = new ArrayList<>(page.charts().keySet());
+        shown.addAll(page.paragraphs().keySet());
+        for (int row = 0; row < values.length; row++) {
+            for (int column = 0; column < values[row].length; column++) {
+                if (!"".equals(values[row][column])) {
+                    shown.add(Range.cell(column, row));
+                }
+            }
         }
-        return page.charts().keySet().stream().reduce(extent.sized(rows, extent.columns()), Range::including);
+        Range area = shown.stream().reduce(Range.cell(0, 0), Range::including);
+        boolean longTable = area.rows() > ROWS_ON_ITS_SIDE && page.charts().isEmpty();
+        writer.print(sheet.uno(), new Printing(area, longTable ? Paper.PORTRAIT_PAGES : Paper.LANDSCAPE_PAGES));
     }
 }

@@ -1,6 +1,7 @@
 package org.verdict.tools.samples.multinomial;
 
 import org.verdict.tools.samples.kit.Book;
+import org.verdict.tools.samples.kit.Examples;
 
 /** The workbook on choosing the most popular option. */
 public final class MultinomialWorkbook {
@@ -11,8 +12,11 @@ public final class MultinomialWorkbook {
 
     /** Fills the book. */
     public static void build(Book book) {
+        book.report(Examples.STUDENTS);
+        book.part("Planning a survey, and stopping it early");
         PlannerSheet.add(book);
         SurveySheet.add(book);
+        book.part("The thesis's tables, recreated");
         OneFactorTables.sampleSizes(book);
         OneFactorTables.algebra(book);
         MultifactorTables.table16(book);

@@ -2,6 +2,8 @@ package org.verdict.tools.samples.pcs;
 
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Page;
+import org.verdict.report.page.Page.Paper;
+import org.verdict.report.page.Range;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
 import org.verdict.table.Address;
@@ -47,7 +49,7 @@ final class GroupsSheet {
                                 + "IF(ISERROR(B13);VERDICT_WHY(B13);" + call("status") + "))")
                 .highlight("A3:N4", "OR(ISERROR($B$13);" + OVERFLOWS + ")", Style.ALERT);
         // Room for a third line, which a sentence with a warning needs.
-        page.leastHeight("A4", 0.95);
+        page.leastHeight("A4", 0.95).print(Range.of("A1:N36"), Paper.LANDSCAPE);
         new Chart("The groups, best first", "Rank", "Mean, or sd for a variance goal")
                 .add(Look.POINTS, "G23", "B24:B63", "G24:G63")
                 .add(Look.POINTS, "H23", "B24:B63", "H24:H63")
