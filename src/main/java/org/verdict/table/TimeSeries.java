@@ -130,8 +130,8 @@ public final class TimeSeries {
         String label = label(period);
         boolean namesDay =
                 isDated() && label.replaceAll("\\P{Alnum}+", " ").strip().split(" ", -1).length >= 3;
-        if (namesDay && spacing.noun().equals("week")) {
-            return "in the week of " + label;
+        if (namesDay && List.of("week", "month", "quarter", "year").contains(noun())) {
+            return "in the " + noun() + " of " + label;
         }
         return (namesDay ? "on " : "in ") + label;
     }
