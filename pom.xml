@@ -254,6 +254,9 @@
               <exclude>org.verdict.numerics.Text</exclude>
               <exclude>org.verdict.numerics.TieBreak</exclude>
             </excludes>
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>org\.verdict\.numerics\.Simulation.*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
           </parameter>
         </configuration>
         <executions>

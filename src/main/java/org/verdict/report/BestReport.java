@@ -25,7 +25,7 @@ final class BestReport implements Design {
         return List.of(
                 new Field("goal", "Best is the", Kind.WORD),
                 Field.CONFIDENCE,
-                new Field("delta", "Delta that matters", Kind.NUMBER),
+                new Field("delta", "Gap that matters", Kind.NUMBER),
                 Field.LOOKS);
     }
 

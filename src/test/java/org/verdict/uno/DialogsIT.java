@@ -5,18 +5,29 @@ import static org.verdict.sheet.Formulas.range;
 import static org.verdict.sheet.Formulas.row;
 import static org.verdict.uno.ReportsInCalc.ANSWER;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.report.Question;
+import org.verdict.tools.calc.Office;
+import org.verdict.tools.calc.Profile;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
+import org.verdict.uno.api.Uno;
 
-/** Works the dialogs in a real window. */
+/** Works the dialogs in a real window, under German settings. */
 class DialogsIT {
     private static final String POLL = Question.POLL.title();
     private static final String WHAT_IF = "What-if Table";
@@ -28,7 +39,7 @@ class DialogsIT {
 
     @BeforeAll
     static void start() throws Exception {
-        user = new User();
+        user = new User(display -> Office.in(Uno.get(() -> Profile.with(Profile.BUILT, "de-DE")), display));
     }
 
     @AfterAll
@@ -46,6 +57,38 @@ class DialogsIT {
     void closeWorkbook() throws Exception {
         user.press("Escape");
         workbook.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MONITOR, Is My Process Still as It Was?, salmonella_newport, alarm",
+        "CHANGES, 'Did It Change, and When?', nile, fell from 1098 to 850 in 1899",
+        "BEST, Which Is Best?, plant_growth, The leader is trt2",
+        "POLL, Which Answer Leads?, chick_weights, soybean leads",
+        "LIFE, How Long Do They Last?, generator_fans, 'Of 70 units, 12 failed'"
+    })
+    void anUntidyFileBecomesAPageInTwoClicks(
+            Question question, String entry, String data, String answer, @TempDir Path folder) throws Exception {
+        Csv table = Csv.series(data);
+        String lines = Stream.concat(
+                        Stream.of(String.join(",", table.header())),
+                        table.rows().stream().map(Object::toString))
+                .map(line -> line.replace(',', ';').replace('.', ',') + "\r\n")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(
+                folder.resolve("export.csv"), "\ufeffAuszug für Mai\r\n\r\n" + lines + "\r\nQuelle: Labor\r\n");
+        workbook.close();
+        workbook = user.office()
+                .open(file, Map.of("FilterName", "Text - txt - csv (StarCalc)", "FilterOptions", "59,34,76"));
+        sheet = workbook.firstSheet();
+        user.choose(workbook, entry);
+        awaitText(question.title(), answer);
+        user.focus(question.title());
+        Path picture = user.screen().screenshot("ask-" + question);
+        user.press("Return");
+        assertThat(awaitNewSheet().shown(ANSWER)).contains(answer);
+        assertThat(workbook.errors()).isEmpty();
+        workbook.save(picture.toAbsolutePath().resolveSibling("ask-" + question + ".pdf"));
     }
 
     @Test

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.table.Address;
-import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
@@ -118,11 +117,10 @@ class FiveReportsIT extends InCalc {
 
     @Test
     void germanSettingsShowEveryMagnitudeRightly() {
-        try (Office german = Office.headless("de-DE");
-                Workbook book = german.newWorkbook()) {
+        try (Workbook book = german().newWorkbook()) {
             Worksheet data =
                     book.firstSheet().put("A1", series(40, i -> 25.003 + (i * 7 % 5 + (i < 20 ? 0 : 30)) * 1e-4));
-            Worksheet report = ReportsInCalc.report(german, book, "changes", "A1");
+            Worksheet report = ReportsInCalc.report(german(), book, "changes", "A1");
             assertThat(cellsShown(report)).contains("25,0032", "25,0062", "5,0%", "< 0,001");
             for (double scale : new double[] {1e-12, 1e9, 1e100}) {
                 data.put("A1", series(40, i -> scale * (i * 7 % 5 + (i < 20 ? 1000.5 : 1030.5))));
