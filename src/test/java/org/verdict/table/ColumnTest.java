@@ -76,7 +76,7 @@ class ColumnTest {
 
     @Test
     void namesIgnoreCaseAndSpacingAndMayBeNumbers() {
-        Categories names = only("x / Green\u00a0tea / green  TEA / greentea\u200b / 2 / '2 / None / n/a / Tea / Tea")
+        Categories names = only("x / Green\u00a0tea / green  TEA / greentea\u200b / 2 / '2 / None / n/a / Tea\0 / Tea")
                 .names();
         assertThat(names.labels()).containsExactly("Green tea", "2", "None", "Tea");
         assertThat(names.codes()).containsExactly(0, 0, 0, 1, 1, 2, -1, 3, 3);
