@@ -1,5 +1,9 @@
 package org.verdict.internal;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /**
  * The work and memory that one result may cost. It counts steps, never time, so the same input is refused on every
  * machine. Estimates refuse early, spending catches what they missed, and spending reports the {@link Progress}. Every
@@ -56,8 +60,21 @@ public final class WorkBudget {
         }
         if (spent > nextReport) {
             nextReport = spent + limit / REPORTS_PER_LIMIT;
-            Progress.report(spent / Math.max(expected, 1.1 * spent));
+            Progress.report(fractionDone());
         }
+    }
+
+    /**
+     * Runs two tasks side by side, and then pays for the steps of both. Each has its own copy of this budget, so a
+     * refusal does not depend on which is quicker.
+     */
+    public <T> List<T> inParallel(Function<WorkBudget, T> first, Function<WorkBudget, T> second) {
+        List<WorkBudget> copies = Stream.generate(this::copy).limit(2).toList();
+        double done = fractionDone();
+        List<T> results =
+                Progress.part(done, done, () -> Parallel.map(2, i -> (i == 0 ? first : second).apply(copies.get(i))));
+        spend(copies.stream().mapToDouble(copy -> copy.spent - spent).sum());
+        return results;
     }
 
     /** Pays for one stage of a recursion, and refuses at once if so many more of that size could not be paid for. */
@@ -85,5 +102,16 @@ public final class WorkBudget {
     /** The refusal for work that is too much by an unknown amount. */
     public WorkLimitException exhausted() {
         return new WorkLimitException(Double.POSITIVE_INFINITY, remedy, alternative);
+    }
+
+    private double fractionDone() {
+        return spent == 0 ? 0 : spent / Math.max(expected, 1.1 * spent);
+    }
+
+    private WorkBudget copy() {
+        WorkBudget copy = new WorkBudget(limit, remedy, alternative);
+        copy.spent = spent;
+        copy.bytes = bytes;
+        return copy;
     }
 }

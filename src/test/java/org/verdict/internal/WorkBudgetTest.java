@@ -26,6 +26,15 @@ class WorkBudgetTest {
     }
 
     @Test
+    void tasksSideBySideAreBothPaidFor() {
+        budget.spend(10);
+        assertThat(budget.inParallel(own -> spent(own, 20), own -> spent(own, 30)))
+                .containsExactly(20, 30);
+        budget.expect(40);
+        assertThatThrownBy(() -> budget.expect(41)).isInstanceOf(WorkLimitException.class);
+    }
+
+    @Test
     void onlyMemoryThatIsKeptAddsUp() {
         budget.requireMemory(100e6);
         budget.keepMemory(100e6);
@@ -42,5 +51,10 @@ class WorkBudgetTest {
             return null;
         });
         assertThat(reports).containsExactly(0.25, 0.5);
+    }
+
+    private static int spent(WorkBudget payer, int steps) {
+        payer.spend(steps);
+        return steps;
     }
 }
