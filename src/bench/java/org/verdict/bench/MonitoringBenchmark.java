@@ -62,6 +62,12 @@ public class MonitoringBenchmark {
     }
 
     @Benchmark
+    @Goal(work = "Exact two-sided CUSUM design for mean 36, autocorrelation 0.74, dispersion 8.5", milliseconds = 2000)
+    public CusumDesign exactTwoSidedDesign() {
+        return CusumDesign.of(new CountProcess(36, 0.74, 8.5), 100, Side.BOTH);
+    }
+
+    @Benchmark
     @Goal(
             work = "Simulated two-sided CUSUM design for mean 1,024, autocorrelation 0.93, dispersion 127",
             milliseconds = 2000)

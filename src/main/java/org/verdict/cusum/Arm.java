@@ -27,7 +27,9 @@ record Arm(int direction, int reference, int limit, int start) {
 
     /** Equations (2.3) and (2.4). */
     long next(long sum, int count) {
-        return isOn() ? Math.max(0, sum + increment(count)) : 0;
+        long moved = sum + increment(count);
+        // The sign bit masks a negative sum. Math.max would branch, and simulations would often mispredict it.
+        return isOn() ? moved & ~(moved >> 63) : 0;
     }
 
     boolean signals(long sum) {

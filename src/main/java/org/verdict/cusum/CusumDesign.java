@@ -32,8 +32,6 @@ public final class CusumDesign {
 
     private static final int NEIGHBOURS = 3;
     private static final int USUAL_SOLUTIONS = 5;
-    /** A simulated first guess at h pays where one run length costs this much for each period of the target. */
-    private static final double GUESS_WORK = 5e5;
 
     private static final String REMEDY =
             "reduce target_arl, or give a k that is further from the mean or has fewer decimals";
@@ -79,7 +77,7 @@ public final class CusumDesign {
             best = pairs(budget).best();
         } else {
             DecisionIntervalGrid grid = onlyGrid(budget);
-            best = oneSided(grid, firstReaching(grid));
+            best = oneSided(grid, grid.firstReaching(targetArl));
         }
     }
 
@@ -156,7 +154,7 @@ public final class CusumDesign {
 
     /**
      * Whether the run lengths were simulated, with a fixed seed, because the exact ones were too much work. The ARL
-     * then has a standard error of about 0.7%, and the others of 1.4% to 2%. Two sides get the best balanced pair.
+     * then has a standard error of about 0.8%, and the others of 1.6% to 2%. Two sides get the best balanced pair.
      */
     public boolean isSimulated() {
         return simulated;
@@ -182,7 +180,7 @@ public final class CusumDesign {
                     .toList();
         }
         DecisionIntervalGrid grid = onlyGrid(budget);
-        int chosen = firstReaching(grid);
+        int chosen = grid.firstReaching(targetArl);
         return IntStream.concat(
                         IntStream.of(chosen),
                         IntStream.rangeClosed(Math.max(1, chosen - NEIGHBOURS), chosen + NEIGHBOURS))
@@ -192,8 +190,9 @@ public final class CusumDesign {
     }
 
     static Candidate candidate(RunLength inControl, double arl, double arlUpper, double arlLower, WorkBudget budget) {
-        double above = shifted(inControl, SHIFT, budget);
-        return new Candidate(inControl.chart(), arl, arlUpper, arlLower, above, shifted(inControl, -SHIFT, budget));
+        List<Double> shifts =
+                budget.inParallel(own -> shifted(inControl, SHIFT, own), own -> shifted(inControl, -SHIFT, own));
+        return new Candidate(inControl.chart(), arl, arlUpper, arlLower, shifts.get(0), shifts.get(1));
     }
 
     private static double shifted(RunLength inControl, double share, WorkBudget budget) {
@@ -221,15 +220,6 @@ public final class CusumDesign {
             budget.expect(USUAL_SOLUTIONS * grid.work(targetArl));
         }
         return grid;
-    }
-
-    private int firstReaching(DecisionIntervalGrid grid) {
-        boolean costly = !process.isIndependent()
-                && SimulatedDesign.suits(process, targetArl)
-                && grid.work(targetArl) > GUESS_WORK * targetArl;
-        return costly
-                ? grid.firstReaching(targetArl, new SimulatedDesign(process, targetArl, kUpper, kLower).roughLimit())
-                : grid.firstReaching(targetArl);
     }
 
     private Candidate oneSided(DecisionIntervalGrid grid, int index) {

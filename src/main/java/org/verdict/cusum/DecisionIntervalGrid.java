@@ -1,7 +1,9 @@
 package org.verdict.cusum;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.verdict.internal.WorkBudget;
@@ -13,13 +15,16 @@ final class DecisionIntervalGrid {
 
     private static final int SECANT_TRIES = 6;
 
+    /** A simulated first guess at h pays where one run length costs this much for each period of the target. */
+    private static final double GUESS_WORK = 3e5;
+
     private final CountProcess process;
     private final boolean upper;
     private final double reference;
     private final Diffusion diffusion;
     private final int step;
     private final WorkBudget budget;
-    private final Map<Integer, Double> averages = new HashMap<>();
+    private final Map<Integer, Double> averages = new ConcurrentHashMap<>();
 
     /** A grid with every h that makes a difference. */
     DecisionIntervalGrid(CountProcess process, boolean upper, double reference, WorkBudget budget) {
@@ -64,7 +69,15 @@ final class DecisionIntervalGrid {
     }
 
     double average(int index) {
-        return averages.computeIfAbsent(index, key -> new RunLength(process, chart(index)).average(budget));
+        return average(index, budget);
+    }
+
+    /** The indices whose run lengths lie in a range, in order. They are sought both ways at once from one inside it. */
+    int[] indicesBetween(double from, double to, int inside) {
+        List<Integer> ends = budget.inParallel(
+                own -> firstFrom(inside - 1, -1, index -> index == 0 || average(index, own) < from),
+                own -> firstFrom(inside, 1, index -> average(index, own) > to));
+        return IntStream.range(ends.get(0) + 1, ends.get(1)).toArray();
     }
 
     /** The work of one average run length near the target. */
@@ -78,14 +91,9 @@ final class DecisionIntervalGrid {
      * trial solves a chain, and secants need far fewer trials than bisection.
      */
     int firstReaching(double target) {
-        return firstReaching(target, diffusion.limitFor(target));
-    }
-
-    /** The same, from a guess at h. */
-    int firstReaching(double target, double guessedLimit) {
         int below = 0;
         int reaching = Integer.MAX_VALUE;
-        int index = indexNear(guessedLimit);
+        int index = firstGuess(target);
         double growth = diffusion.growth(limit(index)) * limit(1);
         for (int tries = 1; ; tries++) {
             if (average(index) >= target) {
@@ -104,6 +112,31 @@ final class DecisionIntervalGrid {
             growth = Math.log(average(next) / average(index)) / (next - index);
             index = next;
         }
+    }
+
+    /** Where chains are costly, the guess is simulated, so that two or three of them prove the answer. */
+    private int firstGuess(double target) {
+        if (process.isIndependent() || !SimulatedDesign.suits(process, target) || work(target) <= GUESS_WORK * target) {
+            return indexNear(diffusion.limitFor(target));
+        }
+        return indexNear(
+                new SimulatedDesign(process, target, upper ? reference : 0, upper ? 0 : reference).roughLimit());
+    }
+
+    /** Not by computeIfAbsent, whose lock would hold up the other thread. */
+    private double average(int index, WorkBudget payer) {
+        if (!averages.containsKey(index)) {
+            averages.put(index, new RunLength(process, chart(index)).average(payer));
+        }
+        return averages.get(index);
+    }
+
+    private static int firstFrom(int start, int direction, IntPredicate test) {
+        int index = start;
+        while (!test.test(index)) {
+            index += direction;
+        }
+        return index;
     }
 
     private int indexNear(double limit) {

@@ -35,10 +35,7 @@ final class InarDistributions {
         int lowest = 0;
         double peak = 1;
         while (size <= process.mean() + 1 || weights[size - 1] > smallest * peak) {
-            double sum = 0;
-            for (int jump = Math.min(jumps.length, size - lowest); jump > 0; jump--) {
-                sum += jumps[jump - 1] * weights[size - jump];
-            }
+            double sum = convolution(jumps, weights, size, Math.min(jumps.length, size - lowest));
             if (size == weights.length) {
                 weights = Arrays.copyOf(weights, 2 * size);
             }
@@ -55,6 +52,25 @@ final class InarDistributions {
             }
         }
         return CountDistribution.ofWeights(lowest, Arrays.copyOfRange(weights, lowest, size));
+    }
+
+    /** The sum over the first jumps that lead to a count, in four parts as in {@link Vectors#dot}. */
+    private static double convolution(double[] jumps, double[] weights, int count, int terms) {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        int jump = terms;
+        for (; jump > 3; jump -= 4) {
+            sum0 += jumps[jump - 1] * weights[count - jump];
+            sum1 += jumps[jump - 2] * weights[count - jump + 1];
+            sum2 += jumps[jump - 3] * weights[count - jump + 2];
+            sum3 += jumps[jump - 4] * weights[count - jump + 3];
+        }
+        for (; jump > 0; jump--) {
+            sum0 += jumps[jump - 1] * weights[count - jump];
+        }
+        return sum0 + sum1 + sum2 + sum3;
     }
 
     /** For jumps of 1, 2, ..., the size of the jump times its rate. */

@@ -67,6 +67,7 @@ final class PairSearch {
         shifted = List.of(inControl.shifted(1 + CusumDesign.SHIFT), inControl.shifted(1 - CusumDesign.SHIFT));
         centre = new Pair(
                 inControl.upper().firstReaching(2 * target), inControl.lower().firstReaching(2 * target));
+        solveFirstPairs();
         slack = Math.exp(Math.abs(Math.log(average(centre) / inControl.approximate(centre)))) + SCREEN_MARGIN;
     }
 
@@ -93,6 +94,16 @@ final class PairSearch {
                 .stream().map(this::candidate).toList();
     }
 
+    /** The centre is always needed and the best balanced pair nearly always, so the two are solved side by side. */
+    private void solveFirstPairs() {
+        Pair likely = pairsUpTo(RATIOS[0], 1).stream().findFirst().orElse(centre);
+        if (!likely.equals(centre)) {
+            List<Double> solved = budget.inParallel(own -> solve(centre, own), own -> solve(likely, own));
+            averages.put(centre, solved.get(0));
+            averages.put(likely, solved.get(1));
+        }
+    }
+
     private Optional<Pair> first(Predicate<Pair> test) {
         return bestBalanced(test, 1).stream().findFirst();
     }
@@ -102,7 +113,7 @@ final class PairSearch {
         List<Pair> passed = new ArrayList<>();
         for (int i = 0; i < RATIOS.length && passed.size() < wanted; i++) {
             double searched = i == 0 ? 0 : RATIOS[i - 1];
-            pairsUpTo(RATIOS[i]).stream()
+            pairsUpTo(RATIOS[i], slack).stream()
                     .filter(pair -> inControl.ratio(pair) > searched && test.test(pair))
                     .limit(wanted - passed.size())
                     .forEach(passed::add);
@@ -110,28 +121,18 @@ final class PairSearch {
         return passed;
     }
 
-    private List<Pair> pairsUpTo(double ratio) {
-        double least = (1 - CusumDesign.TOLERANCE) * target / slack;
-        double most = (1 + CusumDesign.TOLERANCE) * target * slack;
+    private List<Pair> pairsUpTo(double ratio, double leeway) {
+        double least = (1 - CusumDesign.TOLERANCE) * target / leeway;
+        double most = (1 + CusumDesign.TOLERANCE) * target * leeway;
         double from = least * (1 + 1 / ratio);
         double to = most * (1 + ratio);
         return pairs(
-                        indices(inControl.upper(), centre.upper(), from, to),
-                        indices(inControl.lower(), centre.lower(), from, to))
+                        inControl.upper().indicesBetween(from, to, centre.upper()),
+                        inControl.lower().indicesBetween(from, to, centre.lower()))
                 .filter(pair -> inControl.ratio(pair) <= ratio)
                 .filter(pair -> inControl.approximate(pair) >= least && inControl.approximate(pair) <= most)
                 .sorted(Comparator.comparingDouble(inControl::ratio))
                 .toList();
-    }
-
-    /** The indices whose one-sided run lengths lie in a range. */
-    private static int[] indices(DecisionIntervalGrid grid, int centre, double from, double to) {
-        return IntStream.concat(
-                        IntStream.iterate(
-                                centre - 1, index -> index > 0 && grid.average(index) >= from, index -> index - 1),
-                        IntStream.iterate(centre, index -> grid.average(index) <= to, index -> index + 1))
-                .sorted()
-                .toArray();
     }
 
     private List<Pair> aroundCentre() {
@@ -159,7 +160,11 @@ final class PairSearch {
     }
 
     private double average(Pair pair) {
-        return averages.computeIfAbsent(pair, key -> new RunLength(process, chart(pair)).average(budget));
+        return averages.computeIfAbsent(pair, key -> solve(pair, budget));
+    }
+
+    private double solve(Pair pair, WorkBudget payer) {
+        return new RunLength(process, chart(pair)).average(payer);
     }
 
     private CusumChart chart(Pair pair) {

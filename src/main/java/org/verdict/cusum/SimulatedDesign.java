@@ -1,7 +1,6 @@
 package org.verdict.cusum;
 
 import java.util.List;
-import java.util.function.Function;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.verdict.cusum.CusumDesign.Candidate;
@@ -18,20 +17,23 @@ final class SimulatedDesign {
     /** The longest target for which a design takes about as long as the largest exact one. */
     private static final double LONGEST_TARGET = 20_000;
 
-    /** A run length's standard deviation is about its mean, so these give standard errors of 0.7%, 1.4% and 6%. */
-    private static final int RUNS = 20_000;
+    /** A run length's standard deviation is about its mean, so these give standard errors of 0.8%, 1.6% and 5%. */
+    private static final int RUNS = 16_000;
 
-    private static final int ROUGH_RUNS = 5000;
-    private static final int PILOT_RUNS = 320;
+    private static final int ROUGH_RUNS = 4000;
+    private static final int PILOT_RUNS = 400;
 
     private static final int BLOCKS = 8;
     private static final int MOST_BINS = 4096;
 
     /** The runs go on to an h whose average run length is so many times the wanted one. */
-    private static final double HEADROOM = 1.35;
+    private static final double HEADROOM = 1.25;
 
     /** A run is cut off at so many times the wanted length, which it passes about once in 160,000. */
     private static final double LONGEST_RUN = 12;
+
+    /** A pilot may aim far too high, so it is cut off sooner. That can only make the runs after it go higher. */
+    private static final double LONGEST_PILOT_RUN = 4;
 
     /** A pair is chosen again if it misses the target by more than this share. */
     private static final double NEAR = 0.05;
@@ -40,7 +42,7 @@ final class SimulatedDesign {
     private final double target;
     private final double kUpper;
     private final double kLower;
-    private final Function<UniformRandomProvider, CountSampler> samplers;
+    private final AliasSampler inControl;
 
     /** The average run lengths of one side at equal steps of h, which are in hundredths. */
     private static final class Curve {
@@ -76,7 +78,7 @@ final class SimulatedDesign {
         this.target = target;
         this.kUpper = kUpper;
         this.kLower = kLower;
-        samplers = CountSampler.of(process);
+        inControl = new AliasSampler(process);
     }
 
     /** Whether the work is bearable, and the counts change often enough for run lengths to have their usual spread. */
@@ -102,7 +104,7 @@ final class SimulatedDesign {
             int up = upper.firstReaching(each);
             int down = lower.firstReaching(each);
             CusumChart chart = CusumChart.twoSided(kUpper, upper.limit(up), kLower, lower.limit(down));
-            double arl = Progress.part(0.4, 0.7, () -> average(samplers, chart, RUNS));
+            double arl = Progress.part(0.4, 0.7, () -> average(inControl, chart, RUNS));
             if (last || Math.abs(arl / target - 1) <= NEAR) {
                 return candidate(chart, arl, upper.averages[up], lower.averages[down]);
             }
@@ -123,24 +125,24 @@ final class SimulatedDesign {
     }
 
     private double shifted(CusumChart chart, double factor) {
-        return average(CountSampler.of(process.withMean(factor * process.mean())), chart, ROUGH_RUNS);
+        return average(new AliasSampler(process.withMean(factor * process.mean())), chart, ROUGH_RUNS);
     }
 
     /** The periods over the signals, which stays right if a block is cut off where signals are very rare. */
-    private double average(Function<UniformRandomProvider, CountSampler> source, CusumChart chart, int runs) {
+    private double average(AliasSampler sampler, CusumChart chart, int runs) {
         double mostPeriods = 2 * target * runs / BLOCKS;
         List<double[]> blocks = Parallel.map(BLOCKS, block -> {
-            CountSampler sampler = source.apply(Simulation.random(1, block));
+            UniformRandomProvider random = Simulation.random(1, block);
             Monitor monitor = new Monitor(chart);
             long periods = 0;
             int signals = 0;
-            for (int count = sampler.first(); signals < runs / BLOCKS && periods < mostPeriods; periods++) {
+            for (int count = sampler.first(random); signals < runs / BLOCKS && periods < mostPeriods; periods++) {
                 if (monitor.observe(count) == 0) {
-                    count = sampler.next(count);
+                    count = sampler.next(count, random);
                 } else {
                     signals++;
                     monitor.restart();
-                    count = sampler.first();
+                    count = sampler.first(random);
                 }
             }
             return new double[] {(double) periods, signals};
@@ -156,20 +158,21 @@ final class SimulatedDesign {
                 .arms()
                 .get(0);
         double highest = Math.max(1, Diffusion.of(process, reference).limitFor(HEADROOM * wanted));
-        Curve pilot = simulated(new Curve(arm, highest), wanted, PILOT_RUNS);
+        Curve pilot = simulated(new Curve(arm, highest), LONGEST_PILOT_RUN * wanted, PILOT_RUNS);
         while (pilot.averages[pilot.top()] < HEADROOM * wanted && highest < CusumChart.LARGEST_SETTING) {
             highest *= 1.5;
-            pilot = simulated(new Curve(arm, highest), wanted, PILOT_RUNS);
+            pilot = simulated(new Curve(arm, highest), LONGEST_PILOT_RUN * wanted, PILOT_RUNS);
         }
-        return simulated(new Curve(arm, pilot.limit(pilot.firstReaching(HEADROOM * wanted))), wanted, runs);
+        return simulated(
+                new Curve(arm, pilot.limit(pilot.firstReaching(HEADROOM * wanted))), LONGEST_RUN * wanted, runs);
     }
 
-    private Curve simulated(Curve curve, double wanted, int runs) {
+    private Curve simulated(Curve curve, double longest, int runs) {
         List<long[]> blocks = Parallel.map(BLOCKS, block -> {
-            CountSampler sampler = samplers.apply(Simulation.random(runs, block));
+            UniformRandomProvider random = Simulation.random(runs, block);
             long[] waits = new long[curve.averages.length];
             for (int run = 0; run < runs / BLOCKS; run++) {
-                climb(curve, sampler, (long) (LONGEST_RUN * wanted) + 1000, waits);
+                climb(curve, random, (long) longest + 1000, waits);
             }
             return waits;
         });
@@ -182,17 +185,17 @@ final class SimulatedDesign {
     }
 
     /** One run. Each period counts for the highest step that the sum had reached before it. */
-    private static void climb(Curve curve, CountSampler sampler, long longest, long[] waits) {
+    private void climb(Curve curve, UniformRandomProvider random, long longest, long[] waits) {
         long sum = 0;
         int reached = 0;
-        int count = sampler.first();
+        int count = inControl.first(random);
         for (long period = 0; reached < curve.top() && period < longest; period++) {
             waits[reached]++;
             sum = curve.arm.next(sum, count);
             if (sum >= (reached + 1) * curve.step) {
                 reached = (int) Math.min(curve.top(), sum / curve.step);
             }
-            count = sampler.next(count);
+            count = inControl.next(count, random);
         }
     }
 }

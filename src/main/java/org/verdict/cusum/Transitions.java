@@ -17,6 +17,7 @@ final class Transitions {
     private final CountProcess process;
     private final double[][] rows;
     private final double[] outside;
+    private double[][] columns;
 
     Transitions(CountProcess process, CountDistribution stationary, CountRange range, double tail) {
         int phases = process.isIndependent() ? 0 : range.width();
@@ -74,6 +75,19 @@ final class Transitions {
     /** The probabilities of the counts in the range, by row. The caller must not change them. */
     double[][] rows() {
         return rows;
+    }
+
+    /** The same probabilities by count and then by phase, made when first needed. */
+    double[][] columns() {
+        if (columns == null) {
+            columns = new double[rows[0].length][stationaryRow()];
+            for (int phase = 0; phase < stationaryRow(); phase++) {
+                for (int i = 0; i < columns.length; i++) {
+                    columns[i][phase] = rows[phase][i];
+                }
+            }
+        }
+        return columns;
     }
 
     /** The probability of a count outside the range. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.cusum.CusumDesign.Candidate;
@@ -22,12 +21,16 @@ class SimulatedDesignTest {
                 .isCloseTo(new RunLength(process.withMean(12.6), best.chart()).average(), withinPercentage(6));
     }
 
-    /** Release 1.0.0 gave this chart, from a search that began at the diffusion's guess. */
-    @Test
-    void aDesignThatTheChainCanFindStaysExact() {
-        CusumDesign design = CusumDesign.of(new CountProcess(36, 0.74, 8.5), 100, Side.UPPER);
+    /** Release 1.0.0 gave these figures, from a search that began at the diffusion's guess. */
+    @ParameterizedTest
+    @CsvSource({"UPPER, 139, 0, 100.4475, 79.66149", "BOTH, 210, 110, 90.44919, 89.94538"})
+    void aDesignThatTheChainCanFindStaysExact(Side side, double hUpper, double hLower, double arl, double arlAbove) {
+        CusumDesign design = CusumDesign.of(new CountProcess(36, 0.74, 8.5), 100, side);
         assertThat(design.isSimulated()).isFalse();
-        assertThat(design.best().chart()).isEqualTo(CusumChart.upper(44, 139));
+        assertThat(design.best().chart().hUpper()).isEqualTo(hUpper);
+        assertThat(design.best().chart().hLower()).isEqualTo(hLower);
+        assertThat(design.best().arl()).isCloseTo(arl, withinPercentage(1e-4));
+        assertThat(design.best().arlAbove()).isCloseTo(arlAbove, withinPercentage(1e-4));
     }
 
     @Tag("exhaustive")
