@@ -27,6 +27,11 @@ record Autocorrelation(double lagOne, double phi) {
         return phi == 0 ? 1 : lagOne / phi;
     }
 
+    /** Whether these are the correlations of a wandering level. */
+    boolean wanders() {
+        return lastingShare() < 1;
+    }
+
     /** The factor by which the correlations multiply the variance of a wave's estimate, at radians per period. */
     double spectrum(double frequency) {
         double cosine = Math.cos(frequency);

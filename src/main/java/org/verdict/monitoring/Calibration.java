@@ -3,6 +3,7 @@ package org.verdict.monitoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,9 @@ final class Calibration {
 
     /** Normal scores for the error of the level. With the noises in order, they make a Fibonacci lattice. */
     private static final double[] SCORES = scores(610, 377);
+
+    /** Fewer scores do for a mean delay. */
+    private static final double[] DELAY_SCORES = scores(20, 1);
 
     private final Design design;
     private final List<PeriodDistribution> periods;
@@ -120,6 +124,25 @@ final class Calibration {
         double root = new RootFinder(2e-3, 0).outwards(slack, least, 2 * least + 4, 1e12);
         // The chance falls in steps, and the root may lie just short of one.
         return root == least ? least : 1.01 * root;
+    }
+
+    /**
+     * The first direction's delay at a limit, averaged over the levels that a baseline so many times as long leaves
+     * plausible, over its delay if the fit were known to be true.
+     */
+    double slowdown(double limit, double lengthening) {
+        Arm arm = arms.get(0);
+        double factor = 1 + Increment.tunedShift(design.directions().get(0));
+        DoubleFunction<Diffusion> shifted =
+                error -> arm.under(factor * (1 + error) - 1, design.noise(), corrections[0]);
+        double known =
+                rareIncrement(arm, limitsIfKnown()[0], MEAN_RATE, design.noise().excess(), Double.POSITIVE_INFINITY);
+        double delay = Arrays.stream(DELAY_SCORES)
+                .map(score -> design.plausibleLevel(score, 1 / lengthening))
+                .map(error -> 1 / shifted.apply(error).alarmRate(limit))
+                .average()
+                .orElseThrow();
+        return delay * shifted.apply(0).alarmRate(known);
     }
 
     private double rateOfEachArm() {

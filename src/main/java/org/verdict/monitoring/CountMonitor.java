@@ -14,7 +14,7 @@ import org.verdict.numerics.InputException;
  * shifts. The limits allow for the errors of those estimates (Gandy and Kvaløy, "Guaranteed conditional performance of
  * control charts via bootstrap methods", 2013). They are set so that, over the baselines that might have been drawn,
  * false alarms come at most 1.2 times as often as asked on average, and twice as often for at most one in ten.
- * That fails where the level wanders too slowly for the baseline to show it.
+ * That fails where the level wanders too slowly for the baseline to measure it, which mostly brings a warning.
  */
 public final class CountMonitor {
     private static final int FEWEST_BASELINE = 2;
@@ -97,7 +97,7 @@ public final class CountMonitor {
                 watch.alarms(),
                 watch.isContinuing(),
                 design.delay(watch.volume()),
-                new MonitorChecks(learned, design, end)
+                new MonitorChecks(learned, design, end, watch.volume())
                         .warnings(season, side, !watch.alarms().isEmpty()));
     }
 

@@ -156,18 +156,37 @@ final class Design {
                 period.ceiling());
     }
 
-    /** The first limit over what it would be if the fit were known to be true. */
-    double inflation() {
-        return limitsAt(0)[0] / calibrationAt(0).limitsIfKnown()[0];
+    /**
+     * What the errors of the estimates cost the first direction, as factors on a chart that knew the fit to be true.
+     *
+     * @param inflation the factor on the limit
+     * @param slowdown the factor on the delay
+     */
+    record Cost(double inflation, double slowdown) {
+        boolean isWithin(Cost most) {
+            return inflation <= most.inflation && slowdown <= most.slowdown;
+        }
     }
 
-    /** How many times as long the baseline must be to bring the {@link #inflation} down to this; at most 1,000. */
-    double lengtheningFor(double inflation) {
-        Calibration calibration = calibrationAt(0);
-        double wanted = inflation * calibration.limitsIfKnown()[0];
-        return Math.pow(
-                10,
-                Searches.first(0, 30, tenths -> calibration.limits(Math.pow(10, tenths / 10.0))[0] <= wanted) / 10.0);
+    /** The cost near a volume, if the baseline were so many times as long. */
+    Cost cost(double volume, double lengthening) {
+        int nearest = (int) Math.round(doublings(volume));
+        Calibration calibration = calibrationAt(nearest);
+        double limit = (lengthening == 1 ? limitsAt(nearest) : calibration.limits(lengthening))[0];
+        return new Cost(limit / calibration.limitsIfKnown()[0], calibration.slowdown(limit, lengthening));
+    }
+
+    /**
+     * How many times as long the baseline must be to bring the cost down to this; from 2 to 1,000. The cost is taken
+     * against that longest baseline, whose noise is the likeliest one, and may be far from the typical one.
+     */
+    double lengtheningFor(double volume, Cost fair) {
+        Cost least = cost(volume, 1000);
+        Cost most = new Cost(
+                fair.inflation() * Math.max(1, least.inflation()), fair.slowdown() * Math.max(1, least.slowdown()));
+        int tenths = Searches.first(
+                2, 30, tried -> cost(volume, Math.pow(10, tried / 10.0)).isWithin(most));
+        return Math.pow(10, tenths / 10.0);
     }
 
     /** The mean periods from a restart until a rise of 50% raises an alarm; empty if none can. */
@@ -199,7 +218,7 @@ final class Design {
     }
 
     private double interpolated(IntFunction<double[]> byDoublings, Direction direction, double volume) {
-        double doublings = Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.log(volume) / Math.log(2)));
+        double doublings = doublings(volume);
         int arm = directions.indexOf(direction);
         int nearest = (int) Math.round(doublings);
         double part = doublings - nearest;
@@ -207,6 +226,10 @@ final class Design {
         return Math.abs(part) < 1e-9
                 ? value
                 : value + Math.abs(part) * (byDoublings.apply(nearest + (int) Math.signum(part))[arm] - value);
+    }
+
+    private static double doublings(double volume) {
+        return Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, Math.log(volume) / Math.log(2)));
     }
 
     private double[] leapsAt(int doublings) {

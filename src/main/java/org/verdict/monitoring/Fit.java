@@ -69,7 +69,7 @@ record Fit(MeanModel model, NoisePosterior posterior, Noise noise) {
         }
         double statistic = squares * periods().length / plain;
         double perExcess = weight / plain;
-        return posterior.mean(other -> RegularizedGamma.Q.value(
+        return posterior.pValue(other -> RegularizedGamma.Q.value(
                 added / 2,
                 statistic
                         / (1 + other.excess() * perExcess)

@@ -13,6 +13,11 @@ record Increment(double weight, double reference) {
     /** For large counts the shift is at most so many long-run standard deviations, so smaller ones are seen too. */
     private static final double MOST_DEVIATIONS = 2;
 
+    /** The shift that a direction is tuned to, as a share of the mean; negative for a fall. */
+    static double tunedShift(Direction direction) {
+        return direction == Direction.UP ? RISE : -FALL;
+    }
+
     /** @param error the standard error of the logarithm of the mean, or of the log odds */
     static Increment of(Direction direction, double mean, double ceiling, Noise noise, double error) {
         boolean up = direction == Direction.UP;

@@ -6,13 +6,30 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.monitoring.CountMonitor.Season;
+import org.verdict.monitoring.Design.Cost;
 
-/** Finds the doubts that the data raise about a monitor. */
-record MonitorChecks(Baseline baseline, Design design, int end) {
-    /** A baseline is short if it more than doubles a limit, and long enough when it adds half. */
-    private static final double SHORT_INFLATION = 2;
+/**
+ * Finds the doubts that the data raise about a monitor.
+ *
+ * @param volume the latest volume over the baseline's
+ */
+record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
+    /** A baseline is short if it costs more than this, and long enough when it costs what is fair. */
+    private static final Cost BEARABLE = new Cost(2, 1.4);
 
-    private static final double FAIR_INFLATION = 1.5;
+    private static final Cost FAIR = new Cost(1.5, 1.2);
+
+    /** A wandering level is doubted from this probability, as the baselines that show it least are misled most. */
+    private static final double WANDERING_CHANCE = 0.125;
+
+    /** To measure such a level takes so many periods, and so many times the long-run factor. */
+    private static final int FEWEST_WANDERING_PERIODS = 200;
+
+    private static final int PERIODS_PER_FACTOR = 50;
+
+    /** A yearly wave with a larger p-value may be the swings of a wandering level. */
+    private static final double CLEAR_SEASON = 0.003;
+
     private static final int FEWEST_PERIODS = 20;
     private static final int FAIR_WEEKS = 4;
     private static final double SHORT_YEARS = 1.5;
@@ -38,12 +55,28 @@ record MonitorChecks(Baseline baseline, Design design, int end) {
                     .or(() -> shortForWeek(season == Season.WEEK, suspect))
                     .ifPresent(warnings::add);
         }
-        shortForTarget().ifPresent(warnings::add);
-        if (design.noise().autocorrelation().longRunFactor() > Math.max(3, periods() / NoisePosterior.FEWEST_SWINGS)) {
+        if (mayWander(baseline.fit()) || (season == Season.AUTO && seasonMayBeWandering())) {
             warnings.add(new MonitorWarning.Wandering());
         }
-
+        shortForTarget().ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** Whether the level may wander, or trend, more slowly than the baseline can measure. */
+    private boolean mayWander(Fit fit) {
+        double factor = fit.noise().autocorrelation().longRunFactor();
+        boolean brief = periods() < Math.max(FEWEST_WANDERING_PERIODS, PERIODS_PER_FACTOR * factor);
+        return factor > Math.max(3, periods() / NoisePosterior.FEWEST_SWINGS)
+                || (brief && fit.posterior().chanceOfWandering() > WANDERING_CHANCE);
+    }
+
+    private boolean seasonMayBeWandering() {
+        Fit fit = baseline.fit();
+        if (fit.waves().yearly() == 0) {
+            return false;
+        }
+        Fit flat = fit.with(fit.waves().withYear(0));
+        return fit.pValueAgainst(flat, 2 * Math.PI / series().perYear()) > CLEAR_SEASON && mayWander(flat);
     }
 
     private CountSeries series() {
@@ -97,11 +130,11 @@ record MonitorChecks(Baseline baseline, Design design, int end) {
         if (design.directions().isEmpty()) {
             return Optional.empty();
         }
-        boolean wide = design.inflation() > SHORT_INFLATION;
+        boolean wide = !design.cost(volume, 1).isWithin(BEARABLE);
         if (!wide && periods() >= FEWEST_PERIODS) {
             return Optional.empty();
         }
-        double needed = Math.max(wide ? periods() * design.lengtheningFor(FAIR_INFLATION) : 0, 2 * FEWEST_PERIODS);
+        double needed = Math.max(wide ? periods() * design.lengtheningFor(volume, FAIR) : 0, 2 * FEWEST_PERIODS);
         return Optional.of(new MonitorWarning.ShortForTarget((int) Math.min(1e9, 10 * Math.ceil(needed / 10))));
     }
 }

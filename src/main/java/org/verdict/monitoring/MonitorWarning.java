@@ -16,9 +16,9 @@ public sealed interface MonitorWarning {
     /** The baseline is too short to learn a season well; {@code fitted} says whether it was learned at all. */
     record ShortForSeason(Season season, boolean fitted, int periodsNeeded) implements MonitorWarning {}
 
-    /** The baseline is so short that the limits are much wider than they could be, or rest on an assumption. */
-    record ShortForTarget(int periodsNeeded) implements MonitorWarning {}
-
-    /** The level wanders so slowly that the baseline shows only a few of its swings, or it has a trend. */
+    /** The level may wander so slowly that the baseline shows only a few of its swings, or it has a trend. */
     record Wandering() implements MonitorWarning {}
+
+    /** The baseline is so short that alarms come much later than they could, or the limits rest on an assumption. */
+    record ShortForTarget(int periodsNeeded) implements MonitorWarning {}
 }

@@ -29,7 +29,13 @@ final class NoisePosterior {
     private static final double NO_EXCESS = 5;
 
     /** The prior density of φ for each θ above 0. */
-    private static final double WANDERING = 0.3;
+    private static final double WANDERING = 0.5;
+
+    /**
+     * The factor on the odds of a wandering level in tests. A shift or a season is chosen because it fits, so it takes
+     * up the widest swings of such a level, and what is left looks calmer than the process is.
+     */
+    private static final double SUSPICION = 10;
 
     /** A wandering level must show in neighbours. */
     private static final double LEAST_WANDERING_CORRELATION = 0.25;
@@ -92,7 +98,18 @@ final class NoisePosterior {
         return new NoisePosterior(grid.cells());
     }
 
-    double mean(ToDoubleFunction<Noise> value) {
+    /** The probability that the level wanders under the noise. */
+    double chanceOfWandering() {
+        return mean(noise -> noise.autocorrelation().wanders() ? 1 : 0);
+    }
+
+    /** The mean p-value of a shift or a season, from a fit that allows for it. */
+    double pValue(ToDoubleFunction<Noise> underNoise) {
+        ToDoubleFunction<Noise> weight = noise -> noise.autocorrelation().wanders() ? SUSPICION : 1;
+        return mean(noise -> weight.applyAsDouble(noise) * underNoise.applyAsDouble(noise)) / mean(weight);
+    }
+
+    private double mean(ToDoubleFunction<Noise> value) {
         double sum = 0;
         for (int i = 0; i < probabilities.length; i++) {
             sum += probabilities[i] * value.applyAsDouble(noises.get(i));
@@ -155,7 +172,7 @@ final class NoisePosterior {
             double plain = doublingExcess == 0 ? 1 : Math.max(1e-30, 1 - excess / doublingExcess);
             double step = 2 * REACH * error / VARIANCE_STEPS;
             double lasting = autocorrelation.lastingShare();
-            if (lasting < 1 && autocorrelation.lagOne() < LEAST_WANDERING_CORRELATION) {
+            if (autocorrelation.wanders() && autocorrelation.lagOne() < LEAST_WANDERING_CORRELATION) {
                 return;
             }
             double belowPlain = 0;

@@ -100,7 +100,7 @@ record Stretch(int from, int to, boolean atEdge) {
                 / (plain + rest.noise().excess() * weight)
                 / rest.noise().autocorrelation().longRunFactor();
         double count = series.totalCount(inside);
-        return rest.posterior().mean(noise -> {
+        return rest.posterior().pValue(noise -> {
             Autocorrelation autocorrelation = noise.autocorrelation();
             double variance = (plain + noise.excess() * weight)
                     * (autocorrelation.sumFactor(inside.length) + ofFit * autocorrelation.longRunFactor());

@@ -28,6 +28,9 @@ class CountMonitorTest {
     private static final CountMonitor MONITOR = CountMonitor.withDefaults().withBaseline(100);
     private static final Scenario FLAT = Scenario.flat("flat", 10);
 
+    /** Counts with a mean of 1 and about the Poisson spread. */
+    private static final int[] RARE = {0, 1, 2, 0, 0, 1, 3, 1, 0, 2};
+
     /** A long baseline leaves no error to allow for, so the limit must be the one that the exact chain finds. */
     @ParameterizedTest
     @CsvSource({"4, 0, 1", "0.5, 0, 1", "4, 0.5, 1", "10, 0, 3", "8, 0.4, 2.5"})
@@ -105,6 +108,26 @@ class CountMonitorTest {
     }
 
     @Test
+    void aWanderingLevelIsWarnedOfAndIndependentNoiseIsNot() {
+        assertThat(warnedOfWandering(Scenario.flat("wandering", 50).noise(0.03, 0, 0.75)))
+                .isGreaterThanOrEqualTo(15);
+        assertThat(warnedOfWandering(Scenario.flat("independent", 50).noise(0.03, 0, 0)))
+                .isLessThanOrEqualTo(3);
+    }
+
+    @Test
+    void theBaselineThatIsAskedForEndsTheWarning() {
+        double[] counts =
+                IntStream.range(0, 2000).mapToDouble(t -> RARE[t % RARE.length]).toArray();
+        CountSeries series = CountSeries.of(counts);
+        var warning =
+                (MonitorWarning.ShortForTarget) MONITOR.run(series).warnings().get(0);
+        assertThat(warning.periodsNeeded()).isBetween(150, 1000);
+        assertThat(MONITOR.withBaseline(warning.periodsNeeded()).run(series).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void sizesAreUnitsUnlessCountsPassThemAsExposureWould() {
         double[] fifty = IntStream.range(0, 30).mapToDouble(t -> 50).toArray();
         double[] passes = IntStream.range(0, 30).mapToDouble(t -> 43 + t % 7).toArray();
@@ -148,6 +171,14 @@ class CountMonitorTest {
         assertThat(sum.limit()).isPositive().isFinite();
         assertThat(sum.value()).isNotNegative().isFinite();
         assertThat(direction.sign() * (point.count() - sum.alarmCount()) >= 0).isEqualTo(sum.value() >= sum.limit());
+    }
+
+    /** How many of 20 baselines bring the warning. */
+    private static long warnedOfWandering(Scenario scenario) {
+        return IntStream.range(0, 20)
+                .mapToObj(seed -> MONITOR.run(scenario.series(scenario.draw(100, t -> 1, Simulation.random(seed, 0)))))
+                .filter(result -> result.warnings().contains(new MonitorWarning.Wandering()))
+                .count();
     }
 
     private static Baseline baseline(Scenario scenario, IntToDoubleFunction factor, int seed) {

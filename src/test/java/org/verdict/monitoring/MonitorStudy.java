@@ -15,10 +15,21 @@ import org.verdict.numerics.Estimate;
  * @param rate false alarms over those asked for
  * @param unlucky the share of baselines with more than twice those asked for
  * @param knownDelay of the likelihood-ratio CUSUM with the true parameters, and the same share of false alarms upwards
+ * @param unwarned the share that are unlucky, and are not warned of a wandering level or of a stretch left out
  * @param trimmed the share of baselines from which something is left out
+ * @param wandering the share that are warned of a wandering level
+ * @param tooShort the share that are told to be too short for the target
  */
 record MonitorStudy(
-        Scenario scenario, Estimate rate, Estimate unlucky, Estimate delay, double knownDelay, double trimmed) {
+        Scenario scenario,
+        Estimate rate,
+        Estimate unlucky,
+        Estimate unwarned,
+        Estimate delay,
+        double knownDelay,
+        double trimmed,
+        double wandering,
+        double tooShort) {
     static final int TARGET = 500;
 
     private static final int UNCHANGED = 6000;
@@ -59,6 +70,13 @@ record MonitorStudy(
             Scenario.flat("Poisson, mean 0.02", 0.02),
             Scenario.flat("Poisson, mean 4", 4).baseline(25));
 
+    /** A baseline can hardly tell these from Poisson counts, so they use up the margin that those seem to have. */
+    static final List<Scenario> NEARLY_POISSON = List.of(
+            Scenario.flat("Mean 5, variance 6.5, then four times the volume", 0.005)
+                    .sized(Sizes.EXPOSURE, t -> t < 100 ? 1000 : 4000)
+                    .noise(0.06, 0, 0),
+            Scenario.flat("INAR(1), mean 1, correlation 0.15", 1).noise(0, 0.15, 0));
+
     /** Half of the variance is a level that wanders with a correlation of 0.8, which a short baseline hides. */
     static final List<Scenario> WANDERING = List.of(
             Scenario.flat("Mean 20, variance 40, wandering level", 20).noise(0.05, 0, 0.8),
@@ -68,7 +86,7 @@ record MonitorStudy(
 
     static MonitorStudy of(Scenario scenario, int baselines) {
         int rise = scenario.baseline() + UNCHANGED;
-        List<Estimate> means = Simulation.means(baselines, scenario.name().hashCode(), 4, () -> (random, outcome) -> {
+        List<Estimate> means = Simulation.means(baselines, scenario.name().hashCode(), 7, () -> (random, outcome) -> {
             double[] counts = scenario.draw(rise + RISEN, t -> t < rise ? 1 : 1.5, random);
             MonitorResult result = CountMonitor.withDefaults()
                     .withBaseline(scenario.baseline())
@@ -84,14 +102,20 @@ record MonitorStudy(
             outcome[1] = outcome[0] > 2 ? 1 : 0;
             outcome[2] = (double) RISEN / Math.max(1, trueAlarms);
             outcome[3] = result.disturbances().isEmpty() ? 0 : 1;
+            outcome[4] = result.warnings().contains(new MonitorWarning.Wandering()) ? 1 : 0;
+            outcome[5] = result.warnings().stream().anyMatch(MonitorWarning.ShortForTarget.class::isInstance) ? 1 : 0;
+            outcome[6] = outcome[1] * (1 - outcome[3]) * (1 - outcome[4]);
         });
         return new MonitorStudy(
                 scenario,
                 means.get(0),
                 means.get(1),
+                means.get(6),
                 means.get(2),
                 knownDelay(scenario, 500 * baselines),
-                means.get(3).mean());
+                means.get(3).mean(),
+                means.get(4).mean(),
+                means.get(5).mean());
     }
 
     double delayRatio() {
@@ -101,16 +125,19 @@ record MonitorStudy(
     String row() {
         return String.format(
                 Locale.ROOT,
-                "| %s | %d | %.2f ± %.2f | %.1f%% | %.1f | %.1f | %.2f | %.0f%% |",
+                "| %s | %d | %.2f ± %.2f | %.1f%% | %.1f%% | %.1f | %.1f | %.2f | %.0f%% | %.0f%% | %.0f%% |",
                 scenario,
                 scenario.baseline(),
                 rate.mean(),
                 rate.standardError(),
                 100 * unlucky.mean(),
+                100 * unwarned.mean(),
                 delay.mean(),
                 knownDelay,
                 delayRatio(),
-                100 * trimmed);
+                100 * trimmed,
+                100 * wandering,
+                100 * tooShort);
     }
 
     private static double knownDelay(Scenario scenario, int periods) {

@@ -33,11 +33,21 @@ class MonitorStudyTest {
     }
 
     @Tag("exhaustive")
+    @ParameterizedTest
+    @FieldSource(LISTS + "NEARLY_POISSON")
+    void aBaselineThatHidesTheNoiseIsCalledShort(Scenario scenario) {
+        MonitorStudy study = printed(scenario);
+        assertThat(study.rate().mean()).isLessThan(1.2);
+        assertThat(study.tooShort()).isGreaterThan(0.9);
+    }
+
+    @Tag("exhaustive")
     @Test
-    void aWanderingLevelNeedsALongBaseline() {
+    void aWanderingLevelIsWarnedOfUntilTheBaselineCanMeasureIt() {
         MonitorStudy brief = printed(MonitorStudy.WANDERING.get(0));
-        MonitorStudy lengthy = printed(MonitorStudy.WANDERING.get(1));
-        assertThat(lengthy.rate().mean()).isLessThan(brief.rate().mean());
+        assertThat(brief.unwarned().mean()).isLessThan(0.1);
+        assertThat(brief.wandering()).isGreaterThan(0.75);
+        keepsAllPromises(printed(MonitorStudy.WANDERING.get(1)));
     }
 
     private static MonitorStudy printed(Scenario scenario) {

@@ -49,9 +49,7 @@ final class MonitorSentences {
 
     String answer(boolean defaultBaseline) {
         String baseline = defaultBaseline
-                ? Text.format(
-                        " The baseline is the first half, up to %s; give baseline to keep it there.",
-                        time.label(result.baseline() - 1))
+                ? Text.format(" The baseline is the first half, up to %s.", time.label(result.baseline() - 1))
                 : "";
         if (watched.length == 0) {
             return "No " + time.noun() + " has followed the baseline yet." + promise();
@@ -102,15 +100,28 @@ final class MonitorSentences {
                         : "expected counts that follow " + Text.list(parts, "and");
         return Text.format(
                 "A likelihood-ratio CUSUM on %s (Höhle and Paul, 2008), which restarts after each alarm. In the %s"
-                        + " learned from, the variance is about %s times that of %s counts, and the correlation of"
-                        + " neighbours about %s. The limits aim at a false alarm at most once in %s, allowing for the"
-                        + " errors of these estimates (Gandy and Kvaløy, 2013).",
+                        + " learned from, %s, and %s. The limits aim at a false alarm at most once in %s, allowing for"
+                        + " the errors of these estimates (Gandy and Kvaløy, 2013).",
                 expected,
                 table.periods(model.periods()),
-                Text.rounded(model.dispersion(), digits(model.dispersion())),
-                series.hasUnits() ? "binomial" : "Poisson",
-                Math.round(10 * model.autocorrelation()) / 10.0,
+                spread(model.dispersion()),
+                correlation(model.autocorrelation()),
                 table.periods(Math.rint(targetArl)));
+    }
+
+    private String spread(double dispersion) {
+        String times = Text.rounded(dispersion, digits(dispersion));
+        String plain = series.hasUnits() ? "binomial" : "Poisson";
+        return times.equals("1")
+                ? "the spread is that of " + plain + " counts"
+                : Text.format("the variance is %s times the %s variance", times, plain);
+    }
+
+    private static String correlation(double neighbours) {
+        double rounded = Math.round(10 * neighbours) / 10.0;
+        return rounded == 0
+                ? "neighbours show no correlation"
+                : Text.format("neighbours have a correlation of about %s", rounded);
     }
 
     /** Two digits, or all those before the point. */
@@ -151,9 +162,7 @@ final class MonitorSentences {
     }
 
     private static Optional<String> approach(Optional<Sum> sum, String level) {
-        return sum.map(side -> side.value() / side.limit())
-                .filter(share -> share >= CLOSE)
-                .map(share -> Text.format(
-                        ", but recent counts are %s, and %s% of the way to one", level, Math.floor(100 * share)));
+        return sum.filter(side -> side.value() >= CLOSE * side.limit())
+                .map(side -> ", but recent " + level + " counts are close to raising one");
     }
 }

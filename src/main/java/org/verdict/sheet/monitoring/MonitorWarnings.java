@@ -51,12 +51,12 @@ final class MonitorWarnings {
         }
         if (warning instanceof MonitorWarning.ShortForTarget target) {
             return Text.format(
-                    "With only %s to learn from, alarms may be late or false; a baseline of about %s would do.",
+                    "A baseline of %s is short for such counts, so alarms may be late or false; about %s would do.",
                     table.periods(result.model().periods()), table.periods(target.periodsNeeded()));
         }
         if (warning instanceof MonitorWarning.Wandering) {
-            return "The level wanders or trends in the baseline, so false alarms may come more often than asked; use a"
-                    + " longer baseline, give sizes or expected, or see VERDICT_CHANGES.";
+            return "The level seems to drift, so false alarms may come more often than asked; use a longer baseline, or"
+                    + " look for a shift with VERDICT_CHANGES.";
         }
         return disturbances();
     }
@@ -64,11 +64,9 @@ final class MonitorWarnings {
     private String disturbances() {
         List<Disturbance> all = result.disturbances();
         return Text.format(
-                "The baseline leaves out %s; %s.",
+                "The baseline leaves out %s; if that is normal, %s, or expect false alarms.",
                 Listing.of(all.size(), i -> stretch(all.get(i))),
-                isLasting(all.get(all.size() - 1))
-                        ? "if the new level is the one to hold, keep only its rows with where"
-                        : "if that was normal, choose another baseline");
+                isLasting(all.get(all.size() - 1)) ? "use where to start there" : "use a longer baseline");
     }
 
     private String stretch(Disturbance left) {

@@ -105,6 +105,14 @@ class MonitoringFunctionsTest {
     }
 
     @Test
+    void theMethodWordsTheNoisePlainly() {
+        assertThat(text(MONITOR, rows("week|cases", 200, week -> "" + (week % 2 == 0 ? 9 : 11)), "method"))
+                .contains("the spread is that of Poisson counts, and neighbours show no correlation.");
+        assertThat(text(MONITOR, SALMONELLA, "method"))
+                .contains("times the Poisson variance, and neighbours have a correlation of about 0.");
+    }
+
+    @Test
     void theChartHasARowForEachPeriodOfTheTable() {
         Grid grid = rows(
                 "week|cases",
@@ -138,7 +146,7 @@ class MonitoringFunctionsTest {
         assertThat(number(MONITOR, grid(newestFirst), "first_alarm"))
                 .isBetween(45306.0, 45307.0)
                 .isEqualTo(number(MONITOR, grid(oldestFirst), "first_alarm"));
-        assertThat(text(MONITOR, grid(newestFirst), "warnings")).contains("With only 5 days to learn from");
+        assertThat(text(MONITOR, grid(newestFirst), "warnings")).contains("A baseline of 5 days is short");
     }
 
     @Test
