@@ -22,6 +22,7 @@ public enum ColumnKind {
     TEXT;
 
     private static final int FEWEST_IN_SEQUENCE = 5;
+    private static final int SMALLEST_SERIAL = 100_000;
     private static final int MOST_OUTCOME_WORDS = 6;
 
     /** Judges a column by the table's rows. */
@@ -33,7 +34,8 @@ public enum ColumnKind {
         if (filled.length == 0) {
             return EMPTY;
         }
-        if (!outline.isTyped(column)) {
+        // The only date or number above a column of comments may stand in a title.
+        if (Arrays.stream(filled).noneMatch(row -> outline.role(row, column) == Outline.Role.DATUM)) {
             Names names = new Names();
             Arrays.stream(filled).forEach(row -> names.add(grid.shown(row, column)));
             List<String> words = names.labels();
@@ -74,12 +76,29 @@ public enum ColumnKind {
         if (Heading.namesPeriod(heading) && (whole || steps.areSorted())) {
             return DateNumbers.areDates(values, said.orElseThrow()) ? DATES : SEQUENCE;
         }
-        if (whole && said.equals(Optional.of(Heading.ID))) {
+        if (whole && areIdentifiers(values, steps, said)) {
             return IDENTIFIERS;
         }
         boolean ordered =
                 said.equals(Optional.of(Heading.ORDER)) && values.length > 2 && (steps.areSorted() || steps.restart());
         return ordered || (whole && countsUp(values, steps, first)) ? SEQUENCE : NUMBERS;
+    }
+
+    /** Long, distinct numbers under a word such as "order" are no observations, nor are evenly spaced Unix times. */
+    private static boolean areIdentifiers(double[] values, Steps steps, Optional<Heading> said) {
+        boolean serial = said.equals(Optional.of(Heading.ORDER))
+                && !steps.areSorted()
+                && Arrays.stream(values)
+                                .filter(value -> value >= SMALLEST_SERIAL)
+                                .distinct()
+                                .count()
+                        == values.length;
+        boolean stamps = values.length >= FEWEST_IN_SEQUENCE
+                && Arrays.stream(values)
+                        .allMatch(value -> DateNumbers.unixTime(value).isPresent())
+                && steps.areStrictlySorted()
+                && steps.areMostly(steps.median());
+        return said.equals(Optional.of(Heading.ID)) || serial || stamps;
     }
 
     /** Whether whole numbers under any heading run too evenly to be observations. */

@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Reads dates that are numbers: a cell's serial number, 20240301 and 202403. */
+/** Reads dates that are numbers: a cell's serial number, 20240301, 202403, and Unix time. */
 final class DateNumbers {
     private static final double MILLIS_A_DAY = 86_400_000;
 
@@ -50,7 +50,15 @@ final class DateNumbers {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
-        return value >= EARLIEST_SERIAL && value <= LATEST_SERIAL ? serial(value, dayZero) : Optional.empty();
+        return value >= EARLIEST_SERIAL && value <= LATEST_SERIAL ? serial(value, dayZero) : unixTime(value);
+    }
+
+    /** The time, from 2001 to 2039, of so many seconds or milliseconds since 1970. */
+    static Optional<LocalDateTime> unixTime(double value) {
+        double seconds = value >= 1e12 ? value / 1000 : value;
+        return seconds >= 1e9 && seconds < 2.2e9
+                ? serial(seconds * 1000 / MILLIS_A_DAY, LocalDate.EPOCH)
+                : Optional.empty();
     }
 
     /** The time of a date cell's number, to the millisecond. */

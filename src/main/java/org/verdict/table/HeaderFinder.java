@@ -196,7 +196,7 @@ final class HeaderFinder {
 
     /** Where all is text, headings are told from answers by not recurring, and by their look. */
     private int aboveNames() {
-        int count = 0;
+        int count = top.length == 1 ? 1 : 0;
         boolean headed = false;
         for (int i = 0; i < top.length - 1 && (isUnique(top[i]) || headsPastedParts(i, headed)); i++) {
             int row = top[i];

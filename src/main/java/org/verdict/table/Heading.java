@@ -12,12 +12,14 @@ public enum Heading {
     MONTH("month|monat"),
     WEEK("week|wk|woche|kw|kalenderwoche"),
     DAY("day|tag"),
-    DATE("date|datum|.* date|date of .*|timestamp|datetime|week (?:ending|starting|commencing|beginning)"),
+    DATE("date|datum|.* date|date of .*|timestamp|ts|epoch|unix ?time|datetime|week"
+            + " (?:ending|starting|commencing|beginning)"),
     PERIOD("period|periode"),
     /** Words that number the rows only if the numbers run in order. */
     ORDER("time|t|zeit|hour|shift|sample|subgroup|batch|lot|run|rep|replicate|replication|trial|obs|observation|unit"
             + "|item|part|case|stage|step|order|number|no|nr|num|probe|charge|stichprobe"),
     ID("id|#|index|idx|row|serial|key|code|zip|postcode|plz|phone|respondent|subject|participant|patient|.* id"
+            + "|ticket|invoice|sku|ref|po"
             + "|.* code|(?:lfd|serial|part|order|row|case|sample|batch|lot|unit|item|run) (?:no|nr|number|#)");
 
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=I[dD]$)");

@@ -117,6 +117,10 @@ final class Layout {
         if (outline.count(row, Role.DATUM) + outline.count(row, Role.ODD) > 0) {
             return setOff && label.endsWith(":");
         }
+        if (outline.main().length == 1 && !setOff) {
+            // A few words may be an answer among ratings, or a slip.
+            return label.split(" ", -1).length > 3;
+        }
         boolean hasWords = Arrays.stream(outline.main()).anyMatch(column -> outline.role(row, column) == Role.WORD);
         return hasWords && (setOff || outline.filled(row) < Math.max(2, outline.dense().length));
     }

@@ -22,6 +22,8 @@ import org.verdict.numerics.InputException;
  * keeps account of what was used, skipped and doubted.
  */
 public final class Reading {
+    private static final int LONGEST_ROW = 8;
+
     private final Layout layout;
     private final List<String> doubts = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
@@ -114,6 +116,11 @@ public final class Reading {
 
     /** The question to ask when several columns could serve an argument. */
     public WrongKindException ambiguous(ColumnChoice choice, List<Column> candidates) {
+        if (rows() <= 2 && candidates.size() > LONGEST_ROW) {
+            return new WrongKindException(
+                    "table seems to run across the sheet, but its rows must run down: copy it with Paste Special >"
+                            + " Transpose.");
+        }
         Column first = candidates.get(0);
         return new WrongKindException(
                 "%s could be any of %s: say which, as in %s.",

@@ -67,6 +67,7 @@ final class Stamps {
                 column -> column.is(ColumnKind.SEQUENCE) && isHeaded(column, Heading.YEAR),
                 column -> column.is(ColumnKind.SEQUENCE) && Heading.namesPeriod(column.heading()) && !repeats(column),
                 column -> column.is(ColumnKind.SEQUENCE) && Heading.namesPeriod(column.heading()),
+                column -> column.is(ColumnKind.TEXT) && PeriodLabels.of(column).isPresent(),
                 column -> column.is(ColumnKind.SEQUENCE) && !repeats(column),
                 column -> column.is(ColumnKind.CLOCK) && steps(column).allMatch(sign -> sign > 0));
         return preferences.stream()
@@ -91,8 +92,9 @@ final class Stamps {
     }
 
     private static Stamps of(Reading reading, Column column) {
+        Optional<Stamps> labelled = PeriodLabels.of(column).map(keys -> new Stamps(List.of(column), keys, false, null));
         if (column.is(ColumnKind.DATES)) {
-            return ofDates(reading, column);
+            return labelled.orElseGet(() -> ofDates(reading, column));
         }
         Optional<Column> year = isHeaded(column, Heading.YEAR) ? Optional.of(column) : part(reading, Heading.YEAR);
         for (Heading unit : List.of(Heading.MONTH, Heading.WEEK, Heading.QUARTER)) {
@@ -107,7 +109,7 @@ final class Stamps {
             }
         }
         if (column.is(ColumnKind.TEXT, ColumnKind.PASS_FAIL)) {
-            return ofDates(reading, column);
+            return labelled.orElseGet(() -> ofDates(reading, column));
         }
         return new Stamps(List.of(column), column.numbers(), false, null);
     }

@@ -95,12 +95,8 @@ final class SummaryRows {
             if (label.isEmpty()) {
                 continue;
             }
-            if (outline.isTyped(column)) {
-                summaries.set(row);
-                // In a single column, the figure stands below its label.
-                if (outline.main().length == 1 && index + 1 < rows.length && rows[index + 1] == row + 1) {
-                    summaries.set(row + 1);
-                }
+            if (Arrays.binarySearch(outline.typed(), column) >= 0) {
+                judgeAmongData(index, label.get());
             } else if (labelsFigures(row, column)) {
                 if (label.get() == SummaryLabel.CERTAIN || namesPartOfTable(text, column)) {
                     summaries.set(row);
@@ -111,6 +107,28 @@ final class SummaryRows {
                 }
             }
         }
+    }
+
+    /** A label where a date or a number belongs. Alone in its row it may head the figures that end the table. */
+    private void judgeAmongData(int index, SummaryLabel label) {
+        int row = rows[index];
+        boolean alone = outline.filled(row) == 1;
+        boolean headsFigures =
+                alone && index + 1 < rows.length && rows[index + 1] == row + 1 && onlySummariesFrom(index + 2);
+        if (headsFigures) {
+            summaries.set(row, row + 2);
+        } else if (!alone || label == SummaryLabel.CERTAIN || outline.main().length > 1) {
+            summaries.set(row);
+        }
+    }
+
+    /** Whether the rows from there on are labels with their figures below, or notes. */
+    private boolean onlySummariesFrom(int index) {
+        int next = index;
+        while (next < rows.length && outline.count(rows[next], Role.DATUM) == 0) {
+            next += labelOf(outline.label(rows[next])).isPresent() ? 2 : 1;
+        }
+        return next >= rows.length;
     }
 
     private Optional<SummaryLabel> labelOf(String text) {

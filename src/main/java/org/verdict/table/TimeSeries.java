@@ -119,7 +119,8 @@ public final class TimeSeries {
                     && column.format(row).meaning() != Format.Meaning.DATE;
             return bare ? time(present).toLocalDate().toString() : stamps.label(row);
         }
-        boolean speaksForItself = column.is(ColumnKind.CLOCK) || spacing.perYear() <= 1;
+        boolean speaksForItself =
+                column.is(ColumnKind.CLOCK, ColumnKind.TEXT, ColumnKind.DATES) || spacing.perYear() <= 1;
         return speaksForItself
                 ? stamps.label(row)
                 : (column.heading().isEmpty() ? "period" : column.heading()) + " " + stamps.label(row);

@@ -95,6 +95,8 @@ class ColumnTest {
             x|bad / 1|4 / 2|9 / 3|2 / 4|4 / 5|7 → bad
             bad|ticketID / 4|907 / 9|233 / 2|518 → bad
             Part No.|bad / 907|4 / 233|9 / 518|2 → bad
+            Order|bad / 700907|4 / 700233|9 / 700518|2 → bad
+            bad|a / 4|1700000000 / 9|1700003600 / 2|1700007200 / 5|1700010800 / 1|1700014400 → bad
             a|b / 2001|4 / 2002|9 / 2003|2 → b
             date|bad / 45300|4 / 45307|9 / 45301|2 → bad
             sample|bad / 1|4 / 1|9 / 2|2 / 2|3 → bad
@@ -123,6 +125,12 @@ class ColumnTest {
         Reading reading = Reading.of(grid("a|b / 4|5 / 9|6 / 2|7"), "");
         assertThatThrownBy(() -> ValueColumns.choose(reading, COUNTS, SIZES))
                 .hasMessage("counts could be any of \"a\" (column A) and \"b\" (column B): say which, as in \"a\".");
+    }
+
+    @Test
+    void aSeriesAcrossTheSheetIsToldToTurn() {
+        Reading reading = Reading.of(grid("a|b|c|d|e|f|g|h|i / 4|9|2|5|6|7|1|3|2"), "");
+        assertThatThrownBy(() -> ValueColumns.single(reading, COUNTS)).hasMessageContaining("Transpose");
     }
 
     @Test

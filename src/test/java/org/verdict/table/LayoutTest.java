@@ -51,6 +51,11 @@ class LayoutTest {
             n / 4 / 6 / 5 / 3 / Total / 18 → n → 2 3 4 5
             n| / 4| / 6| / 5| / 3| / 7| / 25|Total → n,column B → 2 3 4 5 6
             cases / 0 / 1 / 0 / 2 / 1 / 0 / 0 / 1 / 0 / 1 / 0 / 0 / 6 → cases → 2 3 4 5 6 7 8 9 10 11 12 13 14
+            A|B / 4|7 / 6|8 / 5|9 / Mean| / 5|8 / Max| / 6|9 → A,B → 2 3 4
+            rating / 5 / 4 / Average / 5 / 5 / 3 / Don't know → rating → 2 3 4 5 6 7 8
+            Exported|2024-05-06| / n|note|date / 4||2024-01-01 / 6|total rework|2024-01-02 / 5||2024-01-03 / \
+            3||2024-01-04 / 7||2024-01-05 / 2||2024-01-06 / 2||2024-01-07 / 3||2024-01-08 / 1||2024-01-09 / \
+            2||2024-01-10 / 5||2024-01-11 / 3||2024-01-12 → n,note,date → 3 4 5 6 7 8 9 10 11 12 13 14
             rating|votes / Good|40 / Poor|10 / Average|25 → rating,votes → 2 3 4
             brand|votes / Total Care|40 / Max|10 / Fresh|25 → brand,votes → 2 3 4
             id|fuel / 1|Shell / 2|Total / 3|Shell → id,fuel → 2 3 4
@@ -150,7 +155,7 @@ class LayoutTest {
 
     @Test
     void anEmptyRangeIsRefused() {
-        for (Grid grid : List.of(Grids.of(), grid("| / |"))) {
+        for (Grid grid : List.of(Grids.of(), grid("| / |"), grid("site|n"))) {
             assertThatThrownBy(() -> Reading.of(grid, "")).hasMessageContaining("no rows of data");
         }
     }

@@ -49,6 +49,10 @@ class TimeSeriesTest {
             year|month|day|x / 2024|2|28|4 / 2024|2|29|9 / 2024|3|2|7 → 4 9 - 7 → day → on 2024-02-28
             year|x / 2001|: / 2002|4 / 2003|n/a / 2004|7 / 2005| → 4 - 7 → year → in 2002
             d|x / 2024-01-01|4 / 2024-01-18|9 / 2024-01-21|7 / 2024-05-02|3 → 4 9 7 3 → period → on 2024-01-01
+            d|x / Week 12|7 / Week 10|9 / Week 9|4 → 4 9 - 7 → period → in Week 9
+            d|x / 2011/12|4 / 2012/13|9 / 2014/15|7 → 4 9 - 7 → year → in 2011/12
+            month|x / Jan|7 / Dec|9 / Nov|4 → 4 9 7 → month → in Nov
+            x|ts / 4|1700006400 / 9|1700092800 / 7|1700265600 → 4 9 - 7 → day → on 2023-11-15
             site|x / b|4 / a|9 / c|7 → 4 9 7 → period → in row 2
             """)
     void putsRowsOnACalendar(String table, String expected, String noun, String first) {
