@@ -30,6 +30,8 @@ import org.verdict.uno.report.TableFinder;
 public final class Book {
     private static final int ROWS_ON_ITS_SIDE = 36;
 
+    private static final int LONGEST_UNDER_A_CHART = 500;
+
     private final Workbook workbook;
     private final String title;
     private final PageWriter writer;
@@ -148,6 +150,17 @@ public final class Book {
             }
         }
         Range area = shown.stream().reduce(Range.cell(0, 0), Range::including);
+        if (area.rows() > LONGEST_UNDER_A_CHART && !page.charts().isEmpty()) {
+            // The long lists that feed the chart would add dozens of pages.
+            int charted = page.charts().keySet().stream()
+                    .mapToInt(Range::bottom)
+                    .max()
+                    .orElseThrow();
+            writer.print(
+                    sheet.uno(),
+                    new Printing(area.sized(Math.max(charted + 1, ROWS_ON_ITS_SIDE), area.columns()), Paper.LANDSCAPE));
+            return;
+        }
         boolean longTable = area.rows() > ROWS_ON_ITS_SIDE && page.charts().isEmpty();
         writer.print(sheet.uno(), new Printing(area, longTable ? Paper.PORTRAIT_PAGES : Paper.LANDSCAPE_PAGES));
     }
