@@ -34,7 +34,7 @@ public class MonitoringBenchmark {
     }
 
     @Benchmark
-    @Goal(work = "The same after a new row, with a fixed baseline of two years", milliseconds = 50)
+    @Goal(work = "Monitor 2,000 days after a new row, with a fixed baseline of two years", milliseconds = 50)
     public MonitorResult newRow() {
         return CountMonitor.withDefaults().withBaseline(730).run(series());
     }
