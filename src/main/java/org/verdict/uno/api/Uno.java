@@ -3,6 +3,7 @@ package org.verdict.uno.api;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XComponentContext;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -40,6 +41,11 @@ public final class Uno {
             action.run();
             return null;
         });
+    }
+
+    /** A new instance of a service. */
+    public static Object service(XComponentContext context, String name) {
+        return get(() -> context.getServiceManager().createInstanceWithContext(name, context));
     }
 
     /** A property of an object. */

@@ -47,7 +47,6 @@ final class Form {
     private static final int BUTTON_WIDTH = 58;
     private static final short MOST_LINES = 16;
 
-    private final XComponentContext context;
     private final XWindowPeer parent;
     private final int width;
     private final Object model;
@@ -57,13 +56,12 @@ final class Form {
     private boolean updating;
 
     Form(XComponentContext context, Object document, String title, int width) {
-        this.context = context;
         this.width = width;
         this.parent = Uno.as(
                 XWindowPeer.class,
                 Uno.as(XModel.class, document).getCurrentController().getFrame().getContainerWindow());
-        this.model = service("com.sun.star.awt.UnoControlDialogModel");
-        this.dialog = Uno.as(XControl.class, service("com.sun.star.awt.UnoControlDialog"));
+        this.model = Uno.service(context, "com.sun.star.awt.UnoControlDialogModel");
+        this.dialog = Uno.as(XControl.class, Uno.service(context, "com.sun.star.awt.UnoControlDialog"));
         Uno.set(model, "Title", title);
         Uno.set(model, "Width", width);
         dialog.setModel(Uno.as(XControlModel.class, model));
@@ -210,10 +208,6 @@ final class Form {
         } finally {
             updating = was;
         }
-    }
-
-    private Object service(String name) {
-        return Uno.get(() -> context.getServiceManager().createInstanceWithContext(name, context));
     }
 
     /** Runs an action whenever the user changes or presses a control. */

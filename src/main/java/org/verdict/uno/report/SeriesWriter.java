@@ -128,9 +128,6 @@ record SeriesWriter(XComponentContext context, Sheet sheet, XDataProvider cells)
     }
 
     private <T> T service(Class<T> type, String name) {
-        return Uno.as(
-                type,
-                Uno.get(() ->
-                        context.getServiceManager().createInstanceWithContext("com.sun.star.chart2." + name, context)));
+        return Uno.as(type, Uno.service(context, "com.sun.star.chart2." + name));
     }
 }

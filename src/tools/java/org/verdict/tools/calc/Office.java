@@ -114,7 +114,7 @@ public final class Office implements AutoCloseable {
 
     /** An instance of a UNO service. */
     public Object service(String name) {
-        return Uno.get(() -> context.getServiceManager().createInstanceWithContext(name, context));
+        return Uno.service(context, name);
     }
 
     /** The first number of LibreOffice's version, such as 7 or 26. */

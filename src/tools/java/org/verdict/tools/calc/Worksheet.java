@@ -2,14 +2,9 @@ package org.verdict.tools.calc;
 
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XCellAddressable;
-import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XCellRangeData;
-import com.sun.star.sheet.XSheetCellCursor;
-import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.sheet.XSpreadsheet;
-import com.sun.star.sheet.XUsedAreaCursor;
 import com.sun.star.table.CellAddress;
-import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.text.XText;
@@ -25,13 +20,6 @@ public record Worksheet(String name, XSpreadsheet uno) {
     /** A cell, or the top left one of a range. */
     public XCell cell(String address) {
         return Uno.get(() -> range(address).getCellByPosition(0, 0));
-    }
-
-    /** From A1 to the last row and column in use. */
-    public CellRangeAddress usedArea() {
-        XSheetCellCursor cursor = uno.createCursorByRange(Uno.as(XSheetCellRange.class, range("A1")));
-        Uno.as(XUsedAreaCursor.class, cursor).gotoEndOfUsedArea(true);
-        return Uno.as(XCellRangeAddressable.class, cursor).getRangeAddress();
     }
 
     /** Enters a formula, or a number, as if typed. */
