@@ -1,6 +1,6 @@
 package org.verdict.cusum;
 
-import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /**
  * One side of a chart in whole hundredths, so that sums are exact.

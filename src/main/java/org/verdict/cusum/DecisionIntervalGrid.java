@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.verdict.internal.WorkBudget;
 
 /** The one-sided charts with one reference value, numbered from 1 in equal steps of h. Their run lengths are kept. */

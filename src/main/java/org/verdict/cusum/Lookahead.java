@@ -17,65 +17,74 @@ final class Lookahead {
     /** From so many phases on, a node is updated by columns, in loops that the compiler vectorises. */
     private static final int FEWEST_FOR_COLUMNS = 48;
 
-    /** With more counts than this, a second copy of the transitions would take too much memory. */
-    private static final int MOST_COLUMNS = 1500;
-
     private final Transitions transitions;
-    private final double[][] rows;
+    private final double[][] columns;
     private final int part;
     private final int[] afterHighCounts;
     private final int firstShared;
-    private final int lastShared;
     private final double[] ahead;
 
-    /** For each row, the sum of the terms from each shared count upwards, and of those outside the range. */
+    /** For each shared count and each phase: the shift, and the terms from that count up and outside the range. */
     private final double[][] sharedSums;
 
     private final double[] byPhase;
 
-    private boolean shared;
-
     Lookahead(StateSpace space, Transitions transitions, int part) {
         this.transitions = transitions;
-        this.rows = transitions.rows();
+        this.columns = transitions.columns();
         this.part = part;
         this.afterHighCounts = space.afterHighCounts(part);
         this.ahead = new double[afterHighCounts.length];
-        this.lastShared = space.nodes(part).stream()
-                .mapToInt(node -> node.firstHighCount)
-                .max()
-                .orElseThrow();
-        this.firstShared = Math.max(0, lastShared - MOST_SHARED / rows.length);
-        this.sharedSums = new double[Math.max(1, rows.length - 1)][lastShared - firstShared + 1];
-        this.byPhase = new double[sharedSums.length];
-    }
-
-    /** Must be called whenever the payoff, or the values at the {@link StateSpace#lowerOrigin}, are new. */
-    void forgetSharedSums() {
-        shared = false;
+        this.byPhase = new double[columns[0].length];
+        int lastShared = space.mostSuccessors(part);
+        this.firstShared = Math.max(0, lastShared - MOST_SHARED / byPhase.length);
+        this.sharedSums = new double[lastShared - firstShared + 1][byPhase.length];
     }
 
     /** The expectation from a node when the next count is the first of the process. */
     double afterFirstCount(Node node, double[] values, double payoff) {
-        fetch(node.successors, ahead.length, values, payoff);
-        return transitions.expect(transitions.stationaryRow(), ahead, beyond(payoff));
+        fetch(node, ahead.length, values, payoff);
+        return transitions.expectFirst(ahead, beyond(payoff));
     }
 
-    /** Writes {@code shift} plus the expectation in each state of a node into the result. */
-    void update(Node node, double[] values, double payoff, double shift, double[] result) {
-        if (!shared) {
-            share(values, payoff);
+    /**
+     * Adds up what all nodes share. It must be done before an update whenever the payoff, the shift or the values at
+     * the {@link StateSpace#lowerOrigin} are new.
+     */
+    void share(double[] values, double payoff, double shift) {
+        fetch(afterHighCounts, 0, ahead.length, values, payoff);
+        int last = sharedSums.length - 1;
+        Arrays.fill(sharedSums[last], shift);
+        Vectors.addMultiple(sharedSums[last], beyond(payoff), transitions.outside());
+        for (int count = ahead.length - 1; count >= firstShared; count--) {
+            int place = Math.min(count - firstShared, last);
+            if (place < last) {
+                System.arraycopy(sharedSums[place + 1], 0, sharedSums[place], 0, byPhase.length);
+            }
+            Vectors.addMultiple(sharedSums[place], ahead[count], columns[count]);
         }
-        int counts = Math.max(firstShared, node.firstHighCount);
-        fetch(node.successors, counts, values, payoff);
-        if (node.phases() >= FEWEST_FOR_COLUMNS && ahead.length <= MOST_COLUMNS) {
-            byColumns(node, counts, shift, result);
-            return;
+    }
+
+    /** Writes the shift plus the expectation in each state of a node into the result. */
+    void update(Node node, double[] values, double payoff, double[] result) {
+        int counts = Math.max(firstShared, node.successors.length);
+        fetch(node, counts, values, payoff);
+        double[] shared = sharedSums[counts - firstShared];
+        int from = node.firstPhase;
+        int to = from + node.phases();
+        if (to - from >= FEWEST_FOR_COLUMNS) {
+            System.arraycopy(shared, from, byPhase, from, to - from);
+            for (int count = 0; count < counts; count += 4) {
+                fourColumns(count, counts, from, to);
+            }
+        } else if (transitions.process().isIndependent()) {
+            byPhase[0] = shared[0] + transitions.expectLow(ahead, counts);
+        } else {
+            for (int phase = from; phase < to; phase += Transitions.BLOCK) {
+                eightPhases(phase, counts, shared);
+            }
         }
-        int last = node.firstPhase + node.phases() - 1;
-        for (int row = node.firstPhase; row <= last; row += 4) {
-            fourRows(row, last, counts, shift, result, node.firstState - node.firstPhase);
-        }
+        System.arraycopy(byPhase, from, result, node.firstState, to - from);
     }
 
     /** A count outside the range is a signal, whose payoff goes to the first part. */
@@ -83,61 +92,22 @@ final class Lookahead {
         return part == 0 ? payoff : 0;
     }
 
-    private void fetch(int[] successors, int counts, double[] values, double payoff) {
-        for (int i = 0; i < counts; i++) {
+    private void fetch(Node node, int counts, double[] values, double payoff) {
+        fetch(node.successors, 0, node.successors.length, values, payoff);
+        if (counts > node.successors.length) {
+            fetch(afterHighCounts, node.successors.length, counts, values, payoff);
+        }
+    }
+
+    private void fetch(int[] successors, int from, int to, double[] values, double payoff) {
+        for (int i = from; i < to; i++) {
             int state = successors[i];
             ahead[i] = state >= 0 ? values[state] : payoff - values[~state];
         }
     }
 
-    private void share(double[] values, double payoff) {
-        shared = true;
-        fetch(afterHighCounts, ahead.length, values, payoff);
-        double[] highest = ahead.clone();
-        Arrays.fill(highest, 0, lastShared, 0);
-        for (int row = 0; row < sharedSums.length; row++) {
-            shareRow(rows[row], transitions.expect(row, highest, beyond(payoff)), sharedSums[row]);
-        }
-    }
-
-    private void shareRow(double[] row, double ofHighest, double[] sums) {
-        double sum = ofHighest;
-        sums[sums.length - 1] = sum;
-        for (int i = sums.length - 2; i >= 0; i--) {
-            sum += row[firstShared + i] * ahead[firstShared + i];
-            sums[i] = sum;
-        }
-    }
-
-    /** The terms are added in the same order as by rows, so the result is the same to the last bit. */
-    private void byColumns(Node node, int counts, double shift, double[] result) {
-        int from = node.firstPhase;
-        int to = from + node.phases();
-        startColumns(counts - firstShared, from, to);
-        addColumns(transitions.columns(), counts, from, to);
-        finishColumns(shift, from, to, result, node.firstState - from);
-    }
-
-    private void startColumns(int sharedFrom, int from, int to) {
-        for (int phase = from; phase < to; phase++) {
-            byPhase[phase] = sharedSums[phase][sharedFrom];
-        }
-    }
-
-    private void addColumns(double[][] columns, int counts, int from, int to) {
-        for (int i = 0; i < counts; i += 4) {
-            fourColumns(columns, i, counts, from, to);
-        }
-    }
-
-    private void finishColumns(double shift, int from, int to, double[] result, int offset) {
-        for (int phase = from; phase < to; phase++) {
-            result[offset + phase] = byPhase[phase] + shift;
-        }
-    }
-
     /** Any spare places take the last column again, with a value of 0. */
-    private void fourColumns(double[][] columns, int first, int counts, int from, int to) {
+    private void fourColumns(int first, int counts, int from, int to) {
         double[] sums = byPhase;
         int last = counts - 1;
         double[] column0 = columns[first];
@@ -153,31 +123,35 @@ final class Lookahead {
         }
     }
 
-    /** Four rows at a time share each load, and keep four additions in flight. The last row fills any spare places. */
-    private void fourRows(int first, int last, int counts, double shift, double[] result, int offset) {
-        int second = Math.min(first + 1, last);
-        int third = Math.min(first + 2, last);
-        int fourth = Math.min(first + 3, last);
-        double[] values = ahead;
-        double[] row0 = rows[first];
-        double[] row1 = rows[second];
-        double[] row2 = rows[third];
-        double[] row3 = rows[fourth];
-        int from = counts - firstShared;
-        double sum0 = sharedSums[first][from];
-        double sum1 = sharedSums[second][from];
-        double sum2 = sharedSums[third][from];
-        double sum3 = sharedSums[fourth][from];
-        for (int i = 0; i < counts; i++) {
-            double value = values[i];
-            sum0 += row0[i] * value;
-            sum1 += row1[i] * value;
-            sum2 += row2[i] * value;
-            sum3 += row3[i] * value;
+    /** The phases share each value, and keep eight additions in flight. Loops this short gain nothing from vectors. */
+    private void eightPhases(int first, int counts, double[] shared) {
+        double sum0 = shared[first];
+        double sum1 = shared[first + 1];
+        double sum2 = shared[first + 2];
+        double sum3 = shared[first + 3];
+        double sum4 = shared[first + 4];
+        double sum5 = shared[first + 5];
+        double sum6 = shared[first + 6];
+        double sum7 = shared[first + 7];
+        for (int count = 0; count < counts; count++) {
+            double[] column = columns[count];
+            double value = ahead[count];
+            sum0 += column[first] * value;
+            sum1 += column[first + 1] * value;
+            sum2 += column[first + 2] * value;
+            sum3 += column[first + 3] * value;
+            sum4 += column[first + 4] * value;
+            sum5 += column[first + 5] * value;
+            sum6 += column[first + 6] * value;
+            sum7 += column[first + 7] * value;
         }
-        result[offset + first] = sum0 + shift;
-        result[offset + second] = sum1 + shift;
-        result[offset + third] = sum2 + shift;
-        result[offset + fourth] = sum3 + shift;
+        byPhase[first] = sum0;
+        byPhase[first + 1] = sum1;
+        byPhase[first + 2] = sum2;
+        byPhase[first + 3] = sum3;
+        byPhase[first + 4] = sum4;
+        byPhase[first + 5] = sum5;
+        byPhase[first + 6] = sum6;
+        byPhase[first + 7] = sum7;
     }
 }

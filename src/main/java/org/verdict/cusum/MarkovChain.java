@@ -1,6 +1,7 @@
 package org.verdict.cusum;
 
 import java.util.Arrays;
+import java.util.List;
 import org.verdict.cusum.StateSpace.Node;
 import org.verdict.internal.CountDistribution;
 import org.verdict.internal.WorkBudget;
@@ -59,18 +60,14 @@ final class MarkovChain {
 
     /** The larger {@link Arm#span}. */
     double span() {
-        return space.arms().stream()
-                .mapToDouble(arm -> arm.span(process()))
-                .max()
-                .orElseThrow();
+        List<Arm> arms = space.arms();
+        return Math.max(arms.get(0).span(process()), arms.get(arms.size() - 1).span(process()));
     }
 
     /** The larger {@link Arm#memory}. */
     double memory() {
-        return space.arms().stream()
-                .mapToDouble(arm -> arm.memory(process()))
-                .max()
-                .orElseThrow();
+        List<Arm> arms = space.arms();
+        return Math.max(arms.get(0).memory(process()), arms.get(arms.size() - 1).memory(process()));
     }
 
     /** The values that are 1 in every state. */
@@ -82,9 +79,11 @@ final class MarkovChain {
 
     /** The expectation after the first count, from the chart's head starts. */
     double fromStart(double[] values, double payoff) {
-        return space.starts().stream()
-                .mapToDouble(start -> parts[start.part].afterFirstCount(start, values, payoff))
-                .sum();
+        double expectation = 0;
+        for (Node start : space.starts()) {
+            expectation += parts[start.part].afterFirstCount(start, values, payoff);
+        }
+        return expectation;
     }
 
     /** Each part of the expectation after the first count, from sums of 0. */
@@ -100,9 +99,9 @@ final class MarkovChain {
     double[] step(double[] values, double payoff) {
         budget.spend(passWork());
         double[] result = new double[size()];
-        forgetSharedSums();
+        share(values, payoff, new double[parts.length]);
         for (Node node : space.nodes()) {
-            parts[node.part].update(node, values, payoff, 0, result);
+            parts[node.part].update(node, values, payoff, result);
         }
         if (space.origins().size() == 2) {
             moveToSecondPart(result);
@@ -117,13 +116,40 @@ final class MarkovChain {
      */
     void sweep(double[] values, double payoff, double[] charges) {
         budget.spend(passWork() * sweepOrder.length / space.nodes().size());
-        forgetSharedSums();
+        share(values, payoff, charges);
         Node lowerOrigin = space.lowerOrigin();
         for (Node node : sweepOrder) {
-            parts[node.part].update(node, values, payoff, -charges[node.part], values);
+            parts[node.part].update(node, values, payoff, values);
             if (node == lowerOrigin) {
-                forgetSharedSums();
+                share(values, payoff, charges);
             }
+        }
+    }
+
+    /**
+     * The states whose values carry over from one sweep to the next, because it reads them before it writes them, or
+     * because {@link #fromOrigin} or {@link #fromStart} does. A sweep finds all the others from these.
+     */
+    int[] carriedStates() {
+        boolean[] known = new boolean[size()];
+        boolean[] carried = new boolean[size()];
+        known[0] = true;
+        for (int part = 0; part < parts.length; part++) {
+            carry(space.afterHighCounts(part), known, carried);
+            carry(space.origins().get(part).successors, known, carried);
+            carry(space.starts().get(part).successors, known, carried);
+        }
+        for (Node node : sweepOrder) {
+            carry(node.successors, known, carried);
+            Arrays.fill(known, node.firstState, node.firstState + node.phases(), true);
+        }
+        return Vectors.placesOf(carried);
+    }
+
+    private static void carry(int[] successors, boolean[] known, boolean[] carried) {
+        for (int successor : successors) {
+            int state = Math.max(successor, ~successor);
+            carried[state] |= !known[state];
         }
     }
 
@@ -139,9 +165,9 @@ final class MarkovChain {
         }
     }
 
-    private void forgetSharedSums() {
-        for (Lookahead part : parts) {
-            part.forgetSharedSums();
+    private void share(double[] values, double payoff, double[] charges) {
+        for (int part = 0; part < parts.length; part++) {
+            parts[part].share(values, payoff, -charges[part]);
         }
     }
 }

@@ -24,7 +24,15 @@ final class MeanTimes {
     private static final int USUAL_SWEEPS = 20;
 
     private final MarkovChain chain;
-    private final double[] shortfall;
+
+    /** The unknowns are the {@link MarkovChain#carriedStates} alone. */
+    private final int[] carried;
+
+    private final double[] weights;
+
+    /** Between rounds, it holds the shortfall in the carried states. */
+    private final double[] values;
+
     private double rate;
 
     /**
@@ -35,10 +43,12 @@ final class MeanTimes {
 
     MeanTimes(MarkovChain chain) {
         this.chain = chain;
-        this.shortfall = new double[chain.size()];
         this.amplification = 1 / Math.min(1, chain.process().innovationMean());
         chain.budget().require(chain.span(), WIDEST_SPAN);
         chain.budget().expect(work(chain));
+        this.carried = chain.carriedStates();
+        this.weights = new double[carried.length];
+        this.values = new double[chain.size()];
         double floor = 1;
         for (int round = 0; round < MOST_ROUNDS && ROUNDING * amplification < WORST_ERROR; round++) {
             double goal = Math.max(ROUNDING, Math.min(RESIDUAL_GOAL, WANTED_ERROR / 100 / amplification));
@@ -69,51 +79,69 @@ final class MeanTimes {
 
     /** The average run length from the chart's head starts; infinite if no count in the range leads to a signal. */
     double fromStart() {
-        return rate == 0 ? Double.POSITIVE_INFINITY : 1 + Math.max(0, 1 - chain.fromStart(shortfall, 1)) / rate;
+        return rate == 0 ? Double.POSITIVE_INFINITY : 1 + Math.max(0, 1 - chain.fromStart(values, 1)) / rate;
     }
 
     /** V, as split values. */
     double[] fromEveryState() {
+        double[] everyShortfall = values.clone();
+        sweep(everyShortfall, 1);
         double[] times = chain.ones();
-        Vectors.addMultiple(times, -1, shortfall);
+        Vectors.addMultiple(times, -1, everyShortfall);
         Vectors.scale(times, 1 / rate);
         return times;
     }
 
     /** Improves the shortfall, and returns the root mean square of the weighted residual. */
     private double refine(double floor, double goal) {
-        int size = shortfall.length;
-        double[] weights = new double[size];
-        double[] relative = new double[size];
-        for (int i = 0; i < size; i++) {
-            weights[i] = Math.abs(shortfall[i]) + floor;
-            relative[i] = shortfall[i] / weights[i];
-        }
-        double[] defect = excess(relative, weights, 1);
+        double[] relative = weigh(floor);
+        double[] defect = excess(relative, 1);
         double defectNorm = Vectors.norm(defect);
-        Gmres gmres = new Gmres(vector -> excess(vector, weights, 0), defect, goal * Math.sqrt(size), chain.budget());
+        double root = Math.sqrt(Math.max(1, carried.length));
+        Gmres gmres = new Gmres(vector -> excess(vector, 0), defect, goal * root, chain.budget());
         double[] correction = gmres.solution();
-        for (int i = 0; i < size; i++) {
-            shortfall[i] -= correction[i] * weights[i];
-        }
         if (defectNorm > 0) {
             amplification = Math.max(amplification, Vectors.norm(correction) / defectNorm);
         }
-        double[] rates = chain.fromOrigin(shortfall, 1);
+        Vectors.addMultiple(relative, -1, correction);
+        setValues(relative);
+        double[] rates = chain.fromOrigin(values, 1);
         rate = rates[0] + rates[1];
-        return gmres.residual() / Math.sqrt(size);
+        return gmres.residual() / root;
+    }
+
+    /** Sets the weights for a floor, and returns the shortfall in units of them. */
+    private double[] weigh(double floor) {
+        double[] relative = new double[carried.length];
+        for (int i = 0; i < carried.length; i++) {
+            weights[i] = Math.abs(values[carried[i]]) + floor;
+            relative[i] = values[carried[i]] / weights[i];
+        }
+        return relative;
     }
 
     /** What one sweep takes off some values. Both are in units of the weights. */
-    private double[] excess(double[] relative, double[] weights, double payoff) {
-        double[] values = new double[relative.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = relative[i] * weights[i];
+    private double[] excess(double[] relative, double payoff) {
+        setValues(relative);
+        sweep(values, payoff);
+        return lessValues(relative);
+    }
+
+    private void sweep(double[] swept, double payoff) {
+        chain.sweep(swept, payoff, chain.fromOrigin(swept, payoff));
+    }
+
+    private void setValues(double[] relative) {
+        for (int i = 0; i < carried.length; i++) {
+            values[carried[i]] = relative[i] * weights[i];
         }
-        chain.sweep(values, payoff, chain.fromOrigin(values, payoff));
-        for (int i = 0; i < values.length; i++) {
-            values[i] = relative[i] - values[i] / weights[i];
+    }
+
+    private double[] lessValues(double[] relative) {
+        double[] difference = new double[carried.length];
+        for (int i = 0; i < carried.length; i++) {
+            difference[i] = relative[i] - values[carried[i]] / weights[i];
         }
-        return values;
+        return difference;
     }
 }

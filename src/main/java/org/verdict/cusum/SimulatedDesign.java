@@ -1,7 +1,7 @@
 package org.verdict.cusum;
 
 import java.util.List;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.verdict.cusum.CusumDesign.Candidate;
 import org.verdict.internal.Parallel;

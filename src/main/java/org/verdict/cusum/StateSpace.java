@@ -1,6 +1,7 @@
 package org.verdict.cusum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class StateSpace {
     private final Node[][] oneSum;
 
     private final int[] spacings;
+    private final int[] mostSuccessors = new int[2];
     private final Map<Long, Node> twoSums = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Node> origins = new ArrayList<>();
@@ -52,13 +54,13 @@ final class StateSpace {
         /** 0 for f and 1 for g. */
         final int part;
 
-        /** For each next count the state that follows, or at a signal the complement (~) of the other part's state. */
+        /**
+         * For each next count the state that follows, or at a signal the complement (~) of the other part's state. It
+         * ends where {@link #afterHighCounts} takes over.
+         */
         int[] successors;
 
-        /** From this index on, the successors are those of {@link #afterHighCounts}. */
-        int firstHighCount;
-
-        int firstPhase = Integer.MAX_VALUE;
+        int firstPhase;
         int firstState;
 
         private final long firstSum;
@@ -83,7 +85,7 @@ final class StateSpace {
         }
 
         int phases() {
-            return lastPhase < 0 ? 0 : lastPhase - firstPhase + 1;
+            return lastPhase - firstPhase + 1;
         }
 
         int state(int phase) {
@@ -91,7 +93,7 @@ final class StateSpace {
         }
 
         private void admit(int phase) {
-            firstPhase = Math.min(firstPhase, phase);
+            firstPhase = lastPhase < 0 ? phase : Math.min(firstPhase, phase);
             lastPhase = Math.max(lastPhase, phase);
         }
     }
@@ -105,7 +107,7 @@ final class StateSpace {
         this.range = range;
         this.independent = independent;
         double mostNodes = Math.min(MOST_NODES, MOST_SUCCESSORS / range.width());
-        budget.require(arms.stream().mapToDouble(Arm::levels).sum(), mostNodes);
+        budget.require((double) first.levels() + (second == null ? 0 : second.levels()), mostNodes);
         this.oneSum = new Node[arms.size()][];
         this.spacings = new int[arms.size()];
         for (int part = 0; part < arms.size(); part++) {
@@ -116,8 +118,9 @@ final class StateSpace {
             origins.get(part).admit(phase(range.width() - 1));
             starts.add(node(part, first.start(), part == 0 ? 0 : second.start()));
         }
+        int[] successors = new int[range.width()];
         for (int i = 0; i < nodes.size(); i++) {
-            explore(nodes.get(i));
+            explore(nodes.get(i), successors);
             if (nodes.size() > mostNodes) {
                 throw budget.exhausted();
             }
@@ -166,6 +169,11 @@ final class StateSpace {
         return successors;
     }
 
+    /** The longest {@link Node#successors} of a part. */
+    int mostSuccessors(int part) {
+        return mostSuccessors[part];
+    }
+
     /** The length of a vector of values. */
     int size() {
         return size;
@@ -208,9 +216,10 @@ final class StateSpace {
     }
 
     /** Until {@link #layOut}, successors are the numbers of nodes. */
-    private void explore(Node node) {
-        node.successors = new int[range.width()];
-        for (int i = 0; i < node.successors.length; i++) {
+    private void explore(Node node, int[] successors) {
+        Node lowerOrigin = lowerOrigin();
+        int i = 0;
+        for (; i < successors.length; i++) {
             int count = range.lowest() + i;
             long firstSum = first.next(node.firstSum, count);
             long secondSum = node.part == 0 ? 0 : second.next(node.secondSum, count);
@@ -223,9 +232,14 @@ final class StateSpace {
                 signal = node.part == 1 && second.signals(secondSum);
                 next = signal ? node(0, firstSum, 0) : node(node.part, firstSum, secondSum);
             }
+            if (lowerOrigin == null ? signal : next == lowerOrigin && signal == (next.part != node.part)) {
+                break;
+            }
             next.admit(phase(i));
-            node.successors[i] = signal ? ~next.number : next.number;
+            successors[i] = signal ? ~next.number : next.number;
         }
+        node.successors = Arrays.copyOf(successors, i);
+        mostSuccessors[node.part] = Math.max(mostSuccessors[node.part], i);
     }
 
     private void layOut() {
@@ -235,19 +249,9 @@ final class StateSpace {
             node.firstState = size;
             size += node.phases();
         }
-        int[][] usual = {afterHighCounts(0), afterHighCounts(origins.size() - 1)};
         for (Node node : nodes) {
             link(node.successors, byNumber);
-            node.firstHighCount = commonEnd(node.successors, usual[node.part]);
         }
-    }
-
-    private static int commonEnd(int[] successors, int[] usual) {
-        int from = successors.length;
-        while (from > 0 && successors[from - 1] == usual[from - 1]) {
-            from--;
-        }
-        return from;
     }
 
     /** Turns the numbers of the nodes that follow into their states. */

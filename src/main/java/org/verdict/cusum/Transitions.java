@@ -1,38 +1,42 @@
 package org.verdict.cusum;
 
-import java.util.Arrays;
 import org.verdict.internal.Alternative;
 import org.verdict.internal.Checks;
 import org.verdict.internal.CountDistribution;
 
 /**
- * The distribution of the next count within a range, equation (2.6), with a row for each phase. The phase is the last
- * count, or is always 0 for independent counts. One more row, {@link #stationaryRow}, holds the distribution of the
- * first count.
+ * The distribution of the next count within a range, equation (2.6), in each phase. The phase is the last count, or is
+ * always 0 for independent counts. The first count of all has the stationary distribution.
  */
 final class Transitions {
+    /** An array by phase ends in zeros, so that this many entries can be read from any phase on. */
+    static final int BLOCK = 8;
+
     private static final double MOST_ENTRIES = 8e6;
     private static final double MOST_STEPS = 2e9;
 
     private final CountProcess process;
-    private final double[][] rows;
+    private final double[] first;
+    private final double firstOutside;
+    private final double[][] columns;
     private final double[] outside;
-    private double[][] columns;
 
     Transitions(CountProcess process, CountDistribution stationary, CountRange range, double tail) {
-        int phases = process.isIndependent() ? 0 : range.width();
-        if (phases > 0) {
+        int width = range.width();
+        if (!process.isIndependent()) {
             String remedy = "use smaller counts or less dispersion";
-            Checks.work((double) phases * phases, MOST_ENTRIES, remedy, Alternative.SIMULATED_RUN_LENGTH);
+            Checks.work((double) width * width, MOST_ENTRIES, remedy, Alternative.SIMULATED_RUN_LENGTH);
             Checks.work(
                     (double) range.highest() * range.highest(), MOST_STEPS, remedy, Alternative.SIMULATED_RUN_LENGTH);
         }
         this.process = process;
-        rows = new double[phases + 1][];
-        outside = new double[phases + 1];
-        rows[phases] = stationary.between(range.lowest(), range.highest());
-        outside[phases] = stationary.below(range.lowest()) + stationary.above(range.highest());
-        if (phases > 0) {
+        first = stationary.between(range.lowest(), range.highest());
+        firstOutside = stationary.below(range.lowest()) + stationary.above(range.highest());
+        outside = new double[process.isIndependent() ? 1 : width + BLOCK - 1];
+        columns = new double[width][outside.length];
+        if (process.isIndependent()) {
+            setPhase(0, first, 0, firstOutside);
+        } else {
             fill(InarDistributions.innovations(process, tail), process.autocorrelation(), range);
         }
     }
@@ -43,19 +47,29 @@ final class Transitions {
         double[] distribution = innovations.between(0, highest);
         double above = innovations.above(highest);
         for (int last = 0; last <= highest; last++) {
-            int phase = last - range.lowest();
-            if (phase >= 0) {
-                rows[phase] = Arrays.copyOfRange(distribution, range.lowest(), highest + 1);
-                outside[phase] = above;
-                for (int count = 0; count < range.lowest(); count++) {
-                    outside[phase] += distribution[count];
-                }
+            if (last >= range.lowest()) {
+                setPhase(last - range.lowest(), distribution, range.lowest(), above);
             }
             above += survival * distribution[highest];
-            for (int count = highest; count > 0; count--) {
-                distribution[count] = (1 - survival) * distribution[count] + survival * distribution[count - 1];
-            }
-            distribution[0] *= 1 - survival;
+            addUnit(distribution, survival);
+        }
+    }
+
+    private static void addUnit(double[] distribution, double survival) {
+        for (int count = distribution.length - 1; count > 0; count--) {
+            distribution[count] = (1 - survival) * distribution[count] + survival * distribution[count - 1];
+        }
+        distribution[0] *= 1 - survival;
+    }
+
+    /** The range starts at an index of the distribution, and what lies before that is outside it too. */
+    private void setPhase(int phase, double[] distribution, int start, double beyond) {
+        outside[phase] = beyond;
+        for (int i = 0; i < start; i++) {
+            outside[phase] += distribution[i];
+        }
+        for (int i = 0; i < columns.length; i++) {
+            columns[i][phase] = distribution[start + i];
         }
     }
 
@@ -63,35 +77,23 @@ final class Transitions {
         return process;
     }
 
-    int stationaryRow() {
-        return rows.length - 1;
+    /** The expectation of values that depend on the first count, and are {@code beyond} outside the range. */
+    double expectFirst(double[] values, double beyond) {
+        return expectLow(values, first.length) + beyond * firstOutside;
     }
 
-    /** The expectation of values that depend on the next count, and are {@code beyond} outside the range. */
-    double expect(int row, double[] values, double beyond) {
-        return Vectors.dot(rows[row], values) + beyond * outside[row];
+    /** The part of that expectation that comes from so many of the lowest counts. */
+    double expectLow(double[] values, int counts) {
+        return Vectors.dot(first, values, counts);
     }
 
-    /** The probabilities of the counts in the range, by row. The caller must not change them. */
-    double[][] rows() {
-        return rows;
-    }
-
-    /** The same probabilities by count and then by phase, made when first needed. */
+    /** The probabilities of the counts in the range, by count and then by phase. The caller must not change them. */
     double[][] columns() {
-        if (columns == null) {
-            columns = new double[rows[0].length][stationaryRow()];
-            for (int phase = 0; phase < stationaryRow(); phase++) {
-                for (int i = 0; i < columns.length; i++) {
-                    columns[i][phase] = rows[phase][i];
-                }
-            }
-        }
         return columns;
     }
 
-    /** The probability of a count outside the range. */
-    double outside(int row) {
-        return outside[row];
+    /** The probability of a count outside the range, by phase. The caller must not change it. */
+    double[] outside() {
+        return outside;
     }
 }
