@@ -26,13 +26,7 @@ record Cycle(double length, int harmonics, double score) {
         Cycle free = new Cycle(length, Integer.MAX_VALUE, 0);
         double[] sums = new double[free.phases()];
         double[] counts = new double[sums.length];
-        double total = Double.MIN_NORMAL;
-        for (int i = 0; i < n; i++) {
-            int phase = free.phase(period[i]);
-            sums[phase] += innovations[i];
-            counts[phase]++;
-            total += innovations[i] * innovations[i];
-        }
+        double total = free.addUp(period, innovations, sums, counts);
         double between = 0;
         for (int phase = 0; phase < sums.length; phase++) {
             between += counts[phase] == 0 ? 0 : sums[phase] * sums[phase] / counts[phase];
@@ -42,16 +36,36 @@ record Cycle(double length, int harmonics, double score) {
         double[][] wave = free.wave();
         for (int h = 1; h <= MOST_HARMONICS && 2 * h + 1 < length; h++) {
             for (double[] component : wave) {
-                double product = 0;
-                for (int phase = 0; phase < sums.length; phase++) {
-                    product += sums[phase] * component[h * phase % sums.length];
-                }
+                double product = product(sums, component, h);
                 explained += 2 * product * product / n;
             }
             Cycle smooth = new Cycle(length, h, 0).scored(Math.min(explained, between) / total, n);
             best = smooth.score > best.score ? smooth : best;
         }
         return best;
+    }
+
+    /** Adds up the values of each phase and counts them, and returns the sum of all squares. */
+    private double addUp(int[] period, double[] values, double[] sums, double[] counts) {
+        double squares = Double.MIN_NORMAL;
+        for (int i = 0; i < values.length; i++) {
+            int phase = phase(period[i], sums.length);
+            sums[phase] += values[i];
+            counts[phase]++;
+            squares += values[i] * values[i];
+        }
+        return squares;
+    }
+
+    /** The product of the sums with a harmonic of a wave, which is longer than that harmonic's number. */
+    private static double product(double[] sums, double[] wave, int harmonic) {
+        double product = 0;
+        int place = 0;
+        for (double sum : sums) {
+            product += sum * wave[place];
+            place += place + harmonic < wave.length ? harmonic : harmonic - wave.length;
+        }
+        return product;
     }
 
     /** The values about their median, with the far ones pulled in. */
@@ -141,9 +155,12 @@ record Cycle(double length, int harmonics, double score) {
 
     /** The sine and the cosine of each phase. */
     private double[][] wave() {
-        double[][] wave = new double[2][phases()];
-        Arrays.setAll(wave[0], phase -> Math.sin(2 * Math.PI * phase / phases()));
-        Arrays.setAll(wave[1], phase -> Math.cos(2 * Math.PI * phase / phases()));
+        int phases = phases();
+        double[][] wave = new double[2][phases];
+        for (int phase = 0; phase < phases; phase++) {
+            wave[0][phase] = Math.sin(2 * Math.PI * phase / phases);
+            wave[1][phase] = Math.cos(2 * Math.PI * phase / phases);
+        }
         return wave;
     }
 
@@ -160,7 +177,14 @@ record Cycle(double length, int harmonics, double score) {
     }
 
     private int phase(int period) {
+        return phase(period, phases());
+    }
+
+    private int phase(int period, int phases) {
+        if (length == phases) {
+            return Math.floorMod(period, phases);
+        }
         double cycles = (period + 1e-6) / length;
-        return (int) ((cycles - Math.floor(cycles)) * phases());
+        return (int) ((cycles - Math.floor(cycles)) * phases);
     }
 }

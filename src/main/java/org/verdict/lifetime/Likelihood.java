@@ -102,7 +102,8 @@ final class Likelihood {
         for (int i = 0; i < counts.length; i++) {
             double first = logShare + term(lifetime, firstLocation, i).value();
             double second = logRest + term(lifetime, secondLocation, i).value();
-            value += counts[i] * (Math.max(first, second) + Math.log1p(Math.exp(-Math.abs(first - second))));
+            // Only the absolute error matters, and log is several times quicker than log1p.
+            value += counts[i] * (Math.max(first, second) + Math.log(1 + Math.exp(-Math.abs(first - second))));
         }
         return value;
     }

@@ -2,7 +2,6 @@ package org.verdict.lifetime;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -11,6 +10,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.verdict.internal.Parallel;
+import org.verdict.internal.Progress;
 
 /**
  * Tests for a weak batch among the units, by fitting a mixture of two Weibulls with one shape. This is the commonest
@@ -24,6 +25,9 @@ final class Mixture {
     /** The gain in log-likelihood that two idle parameters bring in about 2% of samples. */
     private static final double SIGNIFICANT_GAIN = 4;
 
+    /** The shares of the failures with which a search starts. */
+    private static final double[] EARLY_SHARES = {1.0 / 12, 1.0 / 4};
+
     private static final double TOLERANCE = 0.01;
     private static final int MOST_ITERATIONS = 200;
 
@@ -35,8 +39,13 @@ final class Mixture {
             return Optional.empty();
         }
         Likelihood likelihood = weibull.likelihood();
-        PointValuePair best = DoubleStream.of(1.0 / 12, 1.0 / 4)
-                .mapToObj(part -> climb(data, weibull, Math.ceil(part * data.failures())))
+        PointValuePair best = Progress.part(
+                        1,
+                        1,
+                        () -> Parallel.map(
+                                EARLY_SHARES.length,
+                                i -> climb(data, weibull, Math.ceil(EARLY_SHARES[i] * data.failures()))))
+                .stream()
                 .max(Comparator.comparingDouble(PointValuePair::getValue))
                 .orElseThrow();
         if (!(best.getValue() + likelihood.logJacobian() > greatestLogLikelihood + SIGNIFICANT_GAIN)) {

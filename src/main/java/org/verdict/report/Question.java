@@ -13,21 +13,23 @@ import org.verdict.table.NumberText;
 
 /** A question that has a report. Menu addresses give its name in lower case, so the names are permanent. */
 public enum Question {
-    MONITOR("Is my process still as it was?", "Monitoring", new MonitorReport()),
-    CHANGES("Did it change, and when?", "Changes", new ChangesReport()),
-    BEST("Which is best?", "Comparison", new BestReport()),
-    POLL("Which answer leads?", "Poll", new PollReport()),
-    LIFE("How long do they last?", "Life", new LifeReport());
+    MONITOR("Is my process still as it was?", "Monitoring", Family.MONITORING, new MonitorReport()),
+    CHANGES("Did it change, and when?", "Changes", Family.CHANGES, new ChangesReport()),
+    BEST("Which is best?", "Comparison", Family.COMPARISON, new BestReport()),
+    POLL("Which answer leads?", "Poll", Family.COMPARISON, new PollReport()),
+    LIFE("How long do they last?", "Life", Family.LIFETIME, new LifeReport());
 
     private final String title;
     private final String sheetName;
+    private final Family family;
 
     @SuppressWarnings("ImmutableEnumChecker") // A design has no state.
     private final Design design;
 
-    Question(String title, String sheetName, Design design) {
+    Question(String title, String sheetName, Family family, Design design) {
         this.title = title;
         this.sheetName = sheetName;
+        this.family = family;
         this.design = design;
     }
 
@@ -48,7 +50,7 @@ public enum Question {
 
     /** The function that answers it. */
     public Declaration function() {
-        return Family.find("VERDICT_" + name()).orElseThrow();
+        return family.function("VERDICT_" + name()).orElseThrow();
     }
 
     /** The columns that it reads, the chief one first. Each is inferred unless it is chosen. */

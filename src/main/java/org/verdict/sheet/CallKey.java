@@ -3,9 +3,9 @@ package org.verdict.sheet;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
+import org.verdict.internal.Digests;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.table.Grid;
 
@@ -61,7 +61,8 @@ final class CallKey {
         void add(Cells argument) {
             room(2 * Integer.BYTES).putInt(argument.rows()).putInt(argument.columns());
             if (argument.get(0, 0) instanceof Grid grid) {
-                grid.digest(flush()::update);
+                byte[] fingerprint = grid.digest();
+                room(fingerprint.length).put(fingerprint);
                 cells += grid.size();
                 return;
             }
@@ -104,19 +105,11 @@ final class CallKey {
 
         private MessageDigest flush() {
             if (digest == null) {
-                digest = sha256();
+                digest = Digests.sha256();
             }
             digest.update(buffer.flip());
             buffer.clear();
             return digest;
-        }
-
-        private static MessageDigest sha256() {
-            try {
-                return MessageDigest.getInstance("SHA-256");
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every Java platform has SHA-256", e);
-            }
         }
     }
 }

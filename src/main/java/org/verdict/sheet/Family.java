@@ -3,9 +3,7 @@ package org.verdict.sheet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.verdict.sheet.changepoint.ChangePointFunctions;
 import org.verdict.sheet.changes.ChangesFunctions;
 import org.verdict.sheet.comparison.ComparisonFunctions;
@@ -13,7 +11,6 @@ import org.verdict.sheet.cusum.CusumChartFunctions;
 import org.verdict.sheet.cusum.CusumRunLengthFunctions;
 import org.verdict.sheet.cusum.InarFunctions;
 import org.verdict.sheet.declare.Declaration;
-import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.lifetest.LifeTestFunctions;
 import org.verdict.sheet.lifetime.LifetimeFunctions;
 import org.verdict.sheet.monitoring.AttributeFunctions;
@@ -50,9 +47,6 @@ public enum Family {
     /** Verdict itself. */
     GENERAL("Errors and version", GeneralFunctions.class);
 
-    /** A family is read when it is first needed, so that a report need not wait for the others. */
-    private static final Map<Family, List<Declaration>> READ = new ConcurrentHashMap<>();
-
     private final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
@@ -73,8 +67,7 @@ public enum Family {
     /** The function of that name, in any case. */
     public static Optional<Declaration> find(String name) {
         return Arrays.stream(values())
-                .flatMap(family -> family.functions().stream())
-                .filter(function -> function.name().equalsIgnoreCase(name))
+                .flatMap(family -> family.function(name).stream())
                 .findFirst();
     }
 
@@ -85,15 +78,16 @@ public enum Family {
 
     /** Its functions, by name. */
     public List<Declaration> functions() {
-        return READ.computeIfAbsent(this, Family::read);
-    }
-
-    private List<Declaration> read() {
         return declaringClasses.stream()
-                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
-                .filter(method -> method.isAnnotationPresent(SheetFunction.class))
-                .map(Declaration::new)
+                .flatMap(type -> Declarations.in(type).stream())
                 .sorted(Comparator.comparing(Declaration::name))
                 .toList();
+    }
+
+    /** Its function of that name, in any case. */
+    public Optional<Declaration> function(String name) {
+        return declaringClasses.stream()
+                .flatMap(type -> Declarations.in(type, name).stream())
+                .findFirst();
     }
 }

@@ -3,18 +3,16 @@ package org.verdict.sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.verdict.sheet.declare.Declaration;
-import org.verdict.sheet.declare.SheetFunction;
 
 /**
- * Finds a function in the packaged extension by loading only the class that declares it. {@link Family} reads
- * declarations until it finds the name, which would lengthen the wait for the first formula.
+ * Finds a function in the packaged extension by loading only the class that declares it. {@link Family} loads
+ * them all, which would lengthen the wait for the first formula.
  */
 public final class FunctionIndex {
     /** Where the build puts {@link #text()} in the extension's jar. */
@@ -52,15 +50,10 @@ public final class FunctionIndex {
 
     private Declaration read(String name) {
         try {
-            for (Method method : Class.forName(classes.getProperty(name)).getDeclaredMethods()) {
-                SheetFunction function = method.getAnnotation(SheetFunction.class);
-                if (function != null && function.name().equals(name)) {
-                    return new Declaration(method);
-                }
-            }
+            return Declarations.in(Class.forName(classes.getProperty(name)), name)
+                    .orElseThrow();
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException(e);
         }
-        throw new IllegalStateException("The index is wrong about " + name);
     }
 }

@@ -63,15 +63,23 @@ public final class Cell {
         boolean space = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!isSpace(c)) {
-                plain.append(space && !plain.isEmpty() ? " " : "").append(c);
+            if (isSpace(c)) {
+                space |= Character.getType(c) != Character.FORMAT;
+                continue;
             }
-            space = isSpace(c) && (space || Character.getType(c) != Character.FORMAT);
+            if (space && !plain.isEmpty()) {
+                plain.append(' ');
+            }
+            plain.append(c);
+            space = false;
         }
         return plain.toString();
     }
 
     static boolean isSpace(char c) {
+        if (c > ' ' && c <= '~') {
+            return false;
+        }
         return Character.isISOControl(c)
                 || Character.isWhitespace(c)
                 || Character.isSpaceChar(c)

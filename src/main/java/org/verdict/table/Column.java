@@ -22,6 +22,8 @@ public final class Column {
     private final String heading;
     private ColumnKind kind;
     private NumberColumn numbers;
+    private Categories names;
+    private int filled = -1;
 
     Column(Layout layout, int index, int[] rows) {
         this.layout = layout;
@@ -79,7 +81,11 @@ public final class Column {
 
     /** The number of rows that are not missing. */
     public int filled() {
-        return (int) IntStream.range(0, size()).filter(row -> !isMissing(row)).count();
+        if (filled < 0) {
+            filled = (int)
+                    IntStream.range(0, size()).filter(row -> !isMissing(row)).count();
+        }
+        return filled;
     }
 
     /** Whether the cell is blank, marked as missing, an error, or a formula that sums up the column. */
@@ -113,11 +119,11 @@ public final class Column {
 
     /** The number format of the column's typical cell. */
     public Format format() {
-        int[] filled = IntStream.range(0, size())
+        int[] typical = IntStream.range(0, size())
                 .filter(row -> !Double.isNaN(stored(row)))
                 .limit(9)
                 .toArray();
-        return filled.length == 0 ? Format.GENERAL : format(filled[filled.length / 2]);
+        return typical.length == 0 ? Format.GENERAL : format(typical[typical.length / 2]);
     }
 
     /** Each row's number, with NaN where it is missing. Other text is refused with its address. */
@@ -150,9 +156,12 @@ public final class Column {
         return numbers == null ? "" : numbers.unit();
     }
 
-    /** Each row's name. A number is a name too. */
+    /** Each row's name. A number is a name too. The caller must not change the codes. */
     public Categories names() {
-        return names(new Names());
+        if (names == null) {
+            names = names(new Names());
+        }
+        return names;
     }
 
     /**
@@ -234,13 +243,14 @@ public final class Column {
     }
 
     Categories filledDown(Categories names) {
-        int[] codes = names.codes();
-        if (labelsBlocks(names)) {
-            for (int row = 1; row < codes.length; row++) {
-                codes[row] = grid.isBlank(rows[row], index) ? codes[row - 1] : codes[row];
-            }
+        if (!labelsBlocks(names)) {
+            return names;
         }
-        return names;
+        int[] codes = names.codes().clone();
+        for (int row = 1; row < codes.length; row++) {
+            codes[row] = grid.isBlank(rows[row], index) ? codes[row - 1] : codes[row];
+        }
+        return new Categories(names.labels(), codes);
     }
 
     /** Whether the first row has a name, no name recurs, and at least half of the rows are blank. */

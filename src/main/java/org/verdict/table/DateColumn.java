@@ -51,8 +51,13 @@ final class DateColumn {
     /** The date in text that has only one reading. */
     private static Optional<Span> unambiguous(String text) {
         Optional<Span> dayFirst = DateText.parse(text, Order.DAY_FIRST);
+        if (leadingDigits(text) > 2) {
+            return dayFirst;
+        }
         Optional<Span> monthFirst = DateText.parse(text, Order.MONTH_FIRST);
-        if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
+        if (dayFirst.isPresent()
+                && monthFirst.isPresent()
+                && !dayFirst.get().start().equals(monthFirst.get().start())) {
             return Optional.empty();
         }
         return dayFirst.or(() -> monthFirst);
@@ -61,7 +66,7 @@ final class DateColumn {
     private LocalDateTime time(int row, Heading heading) {
         String text = column.text(row);
         Optional<LocalDateTime> time;
-        if (text != null && !text.matches("\\d{5,8}")) {
+        if (text != null && !isDayNumber(text)) {
             time = parse(text).map(Span::start);
         } else if (text == null && column.format(row).meaning() == Format.Meaning.DATE) {
             time = DateNumbers.serial(column.stored(row), column.grid().dayZero());
@@ -76,6 +81,19 @@ final class DateColumn {
                     column.address(row), Cell.describe(text));
         }
         return time.orElseThrow(() -> column.refusal(row, "dates"));
+    }
+
+    /** Whether text is like 45352 or 20240301. */
+    private static boolean isDayNumber(String text) {
+        return text.length() >= 5 && text.length() <= 8 && leadingDigits(text) == text.length();
+    }
+
+    private static int leadingDigits(String text) {
+        int digits = 0;
+        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+            digits++;
+        }
+        return digits;
     }
 
     /** The order that some text in the column proves, or null. */
@@ -106,7 +124,9 @@ final class DateColumn {
 
     private static Order provedBy(String text) {
         // Only a date that starts with a day or a month, such as 13/01/2024, can have two orders.
-        if (text == null || text.length() < 3 || !text.substring(1, 3).matches(".?[/-].?")) {
+        if (text == null
+                || text.length() < 3
+                || ("/-".indexOf(text.charAt(1)) < 0 && "/-".indexOf(text.charAt(2)) < 0)) {
             return null;
         }
         boolean dayFirst = DateText.parse(text, Order.DAY_FIRST).isPresent();

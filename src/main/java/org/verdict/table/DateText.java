@@ -83,8 +83,8 @@ final class DateText {
         String text = Cell.singleSpaced(raw).toLowerCase(Locale.ROOT);
         text = Character.isLetter(text.charAt(0)) ? WEEKDAY.matcher(text).replaceFirst("") : text;
         try {
-            Matcher clock = CLOCK.matcher(text);
-            if (text.indexOf(':') > 0 && clock.matches()) {
+            Matcher clock = text.indexOf(':') > 0 ? CLOCK.matcher(text) : null;
+            if (clock != null && clock.matches()) {
                 return date(clock.group(1), order)
                         .map(day -> day.start().with(time(clock)))
                         .map(start -> new Span(start, start.plusSeconds(1)));

@@ -2,13 +2,14 @@ package org.verdict.table;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import org.verdict.internal.Digests;
 import org.verdict.numerics.InputException;
 
 /**
@@ -33,6 +34,7 @@ public final class Grid {
     private final String[][] texts;
     private final Format[][] formats;
     private final SortedMap<Long, String> formulas = new TreeMap<>();
+    private byte[] digested;
 
     private Grid(int top, int left, int rows, int columns, LocalDate dayZero) {
         if ((long) rows * columns > MOST_CELLS) {
@@ -125,15 +127,24 @@ public final class Grid {
         return (long) rows * columns();
     }
 
-    /** Passes everything that a reading can depend on to a digest. Each buffer is valid only during its call. */
-    public void digest(Consumer<ByteBuffer> digest) {
-        digest.accept(bytes(top + " " + left + " " + rows + " " + columns() + " " + dayZero + formulas));
+    /** A digest of everything that a reading can depend on. */
+    public synchronized byte[] digest() {
+        if (digested == null) {
+            MessageDigest digest = Digests.sha256();
+            describe(digest);
+            digested = digest.digest();
+        }
+        return digested.clone();
+    }
+
+    private void describe(MessageDigest digest) {
+        digest.update(bytes(top + " " + left + " " + rows + " " + columns() + " " + dayZero + formulas));
         ByteBuffer buffer = ByteBuffer.allocate(rows * Double.BYTES);
         for (int column = 0; column < columns(); column++) {
             StringBuilder words = new StringBuilder(numbers[column] == null ? "t" : "n");
             if (numbers[column] != null) {
                 buffer.clear().asDoubleBuffer().put(numbers[column]);
-                digest.accept(buffer);
+                digest.update(buffer);
             }
             String code = "";
             for (int row = 0; row < rows; row++) {
@@ -154,7 +165,7 @@ public final class Grid {
                             .append(code);
                 }
             }
-            digest.accept(bytes(words.append(';').toString()));
+            digest.update(bytes(words.append(';').toString()));
         }
     }
 

@@ -14,6 +14,9 @@ public final class Names {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})([.,]\\d{1,2})?");
     private static final int MOST_REMEMBERED = 50_000;
 
+    /** Text below this character is in composed form already, which spares loading the normaliser's tables. */
+    private static final char FIRST_COMBINING = 0x300;
+
     private final Map<String, Integer> byKey = new HashMap<>();
     private final Map<String, Integer> bySpelling = new HashMap<>();
     private final List<String> labels = new ArrayList<>();
@@ -21,12 +24,15 @@ public final class Names {
     /** What two spellings of one name have in common. */
     public static String key(String name) {
         StringBuilder letters = new StringBuilder(name.length());
+        boolean composed = true;
         for (int i = 0; i < name.length(); i++) {
+            composed &= name.charAt(i) < FIRST_COMBINING;
             if (!Cell.isSpace(name.charAt(i))) {
                 letters.append(name.charAt(i) == '’' ? '\'' : name.charAt(i));
             }
         }
-        return Normalizer.normalize(letters, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String key = composed ? letters.toString() : Normalizer.normalize(letters, Normalizer.Form.NFC);
+        return key.toLowerCase(Locale.ROOT);
     }
 
     /** A name as a result: a number if it is one, so that it equals the cell that it came from. */

@@ -2,7 +2,6 @@ package org.verdict.table;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 
 /** The differences between neighbouring numbers, which tell a column that counts rows from one of observations. */
 final class Steps {
@@ -11,13 +10,18 @@ final class Steps {
     private final double[] steps;
 
     Steps(double[] values) {
-        steps = IntStream.range(1, values.length)
-                .mapToDouble(i -> values[i] - values[i - 1])
-                .toArray();
+        steps = new double[Math.max(0, values.length - 1)];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = values[i + 1] - values[i];
+        }
     }
 
     double share(DoublePredicate test) {
-        return Arrays.stream(steps).filter(test).count() / Math.max(1.0, steps.length);
+        int count = 0;
+        for (double step : steps) {
+            count += test.test(step) ? 1 : 0;
+        }
+        return count / Math.max(1.0, steps.length);
     }
 
     boolean areMostly(double size) {

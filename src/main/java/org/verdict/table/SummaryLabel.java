@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -24,7 +23,7 @@ public enum SummaryLabel {
 
     private static final int LONGEST = 40;
     private static final double AGREEMENT = 0.01;
-    private static final Pattern PUNCTUATION = Pattern.compile("[\\h\\v.:=*()_-]+");
+    private static final String PUNCTUATION = ".:=*()_-";
     private static final Map<String, SummaryLabel> LABELS = Arrays.stream(values())
             .flatMap(label -> Arrays.stream(label.words.split("\\|", -1)).map(word -> Map.entry(word, label)))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -83,7 +82,12 @@ public enum SummaryLabel {
         };
     }
 
+    /** Every text of a table comes this way, so there is no regular expression. */
     private static String plain(String text) {
-        return PUNCTUATION.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = PUNCTUATION.indexOf(letters[i]) < 0 ? letters[i] : ' ';
+        }
+        return Cell.singleSpaced(new String(letters)).toLowerCase(Locale.ROOT);
     }
 }

@@ -24,10 +24,11 @@ final class FunctionBridge implements FunctionService.Handler {
 
     FunctionBridge(XComponentContext context) {
         this.context = context;
-        // Calc inspects the service before its first call. Meanwhile another core loads what reads a declaration.
-        Thread loader = new Thread(() -> functions.get("VERDICT_WHY"), "Verdict loader");
-        loader.setDaemon(true);
-        loader.start();
+        // Calc inspects the service before its first call.
+        Preloader.start(() -> {
+            functions.get("VERDICT_WHY");
+            Progress.part(0, 1, () -> CALCULATOR.call(functions.get("VERDICT_VERSION")));
+        });
     }
 
     @Override

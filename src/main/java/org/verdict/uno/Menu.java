@@ -67,7 +67,7 @@ final class Menu extends WeakBase implements XJobExecutor {
         switch (parts[0]) {
             case "report" -> addReport(parts[parts.length - 1]);
             case "ask" ->
-                QuestionDialog.open(reports(), Question.named(parts[parts.length - 1]), step -> guarded(entry, step));
+                QuestionDialog.open(reports(), preloaded(parts[parts.length - 1]), step -> guarded(entry, step));
             case "whatif" -> WhatIfDialog.open(reports());
             case "values" -> ValuesCopy.open(context, workbook());
             case "why" -> explainSelection();
@@ -77,9 +77,16 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     private void addReport(String name) {
-        Question question = Question.named(name);
+        Question question = preloaded(name);
         Reports reports = reports();
         reports.add(reports.atSelection(question));
+    }
+
+    /** The question of that name, whose declaration is read while the table is found and copied. */
+    private static Question preloaded(String name) {
+        Question question = Question.named(name);
+        Preloader.start(question::function);
+        return question;
     }
 
     /** The way to add a sheet to the workbook in front, which must allow that. */

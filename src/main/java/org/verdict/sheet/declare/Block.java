@@ -45,7 +45,11 @@ public final class Block {
         if (!rows.isEmpty() && entries.length != rows.get(0).length) {
             throw new IllegalStateException("The rows of a block differ in width");
         }
-        rows.add(Arrays.stream(entries).map(Block::toCell).toArray());
+        Object[] cells = new Object[entries.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = toCell(entries[i]);
+        }
+        rows.add(cells);
         return this;
     }
 

@@ -24,6 +24,8 @@ import org.verdict.uno.api.Uno;
 
 /** Writes {@link Page}s into a workbook as new sheets. It changes no other sheet, and no style that is there. */
 public final class PageWriter {
+    private static final String FITS_ROWS = "IsAdjustHeightEnabled";
+
     private final XComponentContext context;
     private final XSpreadsheetDocument document;
     private final Styles styles;
@@ -44,9 +46,11 @@ public final class PageWriter {
         for (Page page : pages) {
             sheets.add(insert(page, position + sheets.size()));
         }
-        for (int i = 0; i < pages.size(); i++) {
-            pages.get(i).edits().forEach(new CellWriter(sheets.get(i), styles, formats)::apply);
-        }
+        withoutFittingRows(() -> {
+            for (int i = 0; i < pages.size(); i++) {
+                pages.get(i).edits().forEach(new CellWriter(sheets.get(i), styles, formats)::apply);
+            }
+        });
         XCalculatable calculation = Uno.as(XCalculatable.class, document);
         if (!calculation.isAutomaticCalculationEnabled()) {
             calculation.calculate();
@@ -95,6 +99,17 @@ public final class PageWriter {
                 .filter(document.getSheets()::hasByName)
                 .forEach(name -> Uno.run(() -> document.getSheets().removeByName(name)));
         styles.remove();
+    }
+
+    /** Calc would otherwise measure every row again for each style that is applied. */
+    private void withoutFittingRows(Runnable edits) {
+        Object before = Uno.property(document, FITS_ROWS);
+        Uno.set(document, FITS_ROWS, false);
+        try {
+            edits.run();
+        } finally {
+            Uno.set(document, FITS_ROWS, before);
+        }
     }
 
     /** The sizes and names come first: a formula can use only a name that exists. */

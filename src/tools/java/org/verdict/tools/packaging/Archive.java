@@ -13,6 +13,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -22,14 +23,18 @@ final class Archive {
 
     private final Map<String, byte[]> entries = new TreeMap<>();
 
-    /** A jar with these attributes in its manifest. */
+    private boolean compressed = true;
+
+    /** A jar with these attributes in its manifest. It is not compressed, so that its classes load sooner. */
     static Archive jar(Map<String, String> attributes) throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         new TreeMap<>(attributes).forEach(manifest.getMainAttributes()::putValue);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         manifest.write(bytes);
-        return new Archive().add(JarFile.MANIFEST_NAME, bytes.toByteArray());
+        Archive jar = new Archive();
+        jar.compressed = false;
+        return jar.add(JarFile.MANIFEST_NAME, bytes.toByteArray());
     }
 
     Archive add(String name, byte[] content) {
@@ -60,6 +65,13 @@ final class Archive {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 ZipEntry header = new ZipEntry(entry.getKey());
                 header.setTimeLocal(FIXED_TIME);
+                if (!compressed) {
+                    CRC32 checksum = new CRC32();
+                    checksum.update(entry.getValue());
+                    header.setMethod(ZipEntry.STORED);
+                    header.setSize(entry.getValue().length);
+                    header.setCrc(checksum.getValue());
+                }
                 zip.putNextEntry(header);
                 zip.write(entry.getValue());
             }
