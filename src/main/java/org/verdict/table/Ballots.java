@@ -90,9 +90,8 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
     }
 
     private static boolean isHeadedVotes(Column column) {
-        return column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE)
-                && Heading.plain(column.heading())
-                        .matches("(?:(?:number|no) of |total )?(?:" + VOTES + ")(?: \\(.*\\))?")
+        return Heading.plain(column.heading()).matches("(?:(?:number|no) of |total )?(?:" + VOTES + ")(?: \\(.*\\))?")
+                && column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE)
                 && !column.isHeaded(SHARES)
                 && !(column.is(ColumnKind.SEQUENCE) && column.isHeaded("n|number"));
     }
@@ -103,13 +102,16 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
             return reading.optional(votes, Ballots::isHeadedVotes);
         }
         int[] rowsOfEach = answers.names().counts();
+        if (Arrays.stream(rowsOfEach).distinct().count() > 1) {
+            return Optional.empty();
+        }
         List<Column> numbers = reading.free(column -> column.is(ColumnKind.NUMBERS));
         if (Arrays.stream(rowsOfEach).allMatch(rows -> rows == 1)) {
             List<Column> counts =
                     numbers.stream().filter(column -> !holdsShares(column)).toList();
             return reading.optional(votes, (counts.isEmpty() ? numbers : counts)::contains);
         }
-        if (!numbers.isEmpty() && Arrays.stream(rowsOfEach).distinct().count() == 1) {
+        if (!numbers.isEmpty()) {
             reading.doubt(Text.format(
                     "Each row was counted as one answer; if %s holds the votes, name it as votes.",
                     numbers.get(0).quoted()));

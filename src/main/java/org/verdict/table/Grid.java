@@ -141,31 +141,28 @@ public final class Grid {
         digest.update(bytes(top + " " + left + " " + rows + " " + columns() + " " + dayZero + formulas));
         ByteBuffer buffer = ByteBuffer.allocate(rows * Double.BYTES);
         for (int column = 0; column < columns(); column++) {
-            StringBuilder words = new StringBuilder(numbers[column] == null ? "t" : "n");
             if (numbers[column] != null) {
                 buffer.clear().asDoubleBuffer().put(numbers[column]);
                 digest.update(buffer);
             }
+            StringBuilder words = new StringBuilder(numbers[column] == null ? "t" : "n");
+            for (int row = 0; texts[column] != null && row < rows; row++) {
+                describe(row, 't', texts[column][row], words);
+            }
             String code = "";
-            for (int row = 0; row < rows; row++) {
-                String text = text(row, column);
-                if (text != null) {
-                    words.append(row)
-                            .append('t')
-                            .append(text.length())
-                            .append(':')
-                            .append(text);
-                }
+            for (int row = 0; formats[column] != null && row < rows; row++) {
                 if (!format(row, column).code().equals(code)) {
                     code = format(row, column).code();
-                    words.append(row)
-                            .append('f')
-                            .append(code.length())
-                            .append(':')
-                            .append(code);
+                    describe(row, 'f', code, words);
                 }
             }
             digest.update(bytes(words.append(';').toString()));
+        }
+    }
+
+    private static void describe(int row, char kind, String text, StringBuilder words) {
+        if (text != null) {
+            words.append(row).append(kind).append(text.length()).append(':').append(text);
         }
     }
 

@@ -80,10 +80,13 @@ final class Outline {
         int between = rows.length - 2 * SAMPLED_AT_EACH_END;
         // An odd stride does not fall in step with alternating rows.
         int stride = Math.max(1, between / SAMPLED_BETWEEN) | 1;
-        return IntStream.range(0, rows.length)
-                .filter(i -> i < SAMPLED_AT_EACH_END || i >= rows.length - SAMPLED_AT_EACH_END || i % stride == 0)
-                .map(i -> rows[i])
-                .toArray();
+        IntStream.Builder sample = IntStream.builder();
+        for (int i = 0; i < rows.length; i++) {
+            if (i < SAMPLED_AT_EACH_END || i >= rows.length - SAMPLED_AT_EACH_END || i % stride == 0) {
+                sample.add(rows[i]);
+            }
+        }
+        return sample.build().toArray();
     }
 
     Grid grid() {
@@ -134,7 +137,11 @@ final class Outline {
 
     /** How many of the row's cells in the main columns are not blank. */
     int filled(int row) {
-        return count(main, column -> !grid.isBlank(row, column));
+        int count = 0;
+        for (int column : main) {
+            count += grid.isBlank(row, column) ? 0 : 1;
+        }
+        return count;
     }
 
     /** The text of the first cell that is not blank, or "" if that holds a number. */

@@ -45,6 +45,22 @@ class ColumnTest {
     }
 
     @Test
+    void carryingGroupsDownLeavesTheNamesAsTheyAre() {
+        Column sites = Reading.of(grid("site|x / North|1 / |2 / South|3 / |4"), "")
+                .columns()
+                .get(0);
+        assertThat(sites.groups().codes()).containsExactly(0, 0, 1, 1);
+        assertThat(sites.names().codes()).containsExactly(0, Categories.MISSING, 1, Categories.MISSING);
+    }
+
+    @Test
+    void anAccentMakesOneNameHoweverItIsEncoded() {
+        assertThat(Names.key("Cafe" + (char) 0x301))
+                .isEqualTo(Names.key("CAFÉ"))
+                .isNotEqualTo(Names.key("Cafe"));
+    }
+
+    @Test
     void aCountIsWholeAndNotNegative() {
         assertThatThrownBy(() -> only("n / 4 / -1 / 3").counts()).hasMessageStartingWith("A3 is -1");
         assertThatThrownBy(() -> only("n / 4 / 1.5 / 3").counts()).hasMessageStartingWith("A3 is 1.5");

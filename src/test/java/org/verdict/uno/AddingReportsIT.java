@@ -13,6 +13,7 @@ import com.sun.star.container.XNamed;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.sheet.XCalculatable;
+import com.sun.star.table.XColumnRowRange;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.util.XModifiable;
 import com.sun.star.util.XProtectable;
@@ -56,6 +57,17 @@ class AddingReportsIT extends InCalc {
         assertThat(report.shown(BADGE)).isEqualTo("No answer");
         assertThat(report.shown(ANSWER)).startsWith("confidence is 7");
         assertThat(page(report)).doesNotContain("Juice", "No check");
+    }
+
+    @Test
+    void theUsersRowsStillGrowWithTheirText() {
+        int before = (Integer)
+                Uno.property(Uno.as(XColumnRowRange.class, sheet.range("A2")).getRows(), "Height");
+        report("A1");
+        Uno.set(sheet.range("A2"), "CharHeight", 40f);
+        assertThat((Integer) Uno.property(
+                        Uno.as(XColumnRowRange.class, sheet.range("A2")).getRows(), "Height"))
+                .isGreaterThan(2 * before);
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class RangeReader {
     private RangeReader(XCellRange range) {
         this.range = range;
         this.corner = Uno.as(XCellRangeAddressable.class, range).getRangeAddress();
-        CellRangeAddress[] used = cells(CONTENT);
+        CellRangeAddress[] used = cells(range, CONTENT);
         this.rows = Arrays.stream(used)
                 .mapToInt(area -> area.EndRow - corner.StartRow + 1)
                 .max()
@@ -93,7 +93,7 @@ public final class RangeReader {
     }
 
     private void readFormulas(Grid.Builder grid) {
-        CellRangeAddress[] areas = cells((short) CellFlags.FORMULA);
+        CellRangeAddress[] areas = cells(part(0, rows - 1, 0, columns - 1), (short) CellFlags.FORMULA);
         long count = Arrays.stream(areas)
                 .mapToLong(area -> (area.EndRow - area.StartRow + 1L) * (area.EndColumn - area.StartColumn + 1))
                 .sum();
@@ -119,8 +119,8 @@ public final class RangeReader {
         }
     }
 
-    private CellRangeAddress[] cells(short flags) {
-        return Uno.as(XCellRangesQuery.class, range).queryContentCells(flags).getRangeAddresses();
+    private static CellRangeAddress[] cells(XCellRange within, short flags) {
+        return Uno.as(XCellRangesQuery.class, within).queryContentCells(flags).getRangeAddresses();
     }
 
     private XCellRange part(int firstRow, int lastRow, int firstColumn, int lastColumn) {
