@@ -77,14 +77,22 @@ final class Lookahead {
             for (int count = 0; count < counts; count += 4) {
                 fourColumns(count, counts, from, to);
             }
-        } else if (transitions.process().isIndependent()) {
-            byPhase[0] = shared[0] + transitions.expectLow(ahead, counts);
+            System.arraycopy(byPhase, from, result, node.firstState, to - from);
+        } else if (to - from < 4) {
+            for (int phase = from; phase < to; phase++) {
+                result[node.state(phase)] = onePhase(phase, counts, shared);
+            }
         } else {
-            for (int phase = from; phase < to; phase += Transitions.BLOCK) {
-                eightPhases(phase, counts, shared);
+            int phase = from;
+            for (; phase + 8 <= to; phase += 8) {
+                eightPhases(phase, counts, shared, result, node.state(phase));
+            }
+            for (; phase < to; phase += 4) {
+                // The last four may overlap those before.
+                int first = Math.min(phase, to - 4);
+                fourPhases(first, counts, shared, result, node.state(first));
             }
         }
-        System.arraycopy(byPhase, from, result, node.firstState, to - from);
     }
 
     /** A count outside the range is a signal, whose payoff goes to the first part. */
@@ -124,7 +132,7 @@ final class Lookahead {
     }
 
     /** The phases share each value, and keep eight additions in flight. Loops this short gain nothing from vectors. */
-    private void eightPhases(int first, int counts, double[] shared) {
+    private void eightPhases(int first, int counts, double[] shared, double[] result, int state) {
         double sum0 = shared[first];
         double sum1 = shared[first + 1];
         double sum2 = shared[first + 2];
@@ -145,13 +153,43 @@ final class Lookahead {
             sum6 += column[first + 6] * value;
             sum7 += column[first + 7] * value;
         }
-        byPhase[first] = sum0;
-        byPhase[first + 1] = sum1;
-        byPhase[first + 2] = sum2;
-        byPhase[first + 3] = sum3;
-        byPhase[first + 4] = sum4;
-        byPhase[first + 5] = sum5;
-        byPhase[first + 6] = sum6;
-        byPhase[first + 7] = sum7;
+        result[state] = sum0;
+        result[state + 1] = sum1;
+        result[state + 2] = sum2;
+        result[state + 3] = sum3;
+        result[state + 4] = sum4;
+        result[state + 5] = sum5;
+        result[state + 6] = sum6;
+        result[state + 7] = sum7;
+    }
+
+    private void fourPhases(int first, int counts, double[] shared, double[] result, int state) {
+        double sum0 = shared[first];
+        double sum1 = shared[first + 1];
+        double sum2 = shared[first + 2];
+        double sum3 = shared[first + 3];
+        for (int count = 0; count < counts; count++) {
+            double[] column = columns[count];
+            double value = ahead[count];
+            sum0 += column[first] * value;
+            sum1 += column[first + 1] * value;
+            sum2 += column[first + 2] * value;
+            sum3 += column[first + 3] * value;
+        }
+        result[state] = sum0;
+        result[state + 1] = sum1;
+        result[state + 2] = sum2;
+        result[state + 3] = sum3;
+    }
+
+    private double onePhase(int phase, int counts, double[] shared) {
+        double sum = shared[phase];
+        if (transitions.process().isIndependent()) {
+            return sum + transitions.expectLow(ahead, counts);
+        }
+        for (int count = 0; count < counts; count++) {
+            sum += columns[count][phase] * ahead[count];
+        }
+        return sum;
     }
 }

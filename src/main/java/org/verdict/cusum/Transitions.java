@@ -9,9 +9,6 @@ import org.verdict.internal.CountDistribution;
  * always 0 for independent counts. The first count of all has the stationary distribution.
  */
 final class Transitions {
-    /** An array by phase ends in zeros, so that this many entries can be read from any phase on. */
-    static final int BLOCK = 8;
-
     private static final double MOST_ENTRIES = 8e6;
     private static final double MOST_STEPS = 2e9;
 
@@ -32,7 +29,7 @@ final class Transitions {
         this.process = process;
         first = stationary.between(range.lowest(), range.highest());
         firstOutside = stationary.below(range.lowest()) + stationary.above(range.highest());
-        outside = new double[process.isIndependent() ? 1 : width + BLOCK - 1];
+        outside = new double[process.isIndependent() ? 1 : width];
         columns = new double[width][outside.length];
         if (process.isIndependent()) {
             setPhase(0, first, 0, firstOutside);
