@@ -1,18 +1,15 @@
 package org.verdict.sheet.changes;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.verdict.changes.Change;
-import org.verdict.changes.ChangeAnalysis;
 import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
 import org.verdict.changes.Changes;
-import org.verdict.numerics.InputException;
 import org.verdict.sheet.declare.Answers;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
+import org.verdict.sheet.declare.LastAnalysis;
 import org.verdict.sheet.declare.NumberOr;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
@@ -26,7 +23,7 @@ import org.verdict.table.TimeSeries;
 
 /** Did it change, and when? */
 public final class ChangesFunctions {
-    private static final int DAYS_IN_WEEK = 7;
+    private static final LastAnalysis<ChangesRequest, Changes> ANALYSIS = new LastAnalysis<>(ChangesRequest::run);
 
     private ChangesFunctions() {}
 
@@ -103,12 +100,19 @@ public final class ChangesFunctions {
             @Arg("The column of units inspected or exposure. Naming it asks for a rate.") ColumnChoice sizes,
             @WhereArg String where,
             @Seed long seed) {
-        ChangeAnalysis analysis =
-                ChangeAnalysis.withDefaults().withAlpha(alpha).withNoise(noise).withSeed(seed);
         Reading reading = Reading.of(table, where, values, dates, sizes);
         Subject subject = Subject.read(reading, kind, values, dates, sizes);
         TimeSeries series = subject.series();
-        Changes found = subject.analyse(withSeason(analysis, season, series));
+        Changes found = ANALYSIS.of(new ChangesRequest(
+                subject.kind(),
+                subject.numbers(),
+                subject.sizeNumbers(),
+                series.periodsPerWeek(),
+                series.periodsPerYear(),
+                season,
+                alpha,
+                noise,
+                seed));
         ChangesSentences sentences = new ChangesSentences(subject, found);
         List<String> warnings = Answers.warnings(reading, ChangesWarnings.of(subject, found));
         List<Change> changes = found.changes();
@@ -131,30 +135,5 @@ public final class ChangesFunctions {
                 () -> ChangesTables.changes(series, found),
                 () -> ChangesTables.fitted(series, found),
                 () -> ChangesTables.outliers(series, found));
-    }
-
-    private static ChangeAnalysis withSeason(ChangeAnalysis analysis, NumberOr<Season> season, TimeSeries series) {
-        if (season.number().isPresent()) {
-            return analysis.withSeason(season.number().getAsDouble());
-        }
-        OptionalDouble week = series.periodsPerWeek();
-        OptionalDouble year = series.periodsPerYear();
-        return switch (season.word().orElseThrow()) {
-            case NONE -> analysis.withoutSeason();
-            case WEEK -> analysis.withSeason(week.orElseThrow(() -> lacks("week")));
-            case YEAR -> analysis.withSeason(year.orElseThrow(() -> lacks("year")));
-            case AUTO ->
-                analysis.withCandidateSeasons(
-                        Stream.of(week.stream().map(periods -> periods / DAYS_IN_WEEK), week.stream(), year.stream())
-                                .flatMapToDouble(lengths -> lengths)
-                                .toArray());
-        };
-    }
-
-    private static InputException lacks(String cycle) {
-        return new InputException(
-                "season is \"%s\", but the table has no dates that divide a %s into periods: give season as a number"
-                        + " of periods.",
-                cycle, cycle);
     }
 }

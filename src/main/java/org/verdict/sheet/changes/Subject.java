@@ -1,11 +1,10 @@
 package org.verdict.sheet.changes;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.verdict.changes.ChangeAnalysis;
 import org.verdict.changes.ChangeAnalysis.Kind;
-import org.verdict.changes.Changes;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 import org.verdict.table.Column;
@@ -38,14 +37,14 @@ record Subject(Kind kind, Column values, Optional<Column> sizes, TimeSeries seri
                 kind, column, columns.sizes().filter(any -> kind == Kind.RATE), TimeSeries.of(reading, dates, column));
     }
 
-    Changes analyse(ChangeAnalysis analysis) {
-        ChangeAnalysis ofKind = analysis.withKind(kind);
-        if (kind != Kind.RATE) {
-            return ofKind.run(series.arrange(values.numbers()));
-        }
-        double[] counts = values.counts();
-        return sizes.map(column -> ofKind.run(series.arrange(counts), series.arrange(checked(column, counts))))
-                .orElseGet(() -> ofKind.run(series.arrange(counts)));
+    /** The values or counts of each period. */
+    DoubleBuffer numbers() {
+        return DoubleBuffer.wrap(series.arrange(kind == Kind.RATE ? values.counts() : values.numbers()));
+    }
+
+    /** The size of each period. */
+    Optional<DoubleBuffer> sizeNumbers() {
+        return sizes.map(column -> DoubleBuffer.wrap(series.arrange(checked(column, values.counts()))));
     }
 
     /** Its name within a sentence. */

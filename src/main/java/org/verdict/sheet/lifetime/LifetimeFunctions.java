@@ -7,9 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.verdict.internal.Checks;
 import org.verdict.lifetime.DemonstrationTest;
-import org.verdict.lifetime.LifeAnalysis;
 import org.verdict.lifetime.LifeData;
-import org.verdict.lifetime.LifeDistribution;
 import org.verdict.lifetime.LifeEstimate;
 import org.verdict.lifetime.LifeFit;
 import org.verdict.lifetime.LifeResult;
@@ -17,6 +15,7 @@ import org.verdict.numerics.InputException;
 import org.verdict.sheet.declare.Answers;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
+import org.verdict.sheet.declare.LastAnalysis;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.declare.TableArg;
@@ -26,11 +25,12 @@ import org.verdict.table.Cell;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Grid;
 import org.verdict.table.LifeTable;
-import org.verdict.table.LifeTable.Group;
 import org.verdict.table.Reading;
 
 /** How long do they last? */
 public final class LifetimeFunctions {
+    private static final LastAnalysis<LifeRequest, LifeRequest.Outcome> ANALYSIS = new LastAnalysis<>(LifeRequest::run);
+
     private LifetimeFunctions() {}
 
     /** The words of {@code distribution}. */
@@ -135,14 +135,13 @@ public final class LifetimeFunctions {
             @WhereArg String where,
             @Arg("Beside a pass/fail column, the column of how many units each row stands for.") ColumnChoice counts) {
         units.ifPresent(number -> Checks.whole("units", number, 1, LifeData.MOST_UNITS));
-        LifeAnalysis analysis = analysis(at, percent, distribution, confidence);
         LifeTable.Choices choices = new LifeTable.Choices(times, failed, removed, starts, counts);
         Reading reading = choices.read(table, where);
         LifeTable lives = new LifeTable(reading, choices, units, timing);
-        LifeData data = data(lives.groups());
-        LifeResult result = analysis.run(data);
-        LifeQuestion question = new LifeQuestion(lives, data, at, percent, confidence, distribution);
-        return answer(question, result, reading);
+        LifeRequest.Outcome outcome =
+                ANALYSIS.of(new LifeRequest(lives.groups(), at, percent, distribution, confidence));
+        LifeQuestion question = new LifeQuestion(lives, outcome.data(), at, percent, confidence, distribution);
+        return answer(question, outcome.result(), reading);
     }
 
     @SheetFunction(
@@ -163,21 +162,6 @@ public final class LifetimeFunctions {
                 .withShape(shape)
                 .withFailures(failures)
                 .units(reliability, confidence);
-    }
-
-    private static LifeAnalysis analysis(OptionalDouble at, double percent, Model model, double confidence) {
-        LifeAnalysis analysis = LifeAnalysis.withDefaults().withPercent(percent).withConfidence(confidence);
-        if (at.isPresent()) {
-            analysis = analysis.withTime(at.getAsDouble());
-        }
-        return model == Model.AUTO ? analysis : analysis.withDistribution(LifeDistribution.valueOf(model.name()));
-    }
-
-    private static LifeData data(List<Group> groups) {
-        return LifeData.of(
-                groups.stream().mapToDouble(Group::start).toArray(),
-                groups.stream().mapToDouble(Group::end).toArray(),
-                groups.stream().mapToInt(Group::count).toArray());
     }
 
     private static Answer answer(LifeQuestion question, LifeResult result, Reading reading) {
