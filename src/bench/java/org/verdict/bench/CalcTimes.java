@@ -4,10 +4,13 @@ import com.sun.star.sheet.XCalculatable;
 import com.sun.star.table.XCell;
 import com.sun.star.task.XJobExecutor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.verdict.table.Address;
 import org.verdict.tools.calc.Office;
@@ -28,6 +31,14 @@ final class CalcTimes implements AutoCloseable {
 
     /** The first time that some work is done, and the median of later times. */
     record Times(double first, double later) {}
+
+    /** The medians of a measure over several starts. */
+    static Times overStarts(Supplier<Times> measure) {
+        List<Times> all = Stream.generate(measure).limit(STARTS).toList();
+        return new Times(
+                median(0, STARTS, start -> all.get(start).first()),
+                median(0, STARTS, start -> all.get(start).later()));
+    }
 
     /** The first Verdict formula, which starts Java: the median of several starts. */
     double firstFormula(String formula) {

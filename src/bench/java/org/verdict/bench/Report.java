@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.verdict.bench.CalcTimes.Times;
 import org.verdict.internal.Text;
@@ -47,14 +48,15 @@ public final class Report {
         row(start, within(400, start, calc.firstFormula("=CUSUM_ARL(5;0.25;6;21)")), "");
         for (SampleTable sample : SampleTable.values()) {
             String table = String.format(Locale.ROOT, ", %,d rows", SampleTable.ROWS);
-            printWait("`" + sample.function() + "`" + table, calc.formula(sample), 2000, 500);
-            printWait("The report for `" + sample.function() + "`" + table, calc.report(sample), 2000, 500);
+            printWait("`" + sample.function() + "`" + table, () -> calc.formula(sample), 2000, 500);
+            printWait("The report for `" + sample.function() + "`" + table, () -> calc.report(sample), 2000, 500);
         }
-        printWait("Reading `A:F` with 10,000 rows, for `VERDICT_POLL`", calc.wholeColumns(10_000), NO_GOAL, 50);
-        printWait("A 20 by 20 grid of two-sided ARLs", calc.grid(), NO_GOAL, 1000);
+        printWait("Reading `A:F` with 10,000 rows, for `VERDICT_POLL`", () -> calc.wholeColumns(10_000), NO_GOAL, 50);
+        printWait("A 20 by 20 grid of two-sided ARLs", calc::grid, NO_GOAL, 1000);
     }
 
-    private void printWait(String work, Times times, double firstGoal, double laterGoal) {
+    private void printWait(String work, Supplier<Times> measure, double firstGoal, double laterGoal) {
+        Times times = CalcTimes.overStarts(measure);
         row(work, within(firstGoal, work, times.first()), within(laterGoal, work + ", after an edit", times.later()));
     }
 
