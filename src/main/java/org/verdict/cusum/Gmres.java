@@ -2,8 +2,8 @@ package org.verdict.cusum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
-import org.verdict.internal.WorkBudget;
 
 /** One cycle of the generalised minimal residual method, which Commons Math lacks, for a system A x = b. */
 final class Gmres {
@@ -17,8 +17,12 @@ final class Gmres {
     private final double[] rotated = new double[MOST_STEPS + 1];
     private final int size;
 
-    /** Iterates until the norm of the residual is down to the goal, or the basis is full. It overwrites b. */
-    Gmres(UnaryOperator<double[]> matrix, double[] b, double goal, WorkBudget budget) {
+    /**
+     * Iterates until the norm of the residual is down to the goal, or the basis is full. It overwrites b.
+     *
+     * @param step is told the size of the basis at each step
+     */
+    Gmres(UnaryOperator<double[]> matrix, double[] b, double goal, IntConsumer step) {
         size = b.length;
         double most = Math.min(MOST_STEPS, MOST_STORED / size);
         double[] vector = b;
@@ -28,12 +32,8 @@ final class Gmres {
             Vectors.scale(vector, 1 / length);
             basis.add(vector);
             vector = matrix.apply(vector);
-            budget.spend(2.0 * size * basis.size());
-            double[] column = new double[basis.size()];
-            for (int i = 0; i < column.length; i++) {
-                column[i] = Vectors.dot(vector, basis.get(i));
-                Vectors.addMultiple(vector, -column[i], basis.get(i));
-            }
+            step.accept(basis.size());
+            double[] column = orthogonalise(vector);
             length = Vectors.norm(vector);
             addColumn(column, length);
         }
@@ -56,6 +56,17 @@ final class Gmres {
             Vectors.addMultiple(solution, coefficient, basis.get(i));
         }
         return solution;
+    }
+
+    /** Takes the basis out of a vector, and returns how much of each it held. */
+    private double[] orthogonalise(double[] vector) {
+        double[] column = new double[basis.size()];
+        for (int i = 0; i < column.length; i++) {
+            double[] direction = basis.get(i);
+            column[i] = Vectors.dot(vector, direction);
+            Vectors.addMultiple(vector, -column[i], direction);
+        }
+        return column;
     }
 
     /** Givens rotations keep the Hessenberg matrix triangular. */

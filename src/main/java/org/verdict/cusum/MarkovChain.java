@@ -15,6 +15,9 @@ final class MarkovChain {
     /** What fetching one successor's value costs, in multiplications. */
     private static final int FETCH_WORK = 3;
 
+    /** For the product of the sides' levels and a rough measure of the square of the counts' range. */
+    private static final double LARGEST_SMALL = 2e4;
+
     private final StateSpace space;
     private final Transitions transitions;
     private final WorkBudget budget;
@@ -37,7 +40,20 @@ final class MarkovChain {
         CountDistribution distribution = InarDistributions.stationary(process, tail);
         CountRange range = CountRange.bulkOf(distribution, tail).narrowedTo(chart);
         Transitions transitions = new Transitions(process, distribution, range, tail);
-        return new MarkovChain(new StateSpace(chart, range, process.isIndependent(), budget), transitions, budget);
+        StateSpace space = new StateSpace(chart, range, process.isIndependent(), isSmall(process, chart), budget);
+        return new MarkovChain(space, transitions, budget);
+    }
+
+    /**
+     * Whether the chain is so far below the limit of work that it may take short cuts. A design is exact or simulated
+     * according to the work of larger ones, so to lessen that would change the charts in saved workbooks.
+     */
+    static boolean isSmall(CountProcess process, CusumChart chart) {
+        double size = (1 + process.mean()) * process.dispersion() * process.dispersion();
+        for (Arm arm : chart.arms()) {
+            size *= arm.levels();
+        }
+        return size <= LARGEST_SMALL;
     }
 
     int size() {

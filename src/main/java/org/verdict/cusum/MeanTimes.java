@@ -1,5 +1,6 @@
 package org.verdict.cusum;
 
+import java.util.Arrays;
 import org.verdict.numerics.InputException;
 
 /**
@@ -50,9 +51,11 @@ final class MeanTimes {
         this.weights = new double[carried.length];
         this.values = new double[chain.size()];
         double floor = 1;
+        Arrays.fill(weights, floor);
+        double[] relative = new double[carried.length];
         for (int round = 0; round < MOST_ROUNDS && ROUNDING * amplification < WORST_ERROR; round++) {
             double goal = Math.max(ROUNDING, Math.min(RESIDUAL_GOAL, WANTED_ERROR / 100 / amplification));
-            double residual = refine(floor, goal);
+            double residual = refine(relative, goal);
             double error = Math.max(residual, ROUNDING) * amplification * (floor + Math.abs(rate));
             if (error <= (residual <= ROUNDING ? WORST_ERROR : WANTED_ERROR) * rate) {
                 return;
@@ -62,6 +65,7 @@ final class MeanTimes {
                 return;
             }
             floor = Math.min(floor, Math.max(Math.abs(rate), 10 * error));
+            relative = weigh(floor);
         }
         throw new InputException(
                 "The counts change too rarely for an exact result: use a lower autocorrelation or a larger mean.");
@@ -92,13 +96,12 @@ final class MeanTimes {
         return times;
     }
 
-    /** Improves the shortfall, and returns the root mean square of the weighted residual. */
-    private double refine(double floor, double goal) {
-        double[] relative = weigh(floor);
+    /** Improves the shortfall, given in units of the weights, and returns the root mean square of its residual. */
+    private double refine(double[] relative, double goal) {
         double[] defect = excess(relative, 1);
         double defectNorm = Vectors.norm(defect);
         double root = Math.sqrt(Math.max(1, carried.length));
-        Gmres gmres = new Gmres(vector -> excess(vector, 0), defect, goal * root, chain.budget());
+        Gmres gmres = new Gmres(vector -> excess(vector, 0), defect, goal * root, this::payForStep);
         double[] correction = gmres.solution();
         if (defectNorm > 0) {
             amplification = Math.max(amplification, Vectors.norm(correction) / defectNorm);
@@ -108,6 +111,11 @@ final class MeanTimes {
         double[] rates = chain.fromOrigin(values, 1);
         rate = rates[0] + rates[1];
         return gmres.residual() / root;
+    }
+
+    /** It pays for all states, as {@link #work} expects, and not just for the carried ones. */
+    private void payForStep(int vectors) {
+        chain.budget().spend(2.0 * chain.size() * vectors);
     }
 
     /** Sets the weights for a floor, and returns the shortfall in units of them. */

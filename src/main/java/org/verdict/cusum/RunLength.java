@@ -19,6 +19,9 @@ public record RunLength(CountProcess process, CusumChart chart) {
     /** The work that one result may cost. */
     static final double MOST_MULTIPLICATIONS = 4e10;
 
+    /** Enough for an average up to 10,000. A small chain is tried with it first, since to repeat that costs little. */
+    private static final double COARSE_TAIL = 1e-14;
+
     /** Checks for nulls. */
     public RunLength {
         Objects.requireNonNull(process, "process");
@@ -122,16 +125,24 @@ public record RunLength(CountProcess process, CusumChart chart) {
     }
 
     double average(WorkBudget budget) {
-        return TailTruncation.settleRunLength(tail -> {
-            if (process.isIndependent() && !chart.isTwoSided()) {
-                CountDistribution distribution = InarDistributions.stationary(process, tail);
-                Arm arm = chart.arms().get(0);
-                if (RandomWalk.suits(process, distribution, arm)) {
-                    return RandomWalk.averageRunLength(distribution, arm, budget);
-                }
+        if (MarkovChain.isSmall(process, chart)) {
+            double average = averageWithin(COARSE_TAIL, budget);
+            if (TailTruncation.suffices(COARSE_TAIL, average)) {
+                return average;
             }
-            return new MeanTimes(MarkovChain.of(process, chart, tail, budget)).fromStart();
-        });
+        }
+        return TailTruncation.settleRunLength(tail -> averageWithin(tail, budget));
+    }
+
+    private double averageWithin(double tail, WorkBudget budget) {
+        if (process.isIndependent() && !chart.isTwoSided()) {
+            CountDistribution distribution = InarDistributions.stationary(process, tail);
+            Arm arm = chart.arms().get(0);
+            if (RandomWalk.suits(process, distribution, arm)) {
+                return RandomWalk.averageRunLength(distribution, arm, budget);
+            }
+        }
+        return new MeanTimes(MarkovChain.of(process, chart, tail, budget)).fromStart();
     }
 
     private static WorkBudget budget() {

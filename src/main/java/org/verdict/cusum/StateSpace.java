@@ -18,6 +18,7 @@ import org.verdict.internal.WorkBudget;
  *
  * <p>While both sums are positive, i + j falls by k⁺ − k⁻ at every count. So once i + j is at most the smaller limit
  * plus k⁺ − k⁻, either side can signal only when the other is at 0. From there on i cannot affect g, and is forgotten.
+ * A chain that {@link MarkovChain#isSmall} forgets it sooner, if no counts could take it to its limit by then.
  * Nothing is approximated, and when the limits are close no state has two positive sums at all.
  *
  * <p>A node is a value of the sums in one part. Its states, one for each phase in which it can be entered, lie side by
@@ -30,9 +31,11 @@ final class StateSpace {
 
     private final Arm first;
     private final Arm second;
-    private final long forgetUpTo;
+    private final long gap;
+    private final long largestRise;
     private final CountRange range;
     private final boolean independent;
+    private final boolean small;
 
     /** For each part, the nodes that have only its own side's sum, by that sum in units of the side's spacing. */
     private final Node[][] oneSum;
@@ -98,14 +101,15 @@ final class StateSpace {
         }
     }
 
-    StateSpace(CusumChart chart, CountRange range, boolean independent, WorkBudget budget) {
+    StateSpace(CusumChart chart, CountRange range, boolean independent, boolean small, WorkBudget budget) {
         List<Arm> arms = chart.arms();
         this.first = arms.get(0);
         this.second = chart.isTwoSided() ? arms.get(1) : null;
-        long gap = chart.upperArm().reference() - (long) chart.lowerArm().reference();
-        this.forgetUpTo = gap < 0 ? -1 : first.limit() + gap;
+        this.gap = chart.upperArm().reference() - (long) chart.lowerArm().reference();
+        this.largestRise = Math.max(first.increment(range.lowest()), first.increment(range.highest()));
         this.range = range;
         this.independent = independent;
+        this.small = small;
         double mostNodes = Math.min(MOST_NODES, MOST_SUCCESSORS / range.width());
         budget.require((double) first.levels() + (second == null ? 0 : second.levels()), mostNodes);
         this.oneSum = new Node[arms.size()][];
@@ -192,7 +196,7 @@ final class StateSpace {
     }
 
     private Node node(int part, long firstSum, long secondSum) {
-        if (part == 1 && firstSum > 0 && firstSum + secondSum > forgetUpTo) {
+        if (part == 1 && firstSum > 0 && firstMatters(firstSum, firstSum + secondSum)) {
             // The sums are below 2^30. An odd factor keeps the keys distinct, and spreads their hash codes.
             long key = (firstSum << 31 | secondSum) * 0x9E3779B97F4A7C15L;
             Node node = twoSums.get(key);
@@ -207,6 +211,21 @@ final class StateSpace {
             oneSum[part][level] = add(part, part == 0 ? firstSum : 0, secondSum);
         }
         return oneSum[part][level];
+    }
+
+    /** Whether either side might yet signal while the other's sum is positive. */
+    private boolean firstMatters(long firstSum, long total) {
+        if (gap < 0) {
+            return true;
+        }
+        if (total - gap <= first.limit()) {
+            return false;
+        }
+        if (!small || gap == 0 || total - gap > second.limit()) {
+            return true;
+        }
+        long periods = (total - first.limit() - 1) / gap;
+        return firstSum + periods * largestRise >= first.limit();
     }
 
     private Node add(int part, long firstSum, long secondSum) {

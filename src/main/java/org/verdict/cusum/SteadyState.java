@@ -20,7 +20,7 @@ final class SteadyState {
         CountRange range = CountRange.bulkOf(distributionBefore, tail)
                 .union(CountRange.bulkOf(distributionAfter, tail))
                 .narrowedTo(chart);
-        StateSpace space = new StateSpace(chart, range, before.isIndependent(), budget);
+        StateSpace space = new StateSpace(chart, range, before.isIndependent(), false, budget);
         MarkovChain waiting = new MarkovChain(space, new Transitions(before, distributionBefore, range, tail), budget);
         budget.expect(RunLengthDistribution.work(waiting, Double.POSITIVE_INFINITY));
         MeanTimes times =

@@ -2,7 +2,6 @@ package org.verdict.cusum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.core.ArithmeticUtils;
@@ -14,9 +13,8 @@ import org.verdict.cusum.StateSpace.Node;
  *
  * <p>Counts are whole, so until a sum returns to 0 its fractional part moves by that of k in every period, whatever the
  * count. With two decimals in k it goes round a cycle of up to 100 values. A sweep backwards round that cycle finds all
- * successors but those at 0 already updated, and so looks a whole cycle ahead. It ends by updating the sum of 0 a few
- * times more, to follow a stay there. Where the cycle is short, the sweep goes up the sums and down again, and
- * follows a whole run of low counts, or of high ones, at once.
+ * successors but those at 0 already updated, and so looks a whole cycle ahead. Where the cycle is short, the sweep goes
+ * up the sums and down again, and follows a whole run of low counts, or of high ones, at once.
  */
 final class SweepOrder {
     private static final int SHORTEST_CYCLE = 4;
@@ -25,9 +23,6 @@ final class SweepOrder {
     private static final int WIDEST_SPAN_PER_VALUE = 8;
 
     private static final int BRIEF_PERIODS = 20;
-
-    private static final int MOST_REPEATS = 10;
-    private static final int NODES_PER_REPEAT = 100;
 
     private SweepOrder() {}
 
@@ -43,8 +38,6 @@ final class SweepOrder {
                 bySum.addAll(nodes);
             } else {
                 order.addAll(backwardsRoundTheCycle(nodes, arm));
-                int repeats = Math.min(MOST_REPEATS, nodes.size() / NODES_PER_REPEAT);
-                order.addAll(Collections.nCopies(repeats, space.origins().get(part)));
             }
         }
         order.addAll(bySum);

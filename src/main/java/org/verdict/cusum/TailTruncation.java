@@ -9,7 +9,7 @@ import org.verdict.numerics.InputException;
  * periods by about t L, so the work is repeated with thinner tails until that is negligible.
  */
 final class TailTruncation {
-    private static final double[] TAILS = {1e-14, 1e-17, 1e-26, 1e-40, 1e-70, 1e-130, 1e-260};
+    private static final double[] TAILS = {1e-17, 1e-26, 1e-40, 1e-70, 1e-130, 1e-260};
     private static final double NEGLIGIBLE = 1e-10;
 
     private TailTruncation() {}

@@ -49,6 +49,23 @@ class AverageRunLengthTest {
         assertThat(runLength.average()).as("%s", runLength).isCloseTo(expected, withinPercentage(EIGHT_DIGITS));
     }
 
+    /** The side with the smaller h often has too few periods to signal before the other's sum is back at 0. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 14, 1, 8, 0, 0",
+        "3, 16, 1, 5, 0, 0",
+        "2, 9, 1, 6, 8, 5",
+        "2.5, 9, 0.5, 3, 0, 1",
+        "4, 4, 2, 12, 0, 0"
+    })
+    void unequalLimitsEqualTheFullChain(
+            double kUpper, double hUpper, double kLower, double hLower, double startUpper, double startLower) {
+        CountProcess process = new CountProcess(1.5, 0.4, 1.5);
+        CusumChart chart = CusumChart.twoSided(kUpper, hUpper, kLower, hLower).withHeadStart(startUpper, startLower);
+        assertThat(new RunLength(process, chart).average())
+                .isCloseTo(new FullChain(process, chart, 25).average(), withinPercentage(EIGHT_DIGITS));
+    }
+
     /** The fractions of these k have cycles of 4 to 100 values, and a head start may lie off the cycle of 0. */
     @ParameterizedTest
     @CsvSource({

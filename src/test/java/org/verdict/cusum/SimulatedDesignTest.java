@@ -33,6 +33,17 @@ class SimulatedDesignTest {
         assertThat(design.best().arlAbove()).isCloseTo(arlAbove, withinPercentage(1e-4));
     }
 
+    /** Release 1.1.0 gave these charts. It gave up on the exact search part of the way through. */
+    @ParameterizedTest
+    @CsvSource({"47, 0.9, 1, 500, 295, 211", "44, 0.75, 4, 500, 327, 217", "0.8, 0.95, 8, 200, 36, 96"})
+    void aDesignThatWasSimulatedKeepsItsChart(
+            double mean, double autocorrelation, double dispersion, double target, double hUpper, double hLower) {
+        CusumDesign design = CusumDesign.of(new CountProcess(mean, autocorrelation, dispersion), target, Side.BOTH);
+        assertThat(design.isSimulated()).isTrue();
+        assertThat(design.best().chart().hUpper()).isEqualTo(hUpper);
+        assertThat(design.best().chart().hLower()).isEqualTo(hLower);
+    }
+
     @Tag("exhaustive")
     @ParameterizedTest
     @CsvSource({
