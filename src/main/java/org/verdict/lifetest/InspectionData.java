@@ -26,7 +26,15 @@ public final class InspectionData {
         this.times = times;
         this.logTimes = logTimes;
         this.counts = counts;
-        this.units = Arrays.stream(counts).sum();
+        this.units = (int) sum(counts);
+    }
+
+    private static double sum(int[] counts) {
+        double sum = 0;
+        for (int count : counts) {
+            sum += count;
+        }
+        return sum;
     }
 
     /**
@@ -44,11 +52,13 @@ public final class InspectionData {
                             + " survivors (0 if none), who have no time.",
                     Text.count(counts.length, "number"), Text.count(times.length, "inspection time"), times.length + 1);
         }
-        double[] numbers = Arrays.stream(counts).asDoubleStream().toArray();
+        double[] numbers = new double[counts.length];
+        Arrays.setAll(numbers, i -> counts[i]);
         Checks.whole("counts", numbers, 0, MOST_UNITS);
-        Checks.between("The sum of counts", Arrays.stream(numbers).sum(), 1, MOST_UNITS);
-        return new InspectionData(
-                times.clone(), Arrays.stream(times).map(Math::log).toArray(), counts.clone());
+        Checks.between("The sum of counts", sum(counts), 1, MOST_UNITS);
+        double[] logTimes = new double[times.length];
+        Arrays.setAll(logTimes, i -> Math.log(times[i]));
+        return new InspectionData(times.clone(), logTimes, counts.clone());
     }
 
     /** The number of inspections, k. */

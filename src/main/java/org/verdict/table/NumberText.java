@@ -30,7 +30,7 @@ public final class NumberText {
      */
     public static OptionalDouble parse(String raw, boolean pointIsDecimal) {
         String text = Cell.strip(raw).replace('−', '-');
-        if (text.length() > LONGEST) {
+        if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
             return OptionalDouble.empty();
         }
         boolean percent = text.endsWith("%");
@@ -53,7 +53,7 @@ public final class NumberText {
 
     /** Whether the text is a number whose point can only be a decimal point. */
     public static boolean showsDecimalPoint(String text) {
-        return DECIMAL_POINT.matcher(Cell.strip(text)).matches() && !isAmbiguous(text);
+        return text.contains(".") && DECIMAL_POINT.matcher(Cell.strip(text)).matches() && !isAmbiguous(text);
     }
 
     /** Whether the text stands where a number would, readable or not, so that it must not be skipped as a heading. */

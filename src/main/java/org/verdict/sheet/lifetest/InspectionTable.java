@@ -52,7 +52,7 @@ final class InspectionTable {
         }
         checkSurvivors(besideSurvivors ? times.entry(last) : "");
         checkOrigin(times.heading());
-        if (neverFalls() && RUNNING_TOTAL.matcher(counts.heading()).find()) {
+        if (RUNNING_TOTAL.matcher(counts.heading()).find() && neverFalls()) {
             throw refusal(
                     "counts is headed %s, but it must hold the failures newly found at each inspection.",
                     counts.heading(), "takes running totals");

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
@@ -123,15 +122,20 @@ public final class Series {
     }
 
     private int countBefore(Predicate<Object> holds) {
-        return (int) IntStream.rangeClosed(1, start())
-                .takeWhile(back -> holds.test(entry(-back)))
-                .count();
+        int count = 0;
+        while (count < start() && holds.test(entry(-count - 1))) {
+            count++;
+        }
+        return count;
     }
 
     private static OptionalInt firstDatum(Cells cells, int row) {
-        return IntStream.range(0, cells.columns())
-                .filter(column -> cells.isDatum(row, column))
-                .findFirst();
+        for (int column = 0; column < cells.columns(); column++) {
+            if (cells.isDatum(row, column)) {
+                return OptionalInt.of(column);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private int row(int index) {
