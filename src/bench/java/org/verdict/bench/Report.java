@@ -140,7 +140,7 @@ public final class Report {
     }
 
     private static String duration(double milliseconds) {
-        if (milliseconds >= 1000) {
+        if (milliseconds >= 995) {
             return Text.rounded(milliseconds / 1000, 2) + " s";
         }
         return milliseconds < 0.1
