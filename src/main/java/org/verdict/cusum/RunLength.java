@@ -1,6 +1,7 @@
 package org.verdict.cusum;
 
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.verdict.internal.Alternative;
 import org.verdict.internal.Checks;
 import org.verdict.internal.CountDistribution;
@@ -18,9 +19,6 @@ import org.verdict.numerics.InputException;
 public record RunLength(CountProcess process, CusumChart chart) {
     /** The work that one result may cost. */
     static final double MOST_MULTIPLICATIONS = 4e10;
-
-    /** Enough for an average up to 10,000. A small chain is tried with it first, since to repeat that costs little. */
-    private static final double COARSE_TAIL = 1e-14;
 
     /** Checks for nulls. */
     public RunLength {
@@ -125,13 +123,10 @@ public record RunLength(CountProcess process, CusumChart chart) {
     }
 
     double average(WorkBudget budget) {
-        if (MarkovChain.isSmall(process, chart)) {
-            double average = averageWithin(COARSE_TAIL, budget);
-            if (TailTruncation.suffices(COARSE_TAIL, average)) {
-                return average;
-            }
-        }
-        return TailTruncation.settleRunLength(tail -> averageWithin(tail, budget));
+        DoubleUnaryOperator average = tail -> averageWithin(tail, budget);
+        return MarkovChain.isSmall(process, chart)
+                ? TailTruncation.settleCheapRunLength(average)
+                : TailTruncation.settleRunLength(average);
     }
 
     private double averageWithin(double tail, WorkBudget budget) {

@@ -12,6 +12,9 @@ final class TailTruncation {
     private static final double[] TAILS = {1e-17, 1e-26, 1e-40, 1e-70, 1e-130, 1e-260};
     private static final double NEGLIGIBLE = 1e-10;
 
+    /** Enough for a run length up to 10,000. */
+    private static final double COARSE_TAIL = 1e-14;
+
     private TailTruncation() {}
 
     /** A number of periods per event, computed from a tail; empty if it is above 1e250. */
@@ -30,6 +33,12 @@ final class TailTruncation {
         return settle(runLength)
                 .orElseThrow(() -> new InputException(
                         "The average run length is above 1E+250: reduce h, or bring k nearer to the mean."));
+    }
+
+    /** The same for work that costs little to repeat, which is first tried with a coarser tail. */
+    static double settleCheapRunLength(DoubleUnaryOperator runLength) {
+        double coarse = runLength.applyAsDouble(COARSE_TAIL);
+        return suffices(COARSE_TAIL, coarse) ? coarse : settleRunLength(runLength);
     }
 
     static boolean suffices(double tail, double periodsPerEvent) {

@@ -137,11 +137,7 @@ final class Outline {
 
     /** How many of the row's cells in the main columns are not blank. */
     int filled(int row) {
-        int count = 0;
-        for (int column : main) {
-            count += grid.isBlank(row, column) ? 0 : 1;
-        }
-        return count;
+        return count(main, column -> !grid.isBlank(row, column));
     }
 
     /** The text of the first cell that is not blank, or "" if that holds a number. */
