@@ -5,7 +5,7 @@
 
   <groupId>org.verdict</groupId>
   <artifactId>verdict</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Verdict</name>
   <description>Statistical decisions as LibreOffice Calc functions and as a Java library</description>
 
@@ -236,36 +236,55 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Programs compiled against the released library must still link and compile against this one. -->
+        <!-- Programs compiled against a released library must still link and compile against this one. -->
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.26.1</version>
         <configuration>
-          <oldVersion><file><path>${project.basedir}/src/test/resources/released/verdict-1.0.0.jar</path></file></oldVersion>
           <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
           <parameter>
             <accessModifier>protected</accessModifier>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-            <!-- Release 1.0.0 kept its shared code in numerics, and promised only two classes there. -->
-            <excludes>
-              <exclude>org.verdict.numerics.Bisection</exclude>
-              <exclude>org.verdict.numerics.Checks</exclude>
-              <exclude>org.verdict.numerics.Parallel</exclude>
-              <exclude>org.verdict.numerics.Progress</exclude>
-              <exclude>org.verdict.numerics.Simulation</exclude>
-              <exclude>org.verdict.numerics.Simulation$*</exclude>
-              <exclude>org.verdict.numerics.Text</exclude>
-              <exclude>org.verdict.numerics.TieBreak</exclude>
-            </excludes>
-            <ignoreMissingClassesByRegularExpressions>
-              <ignoreMissingClassesByRegularExpression>org\.verdict\.numerics\.Simulation.*</ignoreMissingClassesByRegularExpression>
-            </ignoreMissingClassesByRegularExpressions>
           </parameter>
         </configuration>
         <executions>
-          <execution><phase>pre-integration-test</phase><goals><goal>cmp</goal></goals></execution>
+          <execution>
+            <id>release-1.0.0</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>cmp</goal></goals>
+            <configuration>
+              <oldVersion><file><path>${project.basedir}/src/test/resources/released/verdict-1.0.0.jar</path></file></oldVersion>
+              <parameter>
+                <!-- Release 1.0.0 kept its shared code in numerics, and promised only two classes there. -->
+                <excludes>
+                  <exclude>org.verdict.numerics.Bisection</exclude>
+                  <exclude>org.verdict.numerics.Checks</exclude>
+                  <exclude>org.verdict.numerics.Parallel</exclude>
+                  <exclude>org.verdict.numerics.Progress</exclude>
+                  <exclude>org.verdict.numerics.Simulation</exclude>
+                  <exclude>org.verdict.numerics.Simulation$*</exclude>
+                  <exclude>org.verdict.numerics.Text</exclude>
+                  <exclude>org.verdict.numerics.TieBreak</exclude>
+                </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.verdict\.numerics\.Simulation.*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
+              </parameter>
+            </configuration>
+          </execution>
+          <execution>
+            <id>release-1.1.0</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>cmp</goal></goals>
+            <configuration>
+              <oldVersion><file><path>${project.basedir}/src/test/resources/released/verdict-1.1.0.jar</path></file></oldVersion>
+              <parameter>
+                <excludes><exclude>org.verdict.internal</exclude></excludes>
+              </parameter>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.verdict.sheet.Version;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Profile;
@@ -32,8 +34,8 @@ import org.verdict.uno.api.Uno;
 /** Installing over a release, removing, and what a user is told whose LibreOffice or Java is too old. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class InstallationIT {
-    /** The extension of release 1.0.0, less its libraries and workbooks. */
-    private static final Path RELEASE = Path.of("src", "test", "resources", "released", "verdict-1.0.0-core.oxt");
+    /** It holds the extension of each release, less its libraries and workbooks. */
+    private static final Path RELEASES = Path.of("src", "test", "resources", "released");
 
     private static final int CLASS_VERSION_OFFSET = 6;
     private static final short JAVA_8 = 52;
@@ -41,9 +43,10 @@ class InstallationIT {
     @TempDir
     Path folder;
 
-    @Test
-    void installsOverTheReleaseInARunningOfficeAndCanBeRemoved() throws Exception {
-        Profile profile = Profile.with(release(), "en-US");
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void installsOverAReleaseInARunningOfficeAndCanBeRemoved(String version) throws Exception {
+        Profile profile = Profile.with(release(version), "en-US");
         Path saved = folder.resolve("saved.ods");
         // With windows, so that an unexpected dialog stops the test.
         try (User user = new User(display -> Office.in(profile, display))) {
@@ -51,7 +54,7 @@ class InstallationIT {
             try (Workbook workbook = office.newWorkbook()) {
                 Worksheet sheet = workbook.firstSheet().enter("A1", "=VERDICT_VERSION()");
                 assertThat(sheet.enter("A2", "=CUSUM_ARL(5;0.25;6;21)").shown("A1"))
-                        .isEqualTo("1.0.0");
+                        .isEqualTo(version);
                 workbook.save(saved);
             }
             profile.install(Profile.BUILT);
@@ -60,7 +63,7 @@ class InstallationIT {
                 workbook.recalculate();
                 Worksheet sheet =
                         workbook.firstSheet().put("C1", new Object[][] {{"Drink"}, {"Tea"}, {"Tea"}, {"Cola"}});
-                assertThat(sheet.shown("A1")).isEqualTo(Version.number()).isNotEqualTo("1.0.0");
+                assertThat(sheet.shown("A1")).isEqualTo(Version.number()).isNotEqualTo(version);
                 assertThat(sheet.number("A2")).isCloseTo(1051.6, within(0.05));
                 assertThat(sheet.enter("A3", "=VERDICT_POLL(C1:C4)").shown("A3"))
                         .contains("Tea");
@@ -129,8 +132,8 @@ class InstallationIT {
     }
 
     /** The release, with the libraries that its manifest names taken from the tests' class path. */
-    private Path release() throws IOException {
-        Path copy = Files.copy(RELEASE, folder.resolve("verdict.oxt"));
+    private Path release(String version) throws IOException {
+        Path copy = Files.copy(RELEASES.resolve("verdict-" + version + "-core.oxt"), folder.resolve("verdict.oxt"));
         String[] jars =
                 Files.readString(Path.of("target", "tools.classpath")).strip().split(File.pathSeparator, -1);
         try (FileSystem extension = FileSystems.newFileSystem(copy)) {
