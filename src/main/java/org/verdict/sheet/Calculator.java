@@ -2,9 +2,13 @@ package org.verdict.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Binding;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.declare.Notation;
 import org.verdict.sheet.ranges.Cells;
 
 /** Evaluates spreadsheet functions: converts the arguments, calls the method, and caches what it computed. */
@@ -13,6 +17,17 @@ public final class Calculator {
     private static final long CACHED_CELLS = 1_500_000;
 
     private final ResultCache cache = new ResultCache(CACHED_CELLS);
+    private final Notation notation;
+
+    /** One for a locale with a decimal point. */
+    public Calculator() {
+        this(Notation.POINT);
+    }
+
+    /** One that reads the numbers in text as the user's locale writes them. */
+    public Calculator(Notation notation) {
+        this.notation = notation;
+    }
 
     /**
      * Calls a function. It never throws.
@@ -22,8 +37,17 @@ public final class Calculator {
      * @return a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}
      */
     public Object call(Declaration function, Object... given) {
+        return guarded(function, () -> Binding.of(function, given, notation));
+    }
+
+    /** The same with every argument under its name, as if a formula gave it as "name=value". */
+    public Object callByName(Declaration function, Map<String, ?> given) {
+        return guarded(function, () -> Binding.of(function, given, notation));
+    }
+
+    private Object guarded(Declaration function, Supplier<List<Cells>> bound) {
         try {
-            return evaluate(function, given);
+            return evaluate(function, bound.get());
         } catch (InputException e) {
             return Refusal.of(e);
         } catch (OutOfMemoryError e) {
@@ -34,12 +58,9 @@ public final class Calculator {
         }
     }
 
-    private Object evaluate(Declaration function, Object[] given) {
+    private Object evaluate(Declaration function, List<Cells> bound) {
         List<Argument> arguments = new ArrayList<>(function.arguments());
-        List<Cells> cells = new ArrayList<>();
-        for (int i = 0; i < arguments.size(); i++) {
-            cells.add(arguments.get(i).cells(i < given.length ? given[i] : null));
-        }
+        List<Cells> cells = new ArrayList<>(bound);
         int position = function.outputPosition();
         String output = position < 0 ? "" : (String) arguments.remove(position).read(cells.remove(position));
         if (function.takesReference()) {

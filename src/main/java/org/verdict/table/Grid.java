@@ -7,8 +7,10 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.verdict.internal.Digests;
 import org.verdict.numerics.InputException;
 
@@ -125,6 +127,16 @@ public final class Grid {
     /** The number of cells. */
     public long size() {
         return (long) rows * columns();
+    }
+
+    /** Whether the text of any cell passes a test. */
+    public boolean anyText(Predicate<String> test) {
+        return Arrays.stream(texts)
+                .filter(Objects::nonNull)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .distinct()
+                .anyMatch(test);
     }
 
     /** A digest of everything that a reading can depend on. */

@@ -68,6 +68,16 @@ public final class Reading {
                 Arrays.stream(choices).filter(ColumnChoice::isNamed).toList());
     }
 
+    /** Whether the text is a way to write the heading of one of the table's columns. */
+    public static boolean hasColumn(Grid grid, String heading) {
+        String key = Names.key(heading);
+        // An argument that names a column steers the search for the headings, but a condition does not.
+        Layout layout = new Layout(grid, heading.contains("=") ? Set.of(key) : Set.of(), new ArrayList<>());
+        return IntStream.range(0, layout.outline().grid().columns())
+                .mapToObj(index -> new Column(layout, index, layout.rows()))
+                .anyMatch(column -> Names.key(column.name()).equals(key) || column.hasAlias(key));
+    }
+
     /** The number of rows of data. */
     public int rows() {
         return columns.get(0).size();

@@ -30,4 +30,7 @@ public @interface Arg {
 
     /** A clause for the reason, if an optional argument is given several cells where one belongs. */
     String ifSeveral() default "";
+
+    /** Another name by which it may be given. */
+    String alias() default "";
 }

@@ -26,6 +26,7 @@ public final class Argument {
     }
 
     private final String name;
+    private final String alias;
     private final String help;
     private final String otherwise;
     private final boolean keepsZero;
@@ -34,8 +35,15 @@ public final class Argument {
     private final Cells defaultCells;
 
     private Argument(
-            String name, String help, String otherwise, boolean keepsZero, String ifSeveral, Conversion conversion) {
+            String name,
+            String alias,
+            String help,
+            String otherwise,
+            boolean keepsZero,
+            String ifSeveral,
+            Conversion conversion) {
         this.name = name;
+        this.alias = alias;
         this.help = help;
         this.otherwise = otherwise;
         this.keepsZero = keepsZero;
@@ -53,6 +61,7 @@ public final class Argument {
                 .findFirst()
                 .map(arg -> new Argument(
                         Words.snakeCase(parameter.getName()),
+                        arg.alias(),
                         arg.value(),
                         arg.otherwise(),
                         arg.keepsZero(),
@@ -63,12 +72,17 @@ public final class Argument {
     /** The {@code output} argument, which is read as one of the names, or as "" when omitted. */
     static Argument output(List<String> names) {
         Conversion conversion = Conversion.word(names, names).optional(word -> word, "");
-        return new Argument("output", "Which result; the first if omitted.", "", false, "", conversion);
+        return new Argument("output", "", "Which result; the first if omitted.", "", false, "", conversion);
     }
 
     /** The name in the reference and in reasons. */
     public String name() {
         return name;
+    }
+
+    /** Its name, and then any other by which it may be given. */
+    public List<String> names() {
+        return alias.isEmpty() ? List.of(name) : List.of(name, alias);
     }
 
     /** What it takes. */
@@ -95,7 +109,8 @@ public final class Argument {
     public String help() {
         String words = kind() == Kind.WORD ? " One of " + Words.list(words()) + "." : "";
         String shown = words().contains(otherwise) ? '"' + otherwise + '"' : otherwise;
-        return help + words + (otherwise.isEmpty() ? "" : " Default: " + shown + ".");
+        String also = alias.isEmpty() ? "" : " Also named " + alias + ".";
+        return help + words + (otherwise.isEmpty() ? "" : " Default: " + shown + ".") + also;
     }
 
     /** What the formula gave, refused if it is several cells where one belongs. */
@@ -108,9 +123,9 @@ public final class Argument {
         return new Cells(name, given instanceof GridSource source ? source.read() : given);
     }
 
-    /** The Java value of the cells. */
+    /** The Java value of the cells that {@link Binding} gave it. */
     public Object read(Cells cells) {
-        if (optional() && isLeftOut(cells)) {
+        if (optional() && isBlank(cells)) {
             return otherwise.isEmpty()
                     ? conversion.absent().orElseThrow()
                     : conversion.read().apply(defaultCells);
@@ -123,12 +138,32 @@ public final class Argument {
         return Double.isNaN(number) ? otherwise : (Object) number;
     }
 
-    private boolean isLeftOut(Cells cells) {
+    boolean isWhere() {
+        return name.equals("where");
+    }
+
+    boolean namesColumn() {
+        return conversion.subject() == Conversion.Subject.COLUMN;
+    }
+
+    boolean namesPeriod() {
+        return conversion.subject() == Conversion.Subject.PERIOD;
+    }
+
+    /** Whether these cells in its place leave it out. Calc passes an empty cell as 0. */
+    boolean isLeftOut(Cells cells) {
+        boolean single = cells.rows() == 1 && cells.columns() == 1;
+        boolean text = kind() == Kind.TEXT && cells.get(0, 0) instanceof String;
+        return optional()
+                && (isBlank(cells)
+                        || (!keepsZero && single && !text && cells.number(0, 0).orElse(1) == 0));
+    }
+
+    boolean isBlank(Cells cells) {
         if (kind() == Kind.TEXT && cells.get(0, 0) instanceof String text) {
             // A space or a line break may be a separator.
             return text.isEmpty();
         }
-        boolean single = cells.rows() == 1 && cells.columns() == 1;
-        return cells.rows() == 0 || (!keepsZero && single && cells.number(0, 0).orElse(1) == 0);
+        return cells.rows() == 0;
     }
 }

@@ -24,11 +24,19 @@ import org.verdict.table.PeriodChoice;
  * @param words the valid words, if it takes any
  * @param absent the value of an omitted argument, for the optional types alone
  */
-record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, Optional<Object> absent) {
+record Conversion(
+        Kind kind, List<String> words, Function<Cells, Object> read, Optional<Object> absent, Subject subject) {
     private static final double LARGEST_EXACT_WHOLE = 1e15;
 
+    /** What in the table a text names. */
+    enum Subject {
+        NOTHING,
+        COLUMN,
+        PERIOD
+    }
+
     private Conversion(Kind kind, List<String> words, Function<Cells, Object> read) {
-        this(kind, words, read, Optional.empty());
+        this(kind, words, read, Optional.empty(), Subject.NOTHING);
     }
 
     /** The conversion to a parameter's type, for the argument of that name. */
@@ -53,10 +61,12 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
             case "Cells" -> new Conversion(Kind.RANGE, List.of(), cells -> cells);
             case "CellReference" -> new Conversion(Kind.REFERENCE, List.of(), Conversion::only);
             case "Grid" -> new Conversion(Kind.TABLE, List.of(), Conversion::only);
-            case "String" -> text(cell -> Text.format("%s", cell)).optional(text -> text, "");
+            case "String" ->
+                text(Subject.NOTHING, cell -> Text.format("%s", cell)).optional(text -> text, "");
             case "ColumnChoice" ->
-                text(cell -> new ColumnChoice(name, cell)).optional(choice -> choice, ColumnChoice.omitted(name));
-            case "PeriodChoice" -> text(cell -> new PeriodChoice(name, cell));
+                text(Subject.COLUMN, cell -> new ColumnChoice(name, cell))
+                        .optional(choice -> choice, ColumnChoice.omitted(name));
+            case "PeriodChoice" -> text(Subject.PERIOD, cell -> new PeriodChoice(name, cell));
             case "OptionalDouble" ->
                 to(double.class, name).optional(v -> OptionalDouble.of((Double) v), OptionalDouble.empty());
             case "OptionalInt" -> to(int.class, name).optional(v -> OptionalInt.of((Integer) v), OptionalInt.empty());
@@ -74,8 +84,8 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
         }
     }
 
-    private static Conversion text(Function<Object, Object> ofCell) {
-        return new Conversion(Kind.TEXT, List.of(), cells -> ofCell.apply(cells.get(0, 0)));
+    private static Conversion text(Subject subject, Function<Object, Object> ofCell) {
+        return new Conversion(Kind.TEXT, List.of(), cells -> ofCell.apply(cells.get(0, 0)), Optional.empty(), subject);
     }
 
     /** Reads one of the words as the value in the same position. */
@@ -84,7 +94,7 @@ record Conversion(Kind kind, List<String> words, Function<Cells, Object> read, O
     }
 
     Conversion optional(Function<Object, Object> present, Object omitted) {
-        return new Conversion(kind, words, read.andThen(present), Optional.of(omitted));
+        return new Conversion(kind, words, read.andThen(present), Optional.of(omitted), subject);
     }
 
     private static Conversion numberOr(Class<?> type) {

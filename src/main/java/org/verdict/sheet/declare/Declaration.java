@@ -80,6 +80,30 @@ public final class Declaration {
         return List.copyOf(arguments);
     }
 
+    /** The argument with this name or alias, which is matched as a word is. */
+    public Optional<Argument> find(String name) {
+        return arguments.stream()
+                .filter(argument -> Words.indexOf(name, argument.names()) >= 0)
+                .findFirst();
+    }
+
+    /** The position of the argument with this name or alias. An unknown one is refused. */
+    public int placeOf(String name) {
+        return arguments.indexOf(find(name).orElseThrow(() -> Words.unknownName(name(), name, optionalNames())));
+    }
+
+    /** The name of an optional argument that is this one, or that this may be a slip for. */
+    Optional<String> nearestName(String name) {
+        return Words.nearest(name, optionalNames());
+    }
+
+    private List<String> optionalNames() {
+        return arguments.stream()
+                .filter(Argument::optional)
+                .flatMap(argument -> argument.names().stream())
+                .toList();
+    }
+
     /** The named outputs, if it has any. */
     public List<NamedOutput> outputs() {
         return outputs;

@@ -1,0 +1,146 @@
+package org.verdict.sheet.declare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.verdict.internal.WrongKindException;
+import org.verdict.sheet.declare.Argument.Kind;
+import org.verdict.sheet.ranges.Cells;
+import org.verdict.table.Cell;
+import org.verdict.table.Grid;
+
+/**
+ * Settles which value each argument of a call has. In an optional place, the text "name=value" gives the argument of
+ * that name, and leaves the place's own omitted. Anything else gives the argument in whose place it stands.
+ */
+public final class Binding {
+    private final Declaration function;
+    private final List<Argument> arguments;
+    private final Notation notation;
+
+    /** Null while an argument is omitted. */
+    private final Cells[] bound;
+
+    private TableText table = TableText.NONE;
+
+    private Binding(Declaration function, Notation notation) {
+        this.function = function;
+        this.arguments = function.arguments();
+        this.notation = notation;
+        this.bound = new Cells[arguments.size()];
+    }
+
+    /**
+     * The cells of every argument, in the declared order, from those of a formula. An omitted one is blank, however it
+     * was left out.
+     */
+    public static List<Cells> of(Declaration function, Object[] given, Notation notation) {
+        Binding binding = new Binding(function, notation);
+        for (int place = 0; place < binding.bound.length; place++) {
+            binding.take(place, place < given.length ? given[place] : null);
+        }
+        return binding.cells();
+    }
+
+    /** The same from values by name. Text is read as it is after "name=", so that "" is omitted and 0 is not. */
+    public static List<Cells> of(Declaration function, Map<String, ?> given, Notation notation) {
+        Binding binding = new Binding(function, notation);
+        given.forEach((name, value) -> binding.setByName(function.placeOf(name), value));
+        return binding.cells();
+    }
+
+    private void take(int place, Object given) {
+        Argument argument = arguments.get(place);
+        Cells cells = argument.cells(given);
+        boolean text = cells.rows() == 1 && cells.columns() == 1 && cells.get(0, 0) instanceof String;
+        Optional<Named> named = text && argument.optional()
+                ? Named.in((String) cells.get(0, 0)).filter(found -> !means(argument, found, (String) cells.get(0, 0)))
+                : Optional.empty();
+        if (named.isPresent()) {
+            setByName(optionalPlaceOf(named.get()), named.get().value());
+        } else if (!argument.isLeftOut(cells)) {
+            set(place, cells);
+        }
+    }
+
+    /** Whether text that looks like an argument by name has a meaning in the place of this one. */
+    private boolean means(Argument argument, Named named, String text) {
+        if (argument.isWhere()) {
+            // Any other name is left to where, whose reason lists the columns.
+            return function.nearestName(named.name()).isEmpty() || table.hasColumn(named.name());
+        }
+        return argument.kind() == Kind.TEXT && (argument.namesColumn() ? table.hasColumn(text) : table.holds(text));
+    }
+
+    private int optionalPlaceOf(Named named) {
+        if (function.find(named.name()).isEmpty() && table.hasColumn(named.name())) {
+            throw new WrongKindException(
+                    "%s has no argument named %s, but the table has such a column: to keep some rows only, write %s.",
+                    function.name(), Cell.describe(named.name()), Cell.describe("where=" + named));
+        }
+        int place = function.placeOf(named.name());
+        if (!arguments.get(place).optional()) {
+            throw new WrongKindException(
+                    "%s cannot be given by name, since it is required: put it in its place in %s.",
+                    arguments.get(place).name(), function.signature());
+        }
+        return place;
+    }
+
+    private void setByName(int place, Object value) {
+        Argument argument = arguments.get(place);
+        Cells cells = argument.cells(value instanceof String text ? valueOf(argument, text) : value);
+        if (!argument.isBlank(cells)) {
+            set(place, cells);
+        }
+    }
+
+    /** The cell that the text after "name=" stands for. */
+    private Object valueOf(Argument argument, String text) {
+        Optional<Object> number = notation.number(text).map(value -> value);
+        return switch (argument.kind()) {
+            case NUMBER, NUMBER_OR_WORD -> number.orElse(text);
+            case RANGE -> Cell.isBlank(text) ? text : number.orElseThrow(() -> notARange(argument, text));
+            case TEXT -> argument.namesPeriod() && !table.holdsJust(text) ? number.orElse(text) : text;
+            default -> text;
+        };
+    }
+
+    private WrongKindException notARange(Argument argument, String text) {
+        return new WrongKindException(
+                "%s is %s, but by name it can only be one number: put a range in its place in %s.",
+                argument.name(), Cell.describe(text), function.signature());
+    }
+
+    private void set(int place, Cells cells) {
+        if (bound[place] != null) {
+            throw new WrongKindException(
+                    "%s is given twice, as %s and as %s: remove one.",
+                    cells.name(), describe(bound[place]), describe(cells));
+        }
+        bound[place] = cells;
+        if (cells.get(0, 0) instanceof Grid grid) {
+            table = new TableText(grid);
+        }
+    }
+
+    private static String describe(Cells cells) {
+        return cells.rows() > 1 || cells.columns() > 1 ? "a range" : Cell.describe(cells.get(0, 0));
+    }
+
+    private List<Cells> cells() {
+        List<Cells> cells = new ArrayList<>();
+        for (int place = 0; place < bound.length; place++) {
+            Argument argument = arguments.get(place);
+            if (bound[place] == null) {
+                cells.add(argument.cells(null));
+            } else if (argument.isWhere() && bound[place].get(0, 0) instanceof String conditions) {
+                cells.add(argument.cells(notation.conditions(conditions, table::holdsJust)));
+            } else {
+                cells.add(bound[place]);
+            }
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,31 @@
+package org.verdict.sheet.declare;
+
+import org.verdict.table.Cell;
+import org.verdict.table.Grid;
+import org.verdict.table.Names;
+import org.verdict.table.Reading;
+
+/** The text in a call's table, which decides whether an argument that holds "=" speaks of that table. */
+record TableText(Grid grid) {
+    /** That of a function without a table. */
+    static final TableText NONE = new TableText(new Grid.Builder(0, 0, 0, 0, Grid.USUAL_DAY_ZERO).build());
+
+    /** Whether this names a column. Most calls are settled without looking for the headings. */
+    boolean hasColumn(String heading) {
+        boolean possible = heading.contains("=")
+                ? holds("=")
+                : grid.anyText(cell -> Names.key(cell).contains(Names.key(heading.split("[\\h_-]", 2)[0])));
+        return possible && Reading.hasColumn(grid, heading);
+    }
+
+    /** Whether this is part of a cell. */
+    boolean holds(String text) {
+        String part = Cell.strip(text);
+        return grid.anyText(cell -> cell.contains(part));
+    }
+
+    /** Whether this is the whole of a cell. */
+    boolean holdsJust(String text) {
+        return grid.anyText(Cell.strip(text)::equals);
+    }
+}
