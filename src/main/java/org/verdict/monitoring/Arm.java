@@ -1,7 +1,6 @@
 package org.verdict.monitoring;
 
 import java.util.List;
-import org.verdict.internal.RootFinder;
 
 /** One of the two cumulative sums over a typical run of periods, and how often it would raise a false alarm. */
 final class Arm {
@@ -10,8 +9,6 @@ final class Arm {
 
     /** Twice the mean overshoot of a normal random walk, in standard deviations. */
     private static final double OVERSHOOT = 1.166;
-
-    private static final RootFinder ROOTS = new RootFinder(1e-3, 0);
 
     private final Increment[] increments;
     private final double fittedExcess;
@@ -54,23 +51,12 @@ final class Arm {
         }
     }
 
-    /** The limit at which the mean rate of alarms of some diffusions is the given one. */
-    static double limitFor(double rate, List<Diffusion> diffusions) {
-        return ROOTS.outwards(
-                limit -> {
-                    double sum = Double.MIN_NORMAL;
-                    for (Diffusion diffusion : diffusions) {
-                        sum += diffusion.alarmRate(limit);
-                    }
-                    return Math.log(rate * diffusions.size()) - Math.log(sum);
-                },
-                LOWEST_LIMIT,
-                4,
-                1e12);
-    }
-
     Increment increment(int index) {
         return increments[index];
+    }
+
+    SimulatedSum simulated(double limit) {
+        return new SimulatedSum(increments, limit);
     }
 
     /** The mean loss of the sum in a period, when nothing has changed. */
@@ -112,7 +98,7 @@ final class Arm {
         double exponent = -2 * trueDrift / variance;
         double skew = Math.max(0, exponent) * jump * clustering / 3;
         double smoothness = 1 + 3 * noise.autocorrelation().meanLag();
-        double overshoot = Math.hypot(OVERSHOOT * Math.sqrt(variance * smoothness), jump / 3);
+        double overshoot = Math.sqrt(OVERSHOOT * OVERSHOOT * variance * smoothness + jump * jump / 9);
         return new Diffusion(trueDrift, exponent * (skew > 0 ? 1 / (1 + skew) : 1 - skew), overshoot + correction);
     }
 

@@ -1,15 +1,15 @@
 package org.verdict.monitoring;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.util.KthSelector;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.verdict.internal.RootFinder;
-import org.verdict.internal.Simulation;
 import org.verdict.monitoring.Arm.Diffusion;
 
 /**
@@ -38,6 +38,9 @@ final class Calibration {
 
     private static final int SIMULATED_PERIODS = 100_000;
 
+    /** About so many are simulated at a time, which fit in the processor's cache. */
+    private static final int BATCH = 8000;
+
     /** The simulation runs at a limit that is low enough to see some hundreds of alarms. */
     private static final double LONGEST_SIMULATED_RUN = 400;
 
@@ -51,6 +54,7 @@ final class Calibration {
     private final List<PeriodDistribution> periods;
     private final List<Arm> arms;
     private final double[] corrections;
+    private final double[] limitsIfKnown;
 
     Calibration(Design design, double volume) {
         this.design = design;
@@ -59,19 +63,20 @@ final class Calibration {
                 .map(direction -> new Arm(direction, periods, design.noise(), design.levelError()))
                 .toList();
         corrections = simulateCorrections();
+        limitsIfKnown = new double[arms.size()];
+        Arrays.setAll(
+                limitsIfKnown,
+                i -> new AlarmRates(arms.get(i).under(0, design.noise(), corrections[i])).limitFor(rateOfEachArm()));
     }
 
-    /** The limits that would give the target if the fit were the truth. */
-    double[] limitsIfKnown() {
-        return IntStream.range(0, arms.size())
-                .mapToDouble(i ->
-                        Arm.limitFor(rateOfEachArm(), List.of(arms.get(i).under(0, design.noise(), corrections[i]))))
-                .toArray();
+    /** The limit of a direction that would give the target if the fit were the truth. */
+    double limitIfKnown(int arm) {
+        return limitsIfKnown[arm];
     }
 
     /** The limit of each direction, for a baseline that is so many times as long as the real one. */
     double[] limits(double lengthening) {
-        List<List<Diffusion>> truths = truths(lengthening);
+        List<AlarmRates> truths = truths(lengthening);
         double share = new RootFinder(0.01, 0)
                 .outwards(
                         scale -> 2 / design.targetArl() - unluckyRate(truths, limits(truths, scale)),
@@ -79,22 +84,21 @@ final class Calibration {
                         0.7 * MEAN_RATE,
                         0.01);
         double[] limits = limits(truths, share);
-        double[] known = limitsIfKnown();
         // Where events are rare, one count may reach the limit in a jump that no diffusion makes.
         Arrays.setAll(
                 limits,
                 i -> rareIncrement(
                         arms.get(i),
-                        Math.max(limits[i], known[i]),
+                        Math.max(limits[i], limitsIfKnown[i]),
                         MEAN_RATE,
                         design.noise().excess(),
                         lengthening));
         return limits;
     }
 
-    private double[] limits(List<List<Diffusion>> truths, double share) {
+    private double[] limits(List<AlarmRates> truths, double share) {
         return truths.stream()
-                .mapToDouble(diffusions -> Arm.limitFor(share * rateOfEachArm(), diffusions))
+                .mapToDouble(rates -> rates.limitFor(share * rateOfEachArm()))
                 .toArray();
     }
 
@@ -113,14 +117,21 @@ final class Calibration {
     /** The lowest increment, from {@code least} up, that single counts reach at a share of the rate asked for. */
     private double rareIncrement(Arm arm, double least, double share, double excess, double lengthening) {
         int first = Math.max(0, periods.size() - SAMPLED_PERIODS);
-        List<PeriodDistribution> predicted = periods.subList(first, periods.size()).stream()
-                .map(period -> design.predicted(period, excess, lengthening))
-                .toList();
-        DoubleUnaryOperator slack = amount -> share * rateOfEachArm()
-                - IntStream.range(0, predicted.size())
-                        .mapToDouble(i -> arm.increment(first + i).chanceOfAdding(amount, predicted.get(i)))
-                        .average()
-                        .orElseThrow();
+        Map<PeriodDistribution, DoubleUnaryOperator> known = new HashMap<>();
+        DoubleUnaryOperator[] chances = new DoubleUnaryOperator[periods.size() - first];
+        for (int i = 0; i < chances.length; i++) {
+            Increment increment = arm.increment(first + i);
+            chances[i] = known.computeIfAbsent(
+                    periods.get(first + i),
+                    period -> increment.chancesOfAdding(design.predicted(period, excess, lengthening)));
+        }
+        DoubleUnaryOperator slack = amount -> {
+            double total = 0;
+            for (DoubleUnaryOperator chance : chances) {
+                total += chance.applyAsDouble(amount);
+            }
+            return share * rateOfEachArm() - total / chances.length;
+        };
         double root = new RootFinder(2e-3, 0).outwards(slack, least, 2 * least + 4, 1e12);
         // The chance falls in steps, and the root may lie just short of one.
         return root == least ? least : 1.01 * root;
@@ -136,7 +147,7 @@ final class Calibration {
         DoubleFunction<Diffusion> shifted =
                 error -> arm.under(factor * (1 + error) - 1, design.noise(), corrections[0]);
         double known =
-                rareIncrement(arm, limitsIfKnown()[0], MEAN_RATE, design.noise().excess(), Double.POSITIVE_INFINITY);
+                rareIncrement(arm, limitsIfKnown[0], MEAN_RATE, design.noise().excess(), Double.POSITIVE_INFINITY);
         double delay = Arrays.stream(DELAY_SCORES)
                 .map(score -> design.plausibleLevel(score, 1 / lengthening))
                 .map(error -> 1 / shifted.apply(error).alarmRate(limit))
@@ -150,61 +161,61 @@ final class Calibration {
     }
 
     /** The rate of false alarms that only the unlucky share of truths pass. */
-    private static double unluckyRate(List<List<Diffusion>> truths, double[] limits) {
+    private static double unluckyRate(List<AlarmRates> truths, double[] limits) {
         double[] rates = new double[SCORES.length];
         for (int arm = 0; arm < limits.length; arm++) {
-            for (int i = 0; i < rates.length; i++) {
-                rates[i] += truths.get(arm).get(i).alarmRate(limits[arm]);
-            }
+            truths.get(arm).addTo(rates, limits[arm]);
         }
-        Arrays.sort(rates);
-        return rates[(int) ((1 - UNLUCKY_SHARE) * rates.length)];
+        return new KthSelector().select(rates, null, (int) ((1 - UNLUCKY_SHARE) * rates.length));
     }
 
     /** For each arm, its behaviour under each plausible truth. */
-    private List<List<Diffusion>> truths(double lengthening) {
-        List<List<Diffusion>> truths = Stream.<List<Diffusion>>generate(ArrayList::new)
-                .limit(arms.size())
+    private List<AlarmRates> truths(double lengthening) {
+        Arm first = arms.get(0);
+        List<Noise> noises = design.posterior(lengthening).quantiles(SCORES.length, first::longRunVariance);
+        double fitted = first.longRunVariance(design.noise());
+        double[] levelErrors = new double[SCORES.length];
+        Arrays.setAll(
+                levelErrors,
+                i -> design.plausibleLevel(SCORES[i], first.longRunVariance(noises.get(i)) / fitted / lengthening));
+        return IntStream.range(0, arms.size())
+                .mapToObj(arm -> {
+                    Diffusion[] each = new Diffusion[SCORES.length];
+                    Arrays.setAll(each, i -> arms.get(arm).under(levelErrors[i], noises.get(i), corrections[arm]));
+                    return new AlarmRates(each);
+                })
                 .toList();
-        List<Noise> noises = design.posterior(lengthening).quantiles(SCORES.length, arms.get(0)::longRunVariance);
-        for (int i = 0; i < SCORES.length; i++) {
-            Noise noise = noises.get(i);
-            double noisier = arms.get(0).longRunVariance(noise) / arms.get(0).longRunVariance(design.noise());
-            double levelError = design.plausibleLevel(SCORES[i], noisier / lengthening);
-            for (int arm = 0; arm < arms.size(); arm++) {
-                truths.get(arm).add(arms.get(arm).under(levelError, noise, corrections[arm]));
-            }
-        }
-        return truths;
     }
 
     /** How much higher each limit acts in simulation than the diffusion says. */
     private double[] simulateCorrections() {
         double rate = Math.max(rateOfEachArm(), 1 / LONGEST_SIMULATED_RUN);
-        List<List<Diffusion>> fitted = arms.stream()
-                .map(arm -> List.of(arm.asSimulated(design.noise())))
+        List<AlarmRates> fitted = arms.stream()
+                .map(arm -> new AlarmRates(arm.asSimulated(design.noise())))
                 .toList();
-        double[] limits =
-                fitted.stream().mapToDouble(one -> Arm.limitFor(rate, one)).toArray();
-        RandomCounts counts =
-                new RandomCounts(periods, design.noise().autocorrelation(), Simulation.random(design.seed(), 0));
-        Arm[] each = arms.toArray(Arm[]::new);
-        double[] sums = new double[each.length];
-        int[] alarms = new int[each.length];
-        for (int t = 0, index = 0; t < SIMULATED_PERIODS; t++, index = index + 1 == periods.size() ? 0 : index + 1) {
-            double count = counts.next(index);
-            for (int i = 0; i < each.length; i++) {
-                sums[i] = Math.max(0, sums[i] + each[i].increment(index).of(count));
-                if (sums[i] >= limits[i]) {
-                    alarms[i]++;
-                    sums[i] = 0;
-                }
-            }
-        }
-        return IntStream.range(0, each.length)
-                .mapToDouble(i -> Arm.limitFor((alarms[i] + 1.0) / SIMULATED_PERIODS, fitted.get(i)) - limits[i])
+        double[] limits = fitted.stream().mapToDouble(one -> one.limitFor(rate)).toArray();
+        int[] alarms = simulateAlarms(limits);
+        return IntStream.range(0, alarms.length)
+                .mapToDouble(i -> fitted.get(i).limitFor((alarms[i] + 1.0) / SIMULATED_PERIODS) - limits[i])
                 .map(correction -> design.levelError() > ROUGH_LEVEL ? Math.min(0, correction) : correction)
                 .toArray();
+    }
+
+    /** The number of alarms of each arm, when the fitted process runs through the typical periods again and again. */
+    private int[] simulateAlarms(double[] limits) {
+        RandomCounts random =
+                new RandomCounts(periods, design.noise().autocorrelation(), new NormalStream(design.seed(), 0));
+        SimulatedSum[] sums = new SimulatedSum[arms.size()];
+        Arrays.setAll(sums, i -> arms.get(i).simulated(limits[i]));
+        double[] counts = new double[BATCH / periods.size() * periods.size()];
+        for (int left = SIMULATED_PERIODS; left > 0; left -= counts.length) {
+            counts = left < counts.length ? new double[left] : counts;
+            random.fill(counts);
+            for (SimulatedSum sum : sums) {
+                sum.observe(counts);
+            }
+        }
+        return Arrays.stream(sums).mapToInt(SimulatedSum::alarms).toArray();
     }
 
     private static double[] scores(int count, int stride) {

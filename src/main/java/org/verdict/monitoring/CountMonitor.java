@@ -15,6 +15,8 @@ import org.verdict.numerics.InputException;
  * control charts via bootstrap methods", 2013). They are set so that, over the baselines that might have been drawn,
  * false alarms come at most 1.2 times as often as asked on average, and twice as often for at most one in ten.
  * That fails where the level wanders too slowly for the baseline to measure it, which mostly brings a warning.
+ *
+ * <p>Threads may share a monitor. A run uses its caller's thread alone, and no run affects the result of another.
  */
 public final class CountMonitor {
     private static final int FEWEST_BASELINE = 2;

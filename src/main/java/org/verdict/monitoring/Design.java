@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.internal.Searches;
-import org.verdict.internal.Simulation;
 
 /**
  * The chart that a baseline leads to: the increment of each period, and the limits. It depends on nothing after the
@@ -27,8 +26,6 @@ final class Design {
 
     private static final int WINDOWS = 24;
     private static final int MOST_DOUBLINGS = 20;
-    private static final int DELAY_RUNS = 2000;
-    private static final int MOST_DELAY_PERIODS = 100_000;
 
     private final Fit fit;
     private final double targetArl;
@@ -139,7 +136,7 @@ final class Design {
             return 0;
         }
         double events = 1 / (levelError * levelError * varianceFactor);
-        double error = PeriodDistribution.unitGamma(events + 0.5, score) * (events + 0.5) / events - 1;
+        double error = UnitGamma.withShape(events + 0.5).at(score) * (events + 0.5) / events - 1;
         return mostlyCounted ? -error : error;
     }
 
@@ -173,7 +170,7 @@ final class Design {
         int nearest = (int) Math.round(doublings(volume));
         Calibration calibration = calibrationAt(nearest);
         double limit = (lengthening == 1 ? limitsAt(nearest) : calibration.limits(lengthening))[0];
-        return new Cost(limit / calibration.limitsIfKnown()[0], calibration.slowdown(limit, lengthening));
+        return new Cost(limit / calibration.limitIfKnown(0), calibration.slowdown(limit, lengthening));
     }
 
     /**
@@ -200,21 +197,8 @@ final class Design {
         List<PeriodDistribution> risen = usual.stream()
                 .map(p -> PeriodDistribution.of(factor * p.mean(), p.ceiling(), noise().excess()))
                 .toList();
-        RandomCounts counts = new RandomCounts(risen, noise().autocorrelation(), Simulation.random(seed, 1));
-        double limit = limit(Direction.UP, volume);
-        double leap = leap(Direction.UP, volume);
-        int periods = 0;
-        int runs = 0;
-        for (; runs < DELAY_RUNS && periods < MOST_DELAY_PERIODS; runs++) {
-            counts.restart();
-            int index = (int) ((runs * 7919L) % usual.size());
-            for (double sum = 0; sum < limit && periods < 10 * MOST_DELAY_PERIODS; periods++) {
-                double added = arm.increment(index).of(counts.next(index));
-                sum = added >= leap ? limit : Math.max(0, sum + added);
-                index = (index + 1) % usual.size();
-            }
-        }
-        return periods < 10 * MOST_DELAY_PERIODS ? OptionalDouble.of((double) periods / runs) : OptionalDouble.empty();
+        RandomCounts counts = new RandomCounts(risen, noise().autocorrelation(), new NormalStream(seed, 1));
+        return arm.simulated(limit(Direction.UP, volume)).delay(counts, leap(Direction.UP, volume));
     }
 
     private double interpolated(IntFunction<double[]> byDoublings, Direction direction, double volume) {

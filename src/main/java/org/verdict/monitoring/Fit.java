@@ -1,6 +1,5 @@
 package org.verdict.monitoring;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -87,8 +86,12 @@ record Fit(MeanModel model, NoisePosterior posterior, Noise noise) {
                 gradient[j] += slope * terms[j];
             }
         }
-        double[] product = covariance.operate(gradient);
-        Arrays.setAll(product, j -> product[j] * gradient[j]);
-        return Math.max(0, Arrays.stream(product).sum()) / (gradient[0] * gradient[0]);
+        double variance = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            for (int j = 0; j < gradient.length; j++) {
+                variance += gradient[i] * covariance.getEntry(i, j) * gradient[j];
+            }
+        }
+        return Math.max(0, variance) / (gradient[0] * gradient[0]);
     }
 }

@@ -1,5 +1,9 @@
 package org.verdict.monitoring;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * What one period adds to a cumulative sum: the weight times the count's distance from the reference value. It is the
  * log likelihood ratio of a shifted mean to the expected one, by the midpoint rule. The weight is negative for a fall.
@@ -36,10 +40,11 @@ record Increment(double weight, double reference) {
         return weight * (count - reference);
     }
 
-    /** The probability of adding at least so much. */
-    double chanceOfAdding(double amount, PeriodDistribution counts) {
-        double count = countAdding(amount);
-        return weight > 0 ? counts.above(count - 1) : counts.below(count + 1);
+    /** The probability of adding at least an amount. Many amounts take the same count, whose tail is found once. */
+    DoubleUnaryOperator chancesOfAdding(PeriodDistribution counts) {
+        Map<Double, Double> tails = new HashMap<>();
+        return amount -> tails.computeIfAbsent(
+                countAdding(amount), count -> weight > 0 ? counts.above(count - 1) : counts.below(count + 1));
     }
 
     /** The count nearest to the expected one that adds at least so much. */

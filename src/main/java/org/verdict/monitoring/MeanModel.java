@@ -89,14 +89,7 @@ final class MeanModel {
     private double step(double addedRate) {
         double[][] information = new double[waves.terms()][waves.terms()];
         double[] score = new double[waves.terms()];
-        for (int t : periods) {
-            double mean = mean(t);
-            double[] terms = waves.at(t);
-            addOuter(information, terms, PeriodDistribution.plainVariance(mean, series.ceiling(t)));
-            for (int j = 0; j < terms.length; j++) {
-                score[j] += terms[j] * (series.count(t) + addedRate * series.volume(t) - mean);
-            }
-        }
+        addPeriods(information, score, addedRate);
         for (int j = 1; j < score.length; j++) {
             information[j][j] += RIDGE + 1e-12 * information[0][0];
             score[j] -= RIDGE * coefficients[j];
@@ -109,6 +102,17 @@ final class MeanModel {
             coefficients[j] += change[j] / Math.max(1, size);
         }
         return size;
+    }
+
+    private void addPeriods(double[][] information, double[] score, double addedRate) {
+        for (int t : periods) {
+            double mean = mean(t);
+            double[] terms = waves.at(t);
+            addOuter(information, terms, PeriodDistribution.plainVariance(mean, series.ceiling(t)));
+            for (int j = 0; j < terms.length; j++) {
+                score[j] += terms[j] * (series.count(t) + addedRate * series.volume(t) - mean);
+            }
+        }
     }
 
     private boolean isLogistic() {

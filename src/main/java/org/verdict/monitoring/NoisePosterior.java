@@ -1,9 +1,9 @@
 package org.verdict.monitoring;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
@@ -55,22 +55,36 @@ final class NoisePosterior {
     /** Cells that are less likely than the best by more than this logarithm are dropped. */
     private static final double NEGLIGIBLE = 14;
 
-    private final List<Noise> noises;
+    private final List<Noise> noises = new ArrayList<>();
     private final double[] probabilities;
 
     private record Cell(Noise noise, double logWeight) {}
 
+    private record Ranked(double measure, int index) implements Comparable<Ranked> {
+        @Override
+        public int compareTo(Ranked other) {
+            return measure < other.measure ? -1 : measure > other.measure ? 1 : index - other.index;
+        }
+    }
+
     private NoisePosterior(List<Cell> cells) {
-        double best = cells.stream().mapToDouble(Cell::logWeight).max().orElseThrow();
-        List<Cell> kept = cells.stream()
-                .filter(cell -> cell.logWeight() > best - NEGLIGIBLE)
-                .toList();
-        noises = kept.stream().map(Cell::noise).toList();
-        probabilities = kept.stream()
-                .mapToDouble(cell -> Math.exp(cell.logWeight() - best))
-                .toArray();
-        double total = Arrays.stream(probabilities).sum();
-        Arrays.setAll(probabilities, i -> probabilities[i] / total);
+        double best = Double.NEGATIVE_INFINITY;
+        for (Cell cell : cells) {
+            best = Math.max(best, cell.logWeight());
+        }
+        double[] weights = new double[cells.size()];
+        double total = 0;
+        for (Cell cell : cells) {
+            if (cell.logWeight() > best - NEGLIGIBLE) {
+                weights[noises.size()] = Math.exp(cell.logWeight() - best);
+                total += weights[noises.size()];
+                noises.add(cell.noise());
+            }
+        }
+        probabilities = new double[noises.size()];
+        for (int i = 0; i < probabilities.length; i++) {
+            probabilities[i] = weights[i] / total;
+        }
     }
 
     /** @param lengthening the factor by which the baseline is imagined to be longer; 1 for the real one */
@@ -119,13 +133,14 @@ final class NoisePosterior {
 
     /** So many noises at evenly spaced quantiles of a measure, the lowest first. */
     List<Noise> quantiles(int count, ToDoubleFunction<Noise> measure) {
-        double[] measures = noises.stream().mapToDouble(measure).toArray();
-        Integer[] order = new Integer[measures.length];
-        Arrays.setAll(order, i -> i);
-        Arrays.sort(order, Comparator.comparingDouble(i -> measures[i]));
+        Queue<Ranked> order = new PriorityQueue<>(noises.size());
+        for (int i = 0; i < noises.size(); i++) {
+            order.add(new Ranked(measure.applyAsDouble(noises.get(i)), i));
+        }
         List<Noise> quantiles = new ArrayList<>();
         double passed = 0;
-        for (int index : order) {
+        while (!order.isEmpty()) {
+            int index = order.remove().index();
             passed += probabilities[index];
             while (quantiles.size() + 0.5 < count * passed) {
                 quantiles.add(noises.get(index));

@@ -1,8 +1,5 @@
 package org.verdict.monitoring;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.gamma.InverseErfc;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.verdict.internal.CountDistribution;
@@ -41,12 +38,6 @@ record PeriodDistribution(double mean, double variance, double ceiling) {
         return slope * slope * (1 - 1 / ceiling);
     }
 
-    /** The quantile of a gamma distribution with mean 1 at a normal score, after Wilson and Hilferty. */
-    static double unitGamma(double shape, double score) {
-        double root = Math.max(0, 1 - 1 / (9 * shape) + score / (3 * Math.sqrt(shape)));
-        return root * root * root;
-    }
-
     double thirdCumulant() {
         return isMirrored() ? -mirrored().thirdCumulant() : variance * (2 * variance / mean - 1);
     }
@@ -61,26 +52,20 @@ record PeriodDistribution(double mean, double variance, double ceiling) {
         return isMirrored() ? mirrored().above(ceiling - value) : tail(Math.ceil(value) - 1, false);
     }
 
-    /** Turns a standard normal score into the count of the same rank. */
-    DoubleUnaryOperator quantiles() {
+    CountQuantiles quantiles() {
         if (isMirrored()) {
-            DoubleUnaryOperator others = mirrored().quantiles();
-            return score -> ceiling - others.applyAsDouble(-score);
+            CountQuantiles others = mirrored().quantiles();
+            return score -> ceiling - others.at(-score);
         }
-        double deviation = Math.sqrt(variance);
-        if (deviation > TABULATED_DEVIATION) {
-            double skewness = Math.max(1e-3, thirdCumulant() / (variance * deviation));
-            double shape = 4 / (skewness * skewness);
-            double scale = deviation * Math.sqrt(shape);
-            return score -> Math.max(0, Math.min(ceiling, Math.rint(mean + scale * (unitGamma(shape, score) - 1))));
+        if (Math.sqrt(variance) > TABULATED_DEVIATION) {
+            return new CountQuantiles.Smooth(this);
         }
         if (variance == 0) {
             return score -> mean;
         }
         CountDistribution table = table();
-        double[] steps = new double[table.upperQuantile(TAIL * Math.min(1, mean)) - table.lowest()];
-        Arrays.setAll(steps, i -> -Math.sqrt(2) * InverseErfc.value(2 * table.below(table.lowest() + i + 1)));
-        return score -> Math.min(ceiling, table.lowest() + Math.abs(Arrays.binarySearch(steps, score) + 1));
+        return new CountQuantiles.Tabulated(table, (int)
+                Math.min(ceiling, table.upperQuantile(TAIL * Math.min(1, mean))));
     }
 
     private CountDistribution table() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.verdict.internal.Simulation;
 import org.verdict.monitoring.AttributeChart.Rule;
 
 /**
@@ -98,7 +97,7 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
     }
 
     private double simulate(Rule[] rules, int[] typical, List<PeriodDistribution> distributions) {
-        RandomCounts counts = new RandomCounts(distributions, Autocorrelation.NONE, Simulation.random(1, 0));
+        RandomCounts counts = new RandomCounts(distributions, Autocorrelation.NONE, new NormalStream(1, 0));
         double[] lowers = IntStream.of(typical).mapToDouble(this::lower).toArray();
         double[] uppers = IntStream.of(typical).mapToDouble(this::upper).toArray();
         RunRules runs = new RunRules();

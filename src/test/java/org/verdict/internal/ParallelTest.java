@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,18 @@ class ParallelTest {
     void theFirstFailingTaskIsReported() {
         assertThatThrownBy(() -> Parallel.map(100, i -> Checks.whole("task", i, 0, 9)))
                 .hasMessageStartingWith("task is 10,");
+    }
+
+    @Test
+    void tasksMayRunTasksOfTheirOwn() {
+        List<Thread> reporters = new ArrayList<>();
+        List<List<Integer>> table = Progress.observe(fraction -> reporters.add(Thread.currentThread()), () -> {
+            Progress.report(0);
+            return Parallel.map(300, row -> Parallel.map(7, column -> 7 * row + column));
+        });
+        assertThat(table.stream().flatMap(List::stream).toList())
+                .isEqualTo(IntStream.range(0, 2100).boxed().toList());
+        assertThat(reporters).containsOnly(Thread.currentThread());
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -18,6 +20,7 @@ import org.verdict.cusum.CountProcess;
 import org.verdict.cusum.CusumChart;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.cusum.RunLength;
+import org.verdict.internal.Parallel;
 import org.verdict.internal.Simulation;
 import org.verdict.monitoring.CountMonitor.Season;
 import org.verdict.monitoring.MonitorResult.Disturbance;
@@ -42,13 +45,23 @@ class CountMonitorTest {
         Fit fit = Fit.of(series, Waves.none(series), series.present(0, counts.length));
         Design design = new Design(fit, Side.UPPER, 500, 1);
         Increment increment = design.increment(Direction.UP, 0);
-        double limit = new Calibration(design, 1).limitsIfKnown()[0] / increment.weight();
+        double limit = new Calibration(design, 1).limitIfKnown(0) / increment.weight();
         CusumChart chart =
                 CusumChart.upper(Math.round(20 * increment.reference()) / 20.0, Math.round(20 * limit) / 20.0);
         CountProcess fitted = process.withMean(design.expected(0) + chart.kUpper() - increment.reference());
         assertThat(new RunLength(fitted, chart).average()).isCloseTo(500, withinPercentage(25));
         assertThat(design.delay(1).orElseThrow())
                 .isCloseTo(new RunLength(process.withMean(1.5 * mean), chart).average(), withinPercentage(15));
+    }
+
+    @Test
+    void aResultIsTheSameAloneAndAmongOthers() {
+        IntFunction<MonitorResult> run =
+                i -> MONITOR.withSeed(i % 3).run(FLAT.series(FLAT.draw(208, t -> 1, Simulation.random(1, i))));
+        List<MonitorResult> together = Parallel.map(12, run);
+        for (int i = together.size() - 1; i >= 0; i--) {
+            assertThat(together.get(i)).isEqualTo(run.apply(i));
+        }
     }
 
     @Test
