@@ -27,6 +27,24 @@ public final class FaultLog {
         folder = logFolder;
     }
 
+    /** Runs work that LibreOffice or a thread of our own has called for, where what is thrown would be lost. */
+    public static void watch(String work, Runnable steps) {
+        watch(work, () -> {
+            steps.run();
+            return null;
+        });
+    }
+
+    /** The same for work with a result. A fault is logged and thrown on. */
+    public static <T> T watch(String work, Supplier<T> steps) {
+        try {
+            return steps.get();
+        } catch (RuntimeException | Error fault) {
+            report(work, fault);
+            throw fault;
+        }
+    }
+
     /** Logs a fault in some work, such as a function, and returns the sentence that tells the user. */
     public static synchronized String report(String work, Throwable fault) {
         String sentence = work + " failed, which is a fault in Verdict: " + fault;

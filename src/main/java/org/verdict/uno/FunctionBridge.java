@@ -5,6 +5,7 @@ import com.sun.star.uno.XComponentContext;
 import java.util.List;
 import org.verdict.internal.Progress;
 import org.verdict.sheet.Calculator;
+import org.verdict.sheet.FaultLog;
 import org.verdict.sheet.FunctionIndex;
 import org.verdict.sheet.Refusal;
 import org.verdict.sheet.declare.Argument;
@@ -33,6 +34,10 @@ final class FunctionBridge implements FunctionService.Handler {
 
     @Override
     public Object call(String name, Object[] arguments) {
+        return FaultLog.watch(name, () -> calculate(name, arguments));
+    }
+
+    private Object calculate(String name, Object[] arguments) {
         Declaration function = functions.get(name);
         Object document = arguments[0];
         List<Argument> declared = function.arguments();

@@ -1,6 +1,7 @@
 package org.verdict.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,15 @@ class FaultLogTest {
     @Test
     void aLogThatCannotBeWrittenHidesNoFault(@TempDir Path folder) throws NoSuchMethodException {
         assertThat(callBroken(folder.resolve("absent"))).contains("a slip", "could not be logged");
+    }
+
+    @Test
+    void aFaultInACallbackIsLoggedAndThrownOn(@TempDir Path folder) throws IOException {
+        FaultLog.keepIn(() -> folder);
+        assertThatThrownBy(() -> FaultLog.watch("The dialog", FaultLogTest::broken))
+                .hasMessage("a slip");
+        assertThat(Files.readString(folder.resolve("verdict-faults.log")))
+                .contains("The dialog", "FaultLogTest.broken");
     }
 
     private static String callBroken(Path folder) throws NoSuchMethodException {

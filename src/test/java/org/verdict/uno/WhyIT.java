@@ -121,4 +121,15 @@ class WhyIT extends InCalc {
             }
         }
     }
+
+    @Test
+    void aMisusedFunctionOfCalcIsNoFaultInVerdict() {
+        String formulas = """
+                CHOOSE(5;1) CHOOSE() OFFSET(1;1;1) OFFSET() INDIRECT(1) INDIRECT() INDEX() IF() IFS() SWITCH() LET()
+                LET(1;2;3) AGGREGATE({#N/A;1}) MULTIPLE.OPERATIONS(1;2;3) MULTIPLE.OPERATIONS() 1:A2 A1!B2 "a"+1
+                IFS({1;2};1)/0 ISBLANK() IFERROR() VLOOKUP() ROWS(1;2) {1;#N/A}/0""";
+        for (String formula : formulas.split("\\s", -1)) {
+            assertThat(why("=" + formula)).as(formula).doesNotContain("fault").doesNotStartWith("#");
+        }
+    }
 }

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.verdict.sheet.FaultLog;
 import org.verdict.uno.api.Uno;
 
 /**
@@ -220,7 +221,7 @@ final class Form {
 
         @Override
         public void actionPerformed(ActionEvent event) {
-            action.run();
+            FaultLog.watch("The dialog", action);
         }
 
         @Override
@@ -240,7 +241,7 @@ final class Form {
 
         private void changed() {
             if (!updating) {
-                action.run();
+                FaultLog.watch("The dialog", action);
             }
         }
     }

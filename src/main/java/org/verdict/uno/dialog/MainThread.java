@@ -5,6 +5,7 @@ import com.sun.star.awt.XCallback;
 import com.sun.star.lib.uno.helper.WeakBase;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.XComponentContext;
+import org.verdict.sheet.FaultLog;
 
 /** Hands work to the thread of LibreOffice's user interface, which alone may touch dialogs and documents. */
 final class MainThread extends WeakBase implements XCallback {
@@ -21,6 +22,6 @@ final class MainThread extends WeakBase implements XCallback {
 
     @Override
     public void notify(Object unused) {
-        work.run();
+        FaultLog.watch("The dialog", work);
     }
 }

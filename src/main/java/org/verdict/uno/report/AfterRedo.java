@@ -7,6 +7,7 @@ import com.sun.star.lang.DisposedException;
 import com.sun.star.lib.uno.helper.WeakBase;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.XComponentContext;
+import org.verdict.sheet.FaultLog;
 import org.verdict.uno.api.Uno;
 
 /**
@@ -33,6 +34,10 @@ final class AfterRedo extends WeakBase implements XCallback {
 
     @Override
     public void notify(Object nothing) {
+        FaultLog.watch("Redoing " + step, this::edit);
+    }
+
+    private void edit() {
         if (isLastStep()) {
             Uno.run(undo::enterHiddenUndoContext);
             try {

@@ -3,6 +3,7 @@ package org.verdict.uno.why;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.verdict.sheet.formula.Expression;
 
 /** Replays the functions that choose among their arguments or inspect them, where an error may do no harm. */
 record Branches(Replay replay, List<Expression> arguments) {
@@ -70,7 +71,7 @@ record Branches(Replay replay, List<Expression> arguments) {
     }
 
     private Object evaluate(int index) {
-        return replay.evaluate(arguments.get(index));
+        return replay.evaluate(Replay.required(arguments, index));
     }
 
     private Object operand(int index) {

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.verdict.uno.why.Expression.Call;
-import org.verdict.uno.why.Expression.Reference;
+import org.verdict.sheet.formula.Expression;
+import org.verdict.sheet.formula.Expression.Call;
+import org.verdict.sheet.formula.Expression.Reference;
 import org.verdict.uno.why.Replay.Ranges;
 
 /**
@@ -120,7 +121,9 @@ final class BuiltIn {
                 || RESHAPING.contains(function)
                 || (LOOKUPS.contains(function)
                         && Operators.firstFailure(values[0]).isEmpty())
-                || (aggregate && AGGREGATE_SKIPS_ERRORS.contains(Operators.number(values[1])))) {
+                || (aggregate
+                        && AGGREGATE_SKIPS_ERRORS.contains(
+                                Operators.number(Replay.required(Arrays.asList(values), 1))))) {
             return Arrays.stream(values)
                     .map(value -> Operators.elementwise(each -> standIn(each[0]), value))
                     .toArray();

@@ -2,7 +2,6 @@ package org.verdict.uno.why;
 
 import static com.sun.star.uno.UnoRuntime.queryInterface;
 
-import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.NoSuchElementException;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.lang.IllegalArgumentException;
@@ -17,7 +16,10 @@ import com.sun.star.uno.XComponentContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.verdict.sheet.formula.Expression;
+import org.verdict.sheet.formula.ParsedFormula;
 import org.verdict.table.Grid;
+import org.verdict.uno.api.Uno;
 import org.verdict.uno.range.RangeReader;
 
 /** What a replay asks of Calc: the meaning of names and addresses, and the built-in functions. */
@@ -51,8 +53,8 @@ final class Document {
         if (named.isPresent()) {
             return named.map(name -> cellsOf(name) != null
                     ? Area.of(cellsOf(name))
-                    : FormulaParser.parse(
-                            queryInterface(XNamedRange.class, name).getContent()));
+                    : ParsedFormula.of(queryInterface(XNamedRange.class, name).getContent())
+                            .root());
         }
         try {
             Object sheets = queryInterface(XSpreadsheetDocument.class, model).getSheets();
@@ -83,9 +85,7 @@ final class Document {
         try {
             if (functions == null) {
                 functions = queryInterface(
-                        XFunctionAccess.class,
-                        context.getServiceManager()
-                                .createInstanceWithContext("com.sun.star.sheet.FunctionAccess", context));
+                        XFunctionAccess.class, Uno.service(context, "com.sun.star.sheet.FunctionAccess"));
             }
             Object[] values = Arrays.stream(arguments)
                     .map(value -> Objects.requireNonNullElse(value, Any.VOID))
@@ -97,8 +97,6 @@ final class Document {
             throw Failure.because("%s is not a function that Calc knows: check its spelling.", function);
         } catch (IllegalArgumentException e) {
             throw Failure.ofCalc(false);
-        } catch (com.sun.star.uno.Exception e) {
-            throw new Untraceable();
         }
     }
 
@@ -115,23 +113,11 @@ final class Document {
     }
 
     private static int rows(Object table, String flag) {
-        return property(table, flag).equals(true) ? 1 : 0;
+        return Uno.property(table, flag).equals(true) ? 1 : 0;
     }
 
     private static Optional<Object> lookUp(Object owner, String list, String name) {
-        try {
-            XNameAccess names = queryInterface(XNameAccess.class, property(owner, list));
-            return names.hasByName(name) ? Optional.of(names.getByName(name)) : Optional.empty();
-        } catch (com.sun.star.uno.Exception e) {
-            throw new Untraceable();
-        }
-    }
-
-    private static Object property(Object owner, String name) {
-        try {
-            return queryInterface(XPropertySet.class, owner).getPropertyValue(name);
-        } catch (com.sun.star.uno.Exception e) {
-            throw new Untraceable();
-        }
+        XNameAccess names = Uno.as(XNameAccess.class, Uno.property(owner, list));
+        return names.hasByName(name) ? Optional.of(Uno.get(() -> names.getByName(name))) : Optional.empty();
     }
 }

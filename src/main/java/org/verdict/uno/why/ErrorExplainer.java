@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.verdict.sheet.Calculator;
+import org.verdict.sheet.formula.MalformedFormulaException;
+import org.verdict.sheet.formula.ParsedFormula;
 
 /** Says in one sentence why a cell shows an error. */
 public final class ErrorExplainer {
@@ -91,17 +93,17 @@ public final class ErrorExplainer {
             return "";
         } catch (Failure e) {
             return e.reason();
-        } catch (Untraceable | ClassCastException | IndexOutOfBoundsException | NumberFormatException e) {
-            // The last three arise when one of Calc's own functions has the wrong kind or number of arguments.
+        } catch (Untraceable | MalformedFormulaException e) {
+
             return "";
         }
     }
 
     private static boolean parses(Area cell) {
         try {
-            FormulaParser.parse(cell.cell().getFormula());
+            ParsedFormula.of(cell.cell().getFormula());
             return true;
-        } catch (Untraceable | NumberFormatException e) {
+        } catch (MalformedFormulaException e) {
             return false;
         }
     }

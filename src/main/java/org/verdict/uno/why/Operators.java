@@ -60,12 +60,16 @@ final class Operators {
         return value instanceof Object[][] array ? array : new Object[][] {{value}};
     }
 
-    /** A value as a number; a blank is 0. */
+    /** A value as a number; a blank is 0. How Calc reads other text depends on its settings. */
     static double number(Object value) {
-        if (value instanceof String text) {
-            return text.isEmpty() ? 0 : Double.parseDouble(text);
+        if (value == null || value.equals("")) {
+            return 0;
         }
-        return value == null ? 0 : (Double) value;
+        try {
+            return value instanceof String text ? Double.parseDouble(text) : Replay.as(Double.class, value);
+        } catch (NumberFormatException notANumber) {
+            throw new Untraceable();
+        }
     }
 
     private static int extent(int a, int b) {

@@ -10,10 +10,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Declaration;
-import org.verdict.uno.why.Expression.Call;
-import org.verdict.uno.why.Expression.Literal;
-import org.verdict.uno.why.Expression.Operation;
-import org.verdict.uno.why.Expression.Reference;
+import org.verdict.sheet.formula.Expression;
+import org.verdict.sheet.formula.Expression.Call;
+import org.verdict.sheet.formula.Expression.ErrorValue;
+import org.verdict.sheet.formula.Expression.Literal;
+import org.verdict.sheet.formula.Expression.Operation;
+import org.verdict.sheet.formula.Expression.Reference;
+import org.verdict.sheet.formula.ParsedFormula;
 
 /**
  * Works through one cell's formula as Calc did, and throws the {@link Failure} that it ends in. A value is a
@@ -54,12 +57,12 @@ final class Replay {
 
     /** The cell's value. */
     Object run() {
-        return single(evaluate(FormulaParser.parse(formula)), "The formula's result");
+        return single(evaluate(ParsedFormula.of(formula).root()), "The formula's result");
     }
 
     Object evaluate(Expression expression) {
         if (expression instanceof Literal literal) {
-            return Failure.unless(literal.value());
+            return Operators.elementwise(each -> constant(each[0]), new Object[] {literal.value()});
         }
         if (expression instanceof Reference reference) {
             return resolve(reference);
@@ -68,8 +71,8 @@ final class Replay {
             Object left = evaluate(operation.left());
             Object right = evaluate(operation.right());
             return switch (operation.operator()) {
-                case ":" -> ((Area) left).span((Area) right);
-                case "~" -> throw new Untraceable();
+                case ":" -> as(Area.class, left).span(as(Area.class, right));
+                case "~", "!" -> throw new Untraceable();
                 default -> Operators.apply(operation.operator(), operand(left), operand(right));
             };
         }
@@ -179,7 +182,7 @@ final class Replay {
 
     private Object call(Call call) {
         List<Expression> arguments = call.arguments();
-        Optional<Declaration> ours = Family.find(call.function().replaceFirst("^ORG\\.VERDICT\\.FUNCTIONS\\.", ""));
+        Optional<Declaration> ours = Family.find(call.function());
         if (ours.isPresent()) {
             return new VerdictCall(this, explainer, ours.get()).evaluate(arguments);
         }
@@ -188,7 +191,7 @@ final class Replay {
             case "IF" -> branches.ifThenElse();
             case "IFS" -> branches.firstThatHolds();
             case "SWITCH" -> branches.firstThatEquals();
-            case "CHOOSE" -> evaluate(arguments.get(whole(arguments, 0, 0)));
+            case "CHOOSE" -> evaluate(required(arguments, whole(arguments, 0, 0)));
             case "IFERROR" -> branches.recover(failure -> true);
             case "IFNA" -> branches.recover(Failure::isNotAvailable);
             case "ISERROR" -> branches.is(Failure.class::isInstance);
@@ -202,10 +205,34 @@ final class Replay {
             case "ROW", "COLUMN", "ROWS", "COLUMNS" -> position(call);
             case "OFFSET" -> offset(arguments);
             case "INDEX" -> index(call);
-            case "INDIRECT" -> evaluate(new Reference((String) single(evaluate(arguments.get(0)), "The address")));
+            case "INDIRECT" ->
+                evaluate(new Reference(as(String.class, single(evaluate(required(arguments, 0)), "The address"))));
             case "TABLE", "MULTIPLE.OPERATIONS" -> substitute(arguments);
             default -> builtIn(call);
         };
+    }
+
+    /** An argument without which Calc itself refuses a function. */
+    static <T> T required(List<T> arguments, int index) {
+        if (index < 0 || index >= arguments.size()) {
+            throw new Untraceable();
+        }
+        return arguments.get(index);
+    }
+
+    /** A value that Calc itself refuses unless it is of that kind. */
+    static <T> T as(Class<T> kind, Object value) {
+        if (!kind.isInstance(value)) {
+            throw new Untraceable();
+        }
+        return kind.cast(value);
+    }
+
+    private static Object constant(Object value) {
+        if (value instanceof ErrorValue error) {
+            throw Failure.ofCalc(error.text().equals("#N/A"));
+        }
+        return value;
     }
 
     private static boolean isText(Object value) {
@@ -224,10 +251,10 @@ final class Replay {
             for (int i = 0; i + 2 < arguments.size(); i += 2) {
                 Expression definition = arguments.get(i + 1);
                 variables.put(
-                        ((Reference) arguments.get(i)).text().toUpperCase(Locale.ROOT),
+                        as(Reference.class, arguments.get(i)).text().toUpperCase(Locale.ROOT),
                         Failure.attempt(() -> treating(Ranges.UNKNOWN, () -> evaluate(definition))));
             }
-            return treating(Ranges.UNKNOWN, () -> evaluate(arguments.get(arguments.size() - 1)));
+            return treating(Ranges.UNKNOWN, () -> evaluate(required(arguments, arguments.size() - 1)));
         } finally {
             variables = outer;
         }
@@ -257,14 +284,14 @@ final class Replay {
     }
 
     private Area offset(List<Expression> arguments) {
-        Area base = (Area) evaluate(arguments.get(0));
+        Area base = as(Area.class, evaluate(required(arguments, 0)));
         int height = whole(arguments, 3, base.rows());
         return base.offset(whole(arguments, 1, 0), whole(arguments, 2, 0), height, whole(arguments, 4, base.columns()));
     }
 
     private Object index(Call call) {
         List<Expression> arguments = call.arguments();
-        if (!(treating(Ranges.WHOLE, () -> evaluate(arguments.get(0))) instanceof Area base)) {
+        if (!(treating(Ranges.WHOLE, () -> evaluate(required(arguments, 0))) instanceof Area base)) {
             return builtIn(call);
         }
         boolean across = base.rows() == 1 && arguments.size() == 2;
@@ -277,9 +304,9 @@ final class Replay {
     private Object substitute(List<Expression> arguments) {
         Map<String, Object> replaced = new HashMap<>(substitutes);
         for (int i = 1; i + 1 < arguments.size(); i += 2) {
-            replaced.put(((Area) evaluate(arguments.get(i))).address(), read(evaluate(arguments.get(i + 1))));
+            replaced.put(as(Area.class, evaluate(arguments.get(i))).address(), read(evaluate(arguments.get(i + 1))));
         }
-        return new Replay(explainer, (Area) evaluate(arguments.get(0)), replaced).run();
+        return new Replay(explainer, as(Area.class, evaluate(required(arguments, 0))), replaced).run();
     }
 
     private int whole(List<Expression> arguments, int index, int otherwise) {

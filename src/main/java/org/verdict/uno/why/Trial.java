@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.Calculator;
+import org.verdict.sheet.formula.MalformedFormulaException;
+import org.verdict.sheet.formula.ParsedFormula;
 
 /** Works out formulas as if they stood in a cell, without changing the document. */
 public final class Trial {
@@ -25,10 +27,11 @@ public final class Trial {
     public Optional<Object> value(String formula) {
         Replay replay = new Replay(explainer, cell, Map.of());
         try {
-            return Optional.ofNullable(replay.single(replay.evaluate(FormulaParser.parse(formula)), "The result"));
+            return Optional.ofNullable(
+                    replay.single(replay.evaluate(ParsedFormula.of(formula).root()), "The result"));
         } catch (Failure e) {
             throw new InputException("%s", e.reason());
-        } catch (Untraceable | ClassCastException | IndexOutOfBoundsException | NumberFormatException e) {
+        } catch (Untraceable | MalformedFormulaException e) {
             return Optional.empty();
         }
     }

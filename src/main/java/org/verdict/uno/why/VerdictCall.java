@@ -9,8 +9,9 @@ import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.declare.CellReference;
 import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.GridSource;
-import org.verdict.uno.why.Expression.Operation;
-import org.verdict.uno.why.Expression.Reference;
+import org.verdict.sheet.formula.Expression;
+import org.verdict.sheet.formula.Expression.Operation;
+import org.verdict.sheet.formula.Expression.Reference;
 
 /** Replays one call of a Verdict function, with the checks that Calc makes before it calls an add-in. */
 record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function) {

@@ -5,12 +5,14 @@ import java.util.Optional;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.formula.Expression;
+import org.verdict.sheet.formula.Expression.Call;
+import org.verdict.sheet.formula.Expression.Literal;
+import org.verdict.sheet.formula.Expression.Operation;
+import org.verdict.sheet.formula.Expression.Reference;
+import org.verdict.sheet.formula.ParsedFormula;
 import org.verdict.table.Grids;
 import org.verdict.tools.data.Csv;
-import org.verdict.uno.why.Expression.Call;
-import org.verdict.uno.why.Expression.Literal;
-import org.verdict.uno.why.Expression.Operation;
-import org.verdict.uno.why.Expression.Reference;
 
 /** Takes the declared examples apart, so that tests can vary one good call of every function. */
 public final class Examples {
@@ -18,8 +20,8 @@ public final class Examples {
 
     /** The example's value for each argument, with null for those it leaves out. */
     public static Object[] arguments(Declaration function) {
-        Call call =
-                find(FormulaParser.parse(function.example()), function.name()).orElseThrow();
+        Call call = find(ParsedFormula.of(function.example()).root(), function.name())
+                .orElseThrow();
         Object[] values = call.arguments().stream()
                 .map(argument ->
                         argument instanceof Reference && !function.exampleData().isEmpty()
