@@ -5,6 +5,7 @@ import com.sun.star.table.XCell;
 import com.sun.star.task.XJobExecutor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -31,6 +32,9 @@ final class CalcTimes implements AutoCloseable {
 
     /** The first time that some work is done, and the median of later times. */
     record Times(double first, double later) {}
+
+    /** For many series: the first table after Calc starts, a second with other counts, and the median of its edits. */
+    record GroupTimes(double first, double second, double edit) {}
 
     /** The medians of a measure over several starts. */
     static Times overStarts(Supplier<Times> measure) {
@@ -90,6 +94,17 @@ final class CalcTimes implements AutoCloseable {
         return new Times(first, edits(round -> sheet.cell("E2").setValue(round)));
     }
 
+    /** Formulas on a long table of so many wards: the medians of several starts. */
+    GroupTimes groups(int wards, Function<Wards, List<String>> formulas) {
+        List<GroupTimes> all = Stream.generate(() -> groupsOnce(new Wards(wards, 1), new Wards(wards, 2), formulas))
+                .limit(STARTS)
+                .toList();
+        return new GroupTimes(
+                median(0, STARTS, start -> all.get(start).first()),
+                median(0, STARTS, start -> all.get(start).second()),
+                median(0, STARTS, start -> all.get(start).edit()));
+    }
+
     /** A report on a table: adding it as the first thing after Calc starts, and following edits of the table. */
     Times report(SampleTable sample) {
         Worksheet sheet = freshSheet().put("A1", sample.table());
@@ -111,6 +126,19 @@ final class CalcTimes implements AutoCloseable {
         office.restart();
         workbook = office.newWorkbook();
         return workbook.firstSheet();
+    }
+
+    private GroupTimes groupsOnce(Wards first, Wards second, Function<Wards, List<String>> formulas) {
+        double firstTime = enterAll(freshSheet().put("A1", first.table()), formulas.apply(first));
+        Worksheet sheet = workbook.addSheet("Second").put("A1", second.table());
+        return new GroupTimes(
+                firstTime, enterAll(sheet, formulas.apply(second)), edits(round -> second.edit(sheet, round)));
+    }
+
+    private static double enterAll(Worksheet sheet, List<String> formulas) {
+        return IntStream.range(0, formulas.size())
+                .mapToDouble(i -> enter(sheet.cell("Z" + (i + 1)), formulas.get(i)))
+                .sum();
     }
 
     private double edits(IntConsumer edit) {

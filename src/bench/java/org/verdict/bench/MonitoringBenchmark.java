@@ -26,6 +26,7 @@ public class MonitoringBenchmark {
     private final double[] sizes =
             IntStream.range(0, DAYS).mapToDouble(day -> 1000 + day / 4).toArray();
     private final double[] counts = counts(sizes);
+    private final Wards wards = Wards.hundred();
 
     @Benchmark
     @Goal(work = "Monitor 2,000 days with weekday, season and growing volume", milliseconds = 500)
@@ -45,6 +46,12 @@ public class MonitoringBenchmark {
         return CountMonitor.withDefaults()
                 .withBaseline(104)
                 .run(CountSeries.of(Arrays.copyOf(counts, 260)).withCalendar(0, 52.18));
+    }
+
+    @Benchmark
+    @Goal(work = "Monitor 100 series of 208 weeks", milliseconds = 400)
+    public double hundredSeries() {
+        return wards.monitor();
     }
 
     @Benchmark

@@ -31,6 +31,18 @@ record Peer(
     /** multcomp finds its critical value by random integration, to two or three digits. */
     private static final double RANDOMISED_QUANTILE = 0.002;
 
+    /** glrnb always fits a yearly wave and keeps outbreaks in, so its expected counts are only near ours. */
+    private static final double OTHER_MODEL = 0.01;
+
+    static final Peer GLRNB = new Peer(
+            "R surveillance, `glrnb`",
+            "monitor_glrnb.R",
+            "MonitoringBenchmark.hundredSeries",
+            1,
+            OTHER_MODEL,
+            () -> Wards.hundred().counts(),
+            () -> DoubleStream.of(Wards.hundred().monitor()));
+
     static final List<Peer> ALL = List.of(
             new Peer(
                     "SciPy GMRES, matrix ready-built",
@@ -64,6 +76,7 @@ record Peer(
                     RANDOMISED_QUANTILE,
                     ComparisonBenchmark::peerInput,
                     ComparisonBenchmark::peerAnswer),
+            GLRNB,
             survreg("weibullOfHundred", LifetimeBenchmark.HUNDRED),
             survreg("weibullOfHundredThousand", LifetimeBenchmark.HUNDRED_THOUSAND));
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.verdict.bench.CalcTimes.GroupTimes;
 import org.verdict.bench.CalcTimes.Times;
 import org.verdict.internal.Text;
 
@@ -23,7 +24,10 @@ public final class Report {
 
     private Report() {}
 
-    /** Takes a regular expression for the names of the benchmarks to run; none means all. "Calc" names the waits. */
+    /**
+     * Takes a regular expression for the names of the benchmarks to run; none means all. "Calc" names the waits,
+     * and "Groups" those for many series.
+     */
     public static void main(String[] arguments) throws Exception {
         String pattern = arguments.length == 0 ? "." : arguments[0];
         System.err.println("Measuring; all benchmarks take several minutes. JMH writes to target/jmh.log.");
@@ -31,6 +35,9 @@ public final class Report {
         try (CalcTimes calc = new CalcTimes()) {
             if (Pattern.compile(pattern).matcher("Calc").find()) {
                 report.printWaits(calc);
+            }
+            if (Pattern.compile(pattern).matcher("Groups").find()) {
+                report.printGroups(calc);
             }
             Map<String, Double> warm = Timings.warm(pattern);
             if (!warm.isEmpty()) {
@@ -58,6 +65,28 @@ public final class Report {
     private void printWait(String work, Supplier<Times> measure, double firstGoal, double laterGoal) {
         Times times = CalcTimes.overStarts(measure);
         row(work, within(firstGoal, work, times.first()), within(laterGoal, work + ", after an edit", times.later()));
+    }
+
+    private void printGroups(CalcTimes calc) throws Exception {
+        header("Series of 208 weeks in one table", "First", "A second table", "After an edit");
+        double peer = Peer.GLRNB.milliseconds();
+        row("100, in " + Peer.GLRNB.name(), "", duration(peer), "");
+        GroupTimes none = new GroupTimes(NO_GOAL, NO_GOAL, NO_GOAL);
+        printGroups("100, a formula for each with `where`", calc.groups(100, Wards::formulasWithWhere), none);
+        GroupTimes hundred = calc.groups(100, wards -> Wards.formulaWithBy());
+        printGroups("100, one formula with `by`", hundred, new GroupTimes(peer, peer, peer / 4));
+        printGroups(
+                "1,000, one formula with `by`",
+                calc.groups(1000, wards -> Wards.formulaWithBy()),
+                new GroupTimes(12 * hundred.first(), 12 * hundred.second(), 12 * hundred.edit()));
+    }
+
+    private void printGroups(String work, GroupTimes times, GroupTimes goals) {
+        row(
+                work,
+                within(goals.first(), work, times.first()),
+                within(goals.second(), work + ", on a second table", times.second()),
+                within(goals.edit(), work + ", after an edit", times.edit()));
     }
 
     private void printPeers(Map<String, Double> warm, CalcTimes calc) throws Exception {
