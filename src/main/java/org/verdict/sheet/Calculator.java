@@ -29,6 +29,11 @@ public final class Calculator {
         this.notation = notation;
     }
 
+    /** How it reads the numbers in text. */
+    public Notation notation() {
+        return notation;
+    }
+
     /**
      * Calls a function. It never throws.
      *

@@ -12,24 +12,35 @@ import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.CellReference;
 import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.GridSource;
+import org.verdict.sheet.declare.Notation;
+import org.verdict.uno.api.OfficeLocale;
 import org.verdict.uno.range.RangeReader;
 import org.verdict.uno.why.ErrorExplainer;
 
 /** Passes each call from Calc to the {@link Calculator}. */
 final class FunctionBridge implements FunctionService.Handler {
     /** One for the whole office, so that there is one cache. */
-    static final Calculator CALCULATOR = new Calculator();
+    private static Calculator shared;
 
     private final XComponentContext context;
+    private final Calculator calculator;
     private final FunctionIndex functions = new FunctionIndex();
 
     FunctionBridge(XComponentContext context) {
         this.context = context;
+        this.calculator = calculator(context);
         // Calc inspects the service before its first call.
         Preloader.start(() -> {
             functions.get("VERDICT_WHY");
-            Progress.part(0, 1, () -> CALCULATOR.call(functions.get("VERDICT_VERSION")));
+            Progress.part(0, 1, () -> calculator.call(functions.get("VERDICT_VERSION")));
         });
+    }
+
+    static synchronized Calculator calculator(XComponentContext context) {
+        if (shared == null) {
+            shared = new Calculator(new Notation(() -> OfficeLocale.hasDecimalComma(context)));
+        }
+        return shared;
     }
 
     @Override
@@ -46,12 +57,12 @@ final class FunctionBridge implements FunctionService.Handler {
             Object argument = arguments[i + 1];
             given[i] = switch (declared.get(i).kind()) {
                 case TABLE -> (GridSource) () -> RangeReader.read(context, document, argument);
-                case REFERENCE -> (CellReference) () -> ErrorExplainer.explain(context, CALCULATOR, document, argument);
+                case REFERENCE -> (CellReference) () -> ErrorExplainer.explain(context, calculator, document, argument);
                 default -> plain(argument);
             };
         }
         try (StatusBar statusBar = new StatusBar(context, document, function.name())) {
-            Object result = Progress.observe(statusBar, () -> CALCULATOR.call(function, given));
+            Object result = Progress.observe(statusBar, () -> calculator.call(function, given));
             return result instanceof Refusal refusal ? errorFor(refusal) : result;
         }
     }

@@ -21,10 +21,14 @@ import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.verdict.numerics.InputException;
 import org.verdict.report.Question;
 import org.verdict.sheet.FaultLog;
+import org.verdict.sheet.MenuAddress;
+import org.verdict.sheet.declare.Binding;
 import org.verdict.uno.api.Uno;
 import org.verdict.uno.dialog.QuestionDialog;
 import org.verdict.uno.dialog.WhatIfDialog;
@@ -45,6 +49,7 @@ final class Menu extends WeakBase implements XJobExecutor {
 
     /**
      * The entry is "ask=NAME", "report=NAME", "whatif", "values", "why", "reference", or the name of a sample workbook.
+     * The first two may go on with arguments, as in "report=monitor&side=upper".
      */
     @Override
     public void trigger(String entry) {
@@ -63,23 +68,45 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     private void carryOut(String entry) {
-        String[] parts = entry.split("=", 2);
-        switch (parts[0]) {
-            case "report" -> addReport(parts[parts.length - 1]);
-            case "ask" ->
-                QuestionDialog.open(reports(), preloaded(parts[parts.length - 1]), step -> guarded(entry, step));
+        MenuAddress address = MenuAddress.parse(entry);
+        switch (address.command()) {
+            case "report" -> addReport(address);
+            case "ask" -> ask(address, step -> guarded(entry, step));
+            default -> carryOutPlain(address);
+        }
+    }
+
+    /** An entry that takes no arguments. */
+    private void carryOutPlain(MenuAddress address) {
+        address.argumentsAmong(List.of());
+        switch (address.command()) {
             case "whatif" -> WhatIfDialog.open(reports());
             case "values" -> ValuesCopy.open(context, workbook());
             case "why" -> explainSelection();
             case "reference" -> open("reference.fods", "ReadOnly");
-            default -> open("samples/" + entry + ".ods", "AsTemplate");
+            default -> open("samples/" + address.command() + ".ods", "AsTemplate");
         }
     }
 
-    private void addReport(String name) {
-        Question question = preloaded(name);
+    private void addReport(MenuAddress address) {
+        Question question = preloaded(address.subject());
         Reports reports = reports();
-        reports.add(reports.atSelection(question));
+        reports.add(reports.atSelection(question, settings(question, address)));
+    }
+
+    private void ask(MenuAddress address, Consumer<Runnable> guard) {
+        Question question = preloaded(address.subject());
+        QuestionDialog.open(reports(), question, settings(question, address), guard);
+    }
+
+    private Map<String, Object> settings(Question question, MenuAddress address) {
+        // With none, do not wait for the declaration that another thread is reading.
+        return address.arguments().isEmpty()
+                ? Map.of()
+                : Binding.settings(
+                        question.function(),
+                        address.arguments(),
+                        FunctionBridge.calculator(context).notation());
     }
 
     /** The question of that name, whose declaration is read while the table is found and copied. */
@@ -93,7 +120,7 @@ final class Menu extends WeakBase implements XJobExecutor {
     private Reports reports() {
         XSpreadsheetDocument workbook = workbook();
         Addition.checkWritable(workbook);
-        return new Reports(context, FunctionBridge.CALCULATOR, workbook);
+        return new Reports(context, FunctionBridge.calculator(context), workbook);
     }
 
     /** The workbook in front. A macro may run from another window, and then there must be only one. */
@@ -121,7 +148,7 @@ final class Menu extends WeakBase implements XJobExecutor {
             say("Select the cell that shows the error, then choose this entry again.");
             return;
         }
-        String reason = ErrorExplainer.explain(context, FunctionBridge.CALCULATOR, model, selection);
+        String reason = ErrorExplainer.explain(context, FunctionBridge.calculator(context), model, selection);
         say(reason.isEmpty() ? "The selection shows no error." : reason);
     }
 

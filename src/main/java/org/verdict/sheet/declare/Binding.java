@@ -1,6 +1,7 @@
 package org.verdict.sheet.declare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +49,30 @@ public final class Binding {
         Binding binding = new Binding(function, notation);
         given.forEach((name, value) -> binding.setByName(function.placeOf(name), value));
         return binding.cells();
+    }
+
+    /**
+     * The settings that text by name gives, such as a menu address's: each a {@code Double} or a {@code String}, under
+     * the argument's own name. They are the optional arguments but {@code output}.
+     */
+    public static Map<String, Object> settings(Declaration function, Map<String, String> given, Notation notation) {
+        Binding binding = new Binding(function, notation);
+        Map<String, Object> settings = new LinkedHashMap<>();
+        given.forEach((name, text) -> {
+            int place = function.placeOf(name);
+            Argument argument = binding.arguments.get(place);
+            if (!argument.optional() || place == function.outputPosition()) {
+                throw new WrongKindException("%s cannot be set here: leave it out.", argument.name());
+            }
+            binding.setByName(place, text);
+            if (binding.bound[place] != null) {
+                Object value = binding.bound[place].get(0, 0);
+                int word = Words.indexOf(value, argument.words());
+                settings.put(
+                        argument.name(), word < 0 ? value : argument.words().get(word));
+            }
+        });
+        return settings;
     }
 
     private void take(int place, Object given) {
@@ -115,9 +140,7 @@ public final class Binding {
 
     private void set(int place, Cells cells) {
         if (bound[place] != null) {
-            throw new WrongKindException(
-                    "%s is given twice, as %s and as %s: remove one.",
-                    cells.name(), describe(bound[place]), describe(cells));
+            throw Words.givenTwice(cells.name(), describe(bound[place]), describe(cells));
         }
         bound[place] = cells;
         if (cells.get(0, 0) instanceof Grid grid) {

@@ -54,6 +54,11 @@ public final class Words {
         return new WrongKindException("%s has no argument named %s%s", owner, Cell.describe(name), offer);
     }
 
+    /** The refusal of an argument that has two values, each as a reason quotes it. */
+    public static WrongKindException givenTwice(String name, String first, String second) {
+        return new WrongKindException("%s is given twice, as %s and as %s: remove one.", name, first, second);
+    }
+
     /** The valid word that is fewest slips away, if at most a third of it is wrong or one starts the other. */
     static Optional<String> nearest(String word, List<String> valid) {
         String given = plain(word);

@@ -64,10 +64,12 @@ public final class QuestionDialog {
     /**
      * Opens the dialog for the table around the cursor. OK adds the report.
      *
+     * @param given the arguments to start from, by name
      * @param guard runs a step that follows the picking of a range, and tells the user if it fails
      */
-    public static void open(Reports reports, Question question, Consumer<Runnable> guard) {
+    public static void open(Reports reports, Question question, Map<String, Object> given, Consumer<Runnable> guard) {
         QuestionDialog dialog = new QuestionDialog(reports, question, guard);
+        dialog.choices.putAll(given);
         dialog.range = TableFinder.atSelection(reports.document());
         dialog.address = RangePicker.spell(dialog.range);
         dialog.show(true);
@@ -91,7 +93,7 @@ public final class QuestionDialog {
         form.finish(below + PREVIEW + PITCH, this::accept);
         addressRead = null;
         if (first) {
-            preview.attempt(() -> startFrom(reports.atSelection(question)));
+            preview.attempt(() -> startFrom(reports.atSelection(question, choices)));
         }
         preview.refresh();
         form.show(roles.values().iterator().next());
@@ -101,7 +103,8 @@ public final class QuestionDialog {
 
     /** The cursor may have settled a doubt between columns, which counts as the user's choice. */
     private void startFrom(Inquiry found) {
-        adopt(found);
+        // The choices are laid over the table, so that they can be taken back.
+        adopt(Inquiry.of(reports.calculator(), question, found.table()));
         question.roles().stream()
                 .filter(role -> !found.choice(role.argument()).equals(""))
                 .forEach(role -> choices.put(role.argument(), found.choice(role.argument())));
@@ -180,11 +183,16 @@ public final class QuestionDialog {
             choices.put(argument.name(), valueOf(setting, text));
             preview.refreshSoon();
         });
-        form.set(field, typed.getOrDefault(argument.name(), shownDefault(setting, argument)));
+        form.set(field, typed.getOrDefault(argument.name(), shownAtFirst(setting, argument)));
     }
 
-    private String shownDefault(Field setting, Argument argument) {
-        OptionalDouble number = NumberText.parse(argument.otherwise(), true);
+    private String shownAtFirst(Field setting, Argument argument) {
+        Object given = choices.get(argument.name());
+        if (given instanceof String text) {
+            return text;
+        }
+        OptionalDouble number =
+                given instanceof Double value ? OptionalDouble.of(value) : NumberText.parse(argument.otherwise(), true);
         if (number.isEmpty()) {
             return argument.otherwise();
         }
@@ -235,7 +243,7 @@ public final class QuestionDialog {
     private String answer() {
         Inquiry inquiry = inquiry();
         roles.forEach((role, list) -> {
-            Object shown = choices.containsKey(role.argument())
+            Object shown = roleChoices().contains(choices.get(role.argument()))
                     ? choices.get(role.argument())
                     : inquiry.serving(role).map(inquiry::nameOf).orElse("");
             form.choose(list, Math.max(0, roleChoices().indexOf(shown)));

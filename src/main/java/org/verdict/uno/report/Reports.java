@@ -4,6 +4,7 @@ import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.XComponentContext;
+import java.util.Map;
 import org.verdict.report.Inquiry;
 import org.verdict.report.Question;
 import org.verdict.report.Table;
@@ -15,7 +16,7 @@ import org.verdict.uno.range.RangeReader;
  * message is for the user.
  *
  * <pre>{@code
- * Inquiry inquiry = reports.atSelection(Question.POLL).with("answers", "exercise").with("confidence", 0.9);
+ * Inquiry inquiry = reports.atSelection(Question.POLL, Map.of("answers", "exercise")).with("confidence", 0.9);
  * String preview = inquiry.refusal().orElseGet(() -> inquiry.text("status"));
  * reports.add(inquiry);
  * }</pre>
@@ -24,9 +25,12 @@ import org.verdict.uno.range.RangeReader;
  */
 public record Reports(XComponentContext context, Calculator calculator, XSpreadsheetDocument document) {
     /** Puts a question to the table at the selection. Of several columns that could serve, it takes the cursor's. */
-    public Inquiry atSelection(Question question) {
-        return ask(question, TableFinder.atSelection(document))
-                .preferring(Sheet.rangeOf(TableFinder.selection(document)).left());
+    public Inquiry atSelection(Question question, Map<String, Object> choices) {
+        Inquiry inquiry = ask(question, TableFinder.atSelection(document));
+        for (Map.Entry<String, Object> choice : choices.entrySet()) {
+            inquiry = inquiry.with(choice.getKey(), choice.getValue());
+        }
+        return inquiry.preferring(Sheet.rangeOf(TableFinder.selection(document)).left());
     }
 
     /** Puts a question to a range, which is read now. {@link TableFinder#growing} gives it room for new rows. */
