@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 import org.verdict.table.DateText.Span;
@@ -17,6 +18,7 @@ record Where(Column column, String operator, String value) {
     private static final Pattern AND = Pattern.compile("(?i)(?<=\\h)and(?=\\h)");
     private static final Pattern CONDITION = Pattern.compile("(?s)(.+?)(<>|!=|>=|<=|==|=|<|>|≥|≤|≠)(.*)");
     private static final Pattern OR = Pattern.compile("(?i).*\\hor\\h.*[=<>].*");
+    private static final double LAST_DIGIT = 1e-14;
 
     /** The conditions in the text. An "and" that no condition follows is part of a name, as in Trinidad and Tobago. */
     static List<Where> parse(String text, Function<ColumnChoice, Column> columns) {
@@ -87,7 +89,7 @@ record Where(Column column, String operator, String value) {
         return operator.equals("=") ? equal : equal.negate();
     }
 
-    /** A name is matched as it is stored, or else as it is shown, as TRUE and 5% are. */
+    /** A name is matched as it is stored, or else as it is shown, as TRUE and 5% are, or else by its value. */
     private int indexOf(Names names, Categories groups) {
         int stored = names.indexOf(value);
         if (stored >= 0) {
@@ -99,6 +101,10 @@ record Where(Column column, String operator, String value) {
                     .map(truth -> names.indexOf(truth.isSuccess() ? "1" : "0"))
                     .orElse(-1);
         }
+        OptionalDouble number = NumberText.parse(value, true);
+        if (shown < 0 && number.isPresent() && column.is(ColumnKind.NUMBERS)) {
+            return names.indexOf(Text.number(number.getAsDouble()));
+        }
         return shown;
     }
 
@@ -108,7 +114,15 @@ record Where(Column column, String operator, String value) {
             throw NumberText.refusal("The limit in where", value, "a number to go with " + operator);
         }
         double[] numbers = column.numbers();
-        return row -> !Double.isNaN(numbers[row]) && holds(Double.compare(numbers[row], limit.getAsDouble()));
+        return row -> !Double.isNaN(numbers[row]) && holds(compare(numbers[row], limit.getAsDouble()));
+    }
+
+    /** Numbers are equal if they agree to the 15 digits that {@code &} writes. */
+    private static int compare(double number, double limit) {
+        boolean close = Math.abs(number - limit) <= LAST_DIGIT * Math.abs(limit);
+        return close && (number == limit || Text.number(number).equals(Text.number(limit)))
+                ? 0
+                : Double.compare(number, limit);
     }
 
     /** A year or a month stands for all its days. */

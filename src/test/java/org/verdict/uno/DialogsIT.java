@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -157,6 +158,37 @@ class DialogsIT {
         user.screen().screenshot("what-if");
         sheet.enter("B1", "0.9");
         assertThat(table.number("C31")).isLessThan(138);
+    }
+
+    @Test
+    void aWhatIfTableVariesAFormulaWithNames() throws Exception {
+        sheet.enter("B1", "1.125").enter("B2", "k_upper=3");
+        sheet.enter("A1", "=CUSUM_ARL(2.5;0.25;\"h_upper=16\";\"dispersion=\"&B1;B2;\"k_lower=\"&B3)");
+        user.choose(workbook, "What-if Table…");
+        awaitText(WHAT_IF, "results. The first is");
+        user.focus(WHAT_IF);
+        user.press("Return");
+        Worksheet table = awaitNewSheet();
+        assertThat(workbook.errors()).isEmpty();
+        user.screen().screenshot("what-if-names");
+        assertThat(Stream.of(table.values("A25:B45"))
+                        .filter(row -> row[0].equals(2.5))
+                        .map(row -> row[1]))
+                .containsExactly(sheet.number("A1"));
+    }
+
+    @Test
+    void anAddressFillsTheDialog() throws Exception {
+        sheet.put("A1", Csv.series("student_survey").cells());
+        user.focus(workbook);
+        CompletableFuture<Void> asked = CompletableFuture.runAsync(
+                () -> ReportsInCalc.trigger(user.office(), workbook, "ask=poll&answers=Exercise&confidence=0,7"));
+        awaitText(POLL, "The lead is real, with 70% confidence");
+        user.focus(POLL);
+        user.screen().screenshot("poll-by-address");
+        user.press("Return");
+        asked.join();
+        assertThat(awaitNewSheet().shown(ANSWER)).contains("Freq leads Some by 115 to 98", "with 70% confidence");
     }
 
     private static void awaitText(String dialog, String text) throws Exception {

@@ -3,12 +3,12 @@ package org.verdict.report.whatif;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.verdict.numerics.InputException;
 import org.verdict.report.page.Formulas;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.declare.WrittenArguments;
 import org.verdict.sheet.formula.Expression;
 import org.verdict.sheet.formula.Expression.Reference;
 import org.verdict.sheet.formula.ParsedFormula;
@@ -44,13 +44,19 @@ public record Call(String before, Declaration function, List<String> written, St
                 "Click a cell that holds a Verdict formula, such as =MULTINOMIAL_N(4;1.6;0.95), and try again.");
     }
 
+    /** Its arguments, each given by position or by name. */
+    public WrittenArguments arguments() {
+        return new WrittenArguments(function, written);
+    }
+
+    /** The same call with other arguments. */
+    public Call withArguments(WrittenArguments arguments) {
+        return new Call(before, function, arguments.pieces(), after);
+    }
+
     /** The argument of that name as it is written, or "". */
     public String written(String argument) {
-        int position = 0;
-        while (!function.arguments().get(position).name().equals(argument)) {
-            position++;
-        }
-        return position < written.size() ? written.get(position) : "";
+        return arguments().value(argument);
     }
 
     /** Whether an argument is a number here. One that may be a range is, if it is written as a number or one cell. */
@@ -65,9 +71,7 @@ public record Call(String before, Declaration function, List<String> written, St
 
     /** The formula with some arguments, given by name, written otherwise. */
     public String with(Map<String, String> replaced) {
-        String arguments = function.arguments().stream()
-                .map(argument -> replaced.getOrDefault(argument.name(), written(argument.name())))
-                .collect(Collectors.joining(";"));
+        String arguments = String.join(";", arguments().with(replaced).pieces());
         return before + function.name() + "(" + arguments.replaceFirst(";+$", "") + ")" + after;
     }
 }

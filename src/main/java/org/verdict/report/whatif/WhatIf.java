@@ -117,18 +117,24 @@ public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String outpu
         for (Argument argument : fixed) {
             Range cell = line.row(2 + 2 * (cells.size() / line.columns())).column(cells.size() % line.columns());
             page.row(cell.header(), argument.name()).style(cell.header(), Style.LABEL);
-            page.row(cell, value(call.written(argument.name()))).style(cell, Style.INPUT);
+            page.row(cell, value(argument)).style(cell, Style.INPUT);
             cells.put(argument.name(), cell.fixed());
         }
         return cells;
     }
 
     /** A constant becomes the cell's value, and anything else its formula, so that it follows its source. */
-    private static Object value(String written) {
+    private Object value(Argument argument) {
+        String written = call.written(argument.name());
         if (written.matches("\"(?:[^\"]|\"\")*+\"")) {
             return written.substring(1, written.length() - 1).replace("\"\"", "\"");
         }
-        return written.matches("-?\\d+(\\.\\d+)?") ? (Object) Double.valueOf(written) : new Formula("=" + written);
+        if (written.matches("-?\\d+(\\.\\d+)?")) {
+            return Double.valueOf(written);
+        }
+        // A reference shows an empty cell as 0, which by name would be a value.
+        boolean byName = call.arguments().isByName(argument.name());
+        return new Formula(byName ? "=IF((%1$s)&\"\"=\"\";\"\";%1$s)".formatted(written) : "=" + written);
     }
 
     private void writeTable(Page page, Range results, Map<String, String> cells) {

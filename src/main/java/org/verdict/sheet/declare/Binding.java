@@ -24,6 +24,7 @@ public final class Binding {
     private final Cells[] bound;
 
     private TableText table = TableText.NONE;
+    private boolean nameSeen;
 
     private Binding(Declaration function, Notation notation) {
         this.function = function;
@@ -84,7 +85,13 @@ public final class Binding {
                 : Optional.empty();
         if (named.isPresent()) {
             setByName(optionalPlaceOf(named.get()), named.get().value());
+            nameSeen = true;
         } else if (!argument.isLeftOut(cells)) {
+            if (nameSeen && text && isStrayOutput(argument, (String) cells.get(0, 0))) {
+                throw new WrongKindException(
+                        "%s stands in the place of %s: write %s.",
+                        Cell.describe(cells.get(0, 0)), argument.name(), Cell.describe("output=" + cells.get(0, 0)));
+            }
             set(place, cells);
         }
     }
@@ -96,6 +103,15 @@ public final class Binding {
             return function.nearestName(named.name()).isEmpty() || table.hasColumn(named.name());
         }
         return argument.kind() == Kind.TEXT && (argument.namesColumn() ? table.hasColumn(text) : table.holds(text));
+    }
+
+    /** Whether the text names an output, and has no meaning in the place of this argument. */
+    private boolean isStrayOutput(Argument argument, String text) {
+        List<String> outputs =
+                function.outputs().stream().map(NamedOutput::name).toList();
+        return Words.indexOf(text, outputs) >= 0
+                && Words.indexOf(text, argument.words()) < 0
+                && (argument.kind() != Kind.TEXT || (argument.namesColumn() && !table.hasColumn(text)));
     }
 
     private int optionalPlaceOf(Named named) {

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.verdict.sheet.declare.Argument.Kind;
 
@@ -14,9 +15,7 @@ public final class Spelling {
     private static final String EMPTY = "\"\"";
     private static final Pattern TEXT = Pattern.compile("\"(?:[^\"]|\"\")*+\"");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
-
-    /** A comparison is all that binds less tightly than {@code &}. */
-    private static final Pattern COMPARISON = Pattern.compile("[=<>]");
+    private static final Pattern QUOTED = Pattern.compile(TEXT.pattern() + "|'[^']*'");
 
     private Spelling() {}
 
@@ -26,11 +25,6 @@ public final class Spelling {
      * @param written by name, each argument as a piece of a formula; "" for one that is omitted
      */
     public static String of(Declaration function, Map<String, String> written) {
-        return of(function, written, Set.of());
-    }
-
-    /** The same, with some arguments kept in their places. */
-    public static String of(Declaration function, Map<String, String> written, Set<String> inPlace) {
         List<Argument> arguments = function.arguments();
         String[] pieces = new String[arguments.size()];
         written.forEach((name, piece) -> pieces[function.placeOf(name)] = piece.isEmpty() ? null : piece);
@@ -38,7 +32,7 @@ public final class Spelling {
         int lastFixed = -1;
         for (int place = 0; place < pieces.length; place++) {
             Argument argument = arguments.get(place);
-            if (pieces[place] != null && (inPlace.contains(argument.name()) || needsPlace(argument, pieces[place]))) {
+            if (pieces[place] != null && needsPlace(argument, pieces[place])) {
                 lastFixed = place;
             } else if (pieces[place] != null) {
                 waiting.add(place);
@@ -71,9 +65,7 @@ public final class Spelling {
 
     /** One argument by name, from a piece of a formula. */
     public static String named(String name, String piece) {
-        if (TEXT.matcher(piece).lookingAt()
-                && !compares(piece)
-                && TEXT.matcher(piece).replaceFirst("").matches("(?s)|&.*")) {
+        if (textAtStart(piece).isPresent()) {
             return '"' + name + "=" + piece.substring(1);
         }
         if (NUMBER.matcher(piece).matches()) {
@@ -82,8 +74,49 @@ public final class Spelling {
         return '"' + name + "=\"&" + (compares(piece) ? "(" + piece + ")" : piece);
     }
 
+    /** The reverse: the name and the value's piece, if the piece starts with one of the function's names. */
+    static Optional<Named> read(Declaration function, String piece) {
+        return textAtStart(piece)
+                .flatMap(text -> Named.in(text.substring(1, text.length() - 1))
+                        .flatMap(named -> function.find(named.name())
+                                .filter(Argument::optional)
+                                .map(argument -> new Named(
+                                        named.name(),
+                                        valueOf(
+                                                argument,
+                                                named.value(),
+                                                piece.substring(text.length()).strip())))));
+    }
+
+    /** The rest is empty, or starts with {@code &}. */
+    private static String valueOf(Argument argument, String text, String rest) {
+        if (text.isEmpty()) {
+            return rest.isEmpty() ? "" : rest.substring(1).strip();
+        }
+        boolean number = rest.isEmpty()
+                && argument.kind() != Kind.TEXT
+                && NUMBER.matcher(text.strip()).matches();
+        return number ? text.strip() : '"' + text + '"' + rest;
+    }
+
+    /** The quoted text that is the whole piece, or to which all the rest is joined. */
+    private static Optional<String> textAtStart(String piece) {
+        Matcher text = TEXT.matcher(piece);
+        return text.lookingAt() && piece.substring(text.end()).matches("(?s)\\s*(&.*)?") && !compares(piece)
+                ? Optional.of(text.group())
+                : Optional.empty();
+    }
+
+    /** Whether it is a comparison, which alone binds less tightly than {@code &}. */
     private static boolean compares(String piece) {
-        return COMPARISON.matcher(TEXT.matcher(piece).replaceAll("")).find();
+        int depth = 0;
+        for (char c : QUOTED.matcher(piece).replaceAll("").toCharArray()) {
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth == 0 && "=<>".indexOf(c) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean needsPlace(Argument argument, String piece) {

@@ -26,7 +26,7 @@ import org.verdict.report.whatif.Call;
 import org.verdict.report.whatif.WhatIf;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.NamedOutput;
-import org.verdict.table.NumberText;
+import org.verdict.sheet.declare.Notation;
 import org.verdict.uno.api.Uno;
 import org.verdict.uno.dialog.SweepRow.Side;
 import org.verdict.uno.report.Addition;
@@ -57,11 +57,12 @@ public final class WhatIfDialog {
 
     private WhatIfDialog(Reports reports, XCell cell) {
         this.reports = reports;
-        this.call = Call.in(
+        Call typed = Call.in(
                 cell.getFormula(),
                 Uno.as(XNamed.class, Uno.as(XSheetCellRange.class, cell).getSpreadsheet())
                         .getName());
         this.trial = new Trial(reports.context(), reports.calculator(), reports.document(), cell);
+        this.call = typed.withArguments(typed.arguments().withNamesShown(this::valueOf));
         this.numbers = new Numbers(reports.context(), reports.document());
         // The arguments that the formula gives come first.
         List<Argument> arguments = call.function().arguments().stream()
@@ -145,9 +146,14 @@ public final class WhatIfDialog {
     private double presentValue(Argument argument) {
         String written = call.written(argument.name());
         Optional<Object> value = written.isEmpty() ? Optional.empty() : valueOf(written);
-        return value.orElse("") instanceof Double number
-                ? number
-                : NumberText.parse(argument.otherwise(), true).orElse(Double.NaN);
+        if (value.orElse("") instanceof Double number) {
+            return number;
+        }
+        return reports.calculator()
+                .notation()
+                .number(value.orElse("").toString())
+                .or(() -> Notation.POINT.number(argument.otherwise()))
+                .orElse(Double.NaN);
     }
 
     private Optional<Object> valueOf(String formula) {

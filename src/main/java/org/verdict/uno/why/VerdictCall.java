@@ -42,7 +42,8 @@ record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function
         }
         Object result = explainer.calculator().call(function, given);
         if (result instanceof Refusal refusal) {
-            throw Failure.because("%s%s.", refusal.reason().replaceFirst("\\.$", ""), hint);
+            String reason = refusal.reason();
+            throw Failure.because("%s", hint.isEmpty() ? reason : reason.replaceFirst("[.?]$", "") + hint + ".");
         }
         return result;
     }

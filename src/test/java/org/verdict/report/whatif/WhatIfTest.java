@@ -56,6 +56,31 @@ class WhatIfTest {
                 .hasMessageContaining("2 to 8");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
+            t;"goal=smallest";"delta=5" → delta → 5 → t;"goal=smallest";"delta=9"
+            t;"Delta=" & f*2;"Time" → delta → f*2 → t;"Delta=9";"Time"
+            t;"delta="&IF(f>1;2;3) → delta → IF(f>1;2;3) → t;"delta=9"
+            t;"where=x>="&f → where → "x>="&f → t;"where=9"
+            t;"best";"n=10" → values → "n=10" → t;"best";9
+            t;"best" → delta → `` → t;"best";"delta=9"
+            t;"goal=smallest" → output → `` → t;"goal=smallest";"output=9"
+            t;;;;;;4 → delta → 4 → t;;;;;;9
+            """)
+    void anArgumentIsFoundAndVariedByNameOrPosition(String given, String argument, String value, String varied) {
+        Call call = Call.in("=VERDICT_BEST(" + given + ")", "S");
+        assertThat(call.written(argument)).isEqualTo(value);
+        assertThat(call.with(Map.of(argument, "9"))).isEqualTo("=VERDICT_BEST(" + varied + ")");
+    }
+
+    @Test
+    void aNameInACellIsNotOverwritten() {
+        Call typed = Call.in("=VERDICT_BEST(t;f)", "S");
+        Call call = typed.withArguments(typed.arguments().withNamesShown(piece -> Optional.of("goal=smallest")));
+        assertThat(call.with(Map.of("output", "\"more\"")))
+                .isEqualTo("=VERDICT_BEST(t;\"goal=\"&MID(f;6;9999);\"output=more\")");
+    }
+
     private static Argument argument(Call call, int position) {
         return call.function().arguments().get(position);
     }

@@ -113,6 +113,14 @@ class BindingTest {
     }
 
     @Test
+    void tellsOfAnOutputThatANamePushedFromItsPlace() {
+        assertThat(wrongKind("VERDICT_BEST", table("Dose"), "goal=smallest", "verdict"))
+                .isEqualTo("\"verdict\" stands in the place of values: write \"output=verdict\".");
+        assertThat(text("VERDICT_BEST", table("Best"), "output=read", "best", "Team"))
+                .contains("values from \"Best\"");
+    }
+
+    @Test
     void refusesAnArgumentGivenTwice() {
         assertThat(wrongKind("CUSUM_ARL", 2.5, 0.25, 3, "k_upper=4"))
                 .isEqualTo("k_upper is given twice, as 3 and as 4: remove one.");
