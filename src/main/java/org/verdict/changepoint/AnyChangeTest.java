@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.verdict.internal.WorkBudget;
+import org.verdict.internal.series.Sums;
 import org.verdict.numerics.Estimate;
 
 /**
@@ -79,7 +80,7 @@ final class AnyChangeTest {
     /** The fit or the scan, then T_n(1) to T_n(k). */
     private double[] measures(double[] order) {
         double[] measures = SegmentSquares.anova(order, mostChanges);
-        measures[0] = isFitted() ? -fit(order).criterion() : scan(Scores.partialSums(order));
+        measures[0] = isFitted() ? -fit(order).criterion() : scan(Sums.partial(order));
         return measures;
     }
 

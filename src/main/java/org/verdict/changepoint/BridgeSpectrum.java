@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.numbers.combinatorics.Factorial;
+import org.verdict.internal.series.Sums;
 
 /**
  * The limits (6) and (28) as weighted sums of chi-squares. Both are quadratic forms in a Brownian bridge, which is the
@@ -74,7 +75,7 @@ final class BridgeSpectrum {
                 .mapToDouble(weight)
                 .toArray();
         double last = rest[rest.length - 1];
-        double restSquares = Scores.sumOfSquares(rest) + last * last * POOLED_TERMS / 3;
+        double restSquares = Sums.ofSquares(rest) + last * last * POOLED_TERMS / 3;
         double[] all = Arrays.copyOf(weights, TERMS + 1);
         all[TERMS] = restSquares / restMean;
         double[] freedoms = new double[TERMS + 1];

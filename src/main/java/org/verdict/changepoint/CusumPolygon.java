@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.verdict.internal.Progress;
 import org.verdict.internal.WorkBudget;
+import org.verdict.internal.series.Sums;
 
 /**
  * The largest value of Orasch's process (34). At one cut the process is twice the area under the polygon that joins the
@@ -19,7 +20,7 @@ final class CusumPolygon {
     private final int changes;
 
     private CusumPolygon(double[] scores, int changes, int sign) {
-        this.heights = Scores.partialSums(scores);
+        this.heights = Sums.partial(scores);
         this.length = scores.length;
         this.changes = changes;
         for (int t = 0; t < length; t++) {

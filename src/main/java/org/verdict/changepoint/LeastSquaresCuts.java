@@ -7,6 +7,7 @@ import org.verdict.internal.Checks;
 import org.verdict.internal.Parallel;
 import org.verdict.internal.Progress;
 import org.verdict.internal.WorkBudget;
+import org.verdict.internal.series.Sums;
 import org.verdict.numerics.InputException;
 
 /**
@@ -50,10 +51,10 @@ final class LeastSquaresCuts {
     /** The series must have room for all the segments. */
     LeastSquaresCuts(double[] scores, int changes, int minLength) {
         Checks.work((double) scores.length * changes, MOST_STARTS, "use fewer values or fewer changes");
-        this.sums = Scores.partialSums(scores);
+        this.sums = Sums.partial(scores);
         this.length = scores.length;
         this.minLength = minLength;
-        this.sumOfSquares = Scores.sumOfSquares(scores);
+        this.sumOfSquares = Sums.ofSquares(scores);
         this.starts = new int[changes + 1][];
         this.endsLeft = (changes - 1.0) * length;
         boolean monotone = isMonotone(scores, 1) || isMonotone(scores, -1);

@@ -1,6 +1,7 @@
 package org.verdict.changepoint;
 
 import java.util.stream.IntStream;
+import org.verdict.internal.series.Sums;
 import org.verdict.numerics.InputException;
 
 /**
@@ -61,9 +62,9 @@ final class LongRunVariance {
     /** The number of lags is that of Newey and West's rule of thumb. */
     private static double bartlettSum(double[] values) {
         int lags = (int) (4 * Math.pow(values.length / 100.0, 2.0 / 9));
-        double sum = Scores.sumOfSquares(values);
+        double sum = Sums.ofSquares(values);
         for (int lag = 1; lag <= lags; lag++) {
-            sum += 2 * (1 - lag / (lags + 1.0)) * Residuals.sumOfProducts(values, lag);
+            sum += 2 * (1 - lag / (lags + 1.0)) * Sums.ofProducts(values, lag);
         }
         return sum;
     }

@@ -3,6 +3,8 @@ package org.verdict.changepoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.verdict.internal.series.Medians;
+import org.verdict.internal.series.Sums;
 
 /** Values far from their neighbours. They are measured from a running median, which follows a step but not a spike. */
 final class Outliers {
@@ -28,7 +30,7 @@ final class Outliers {
 
     /** The series, of 9 values or more, with each value brought within 3 robust deviations of its neighbours. */
     static double[] clipped(double[] scores) {
-        double[] medians = runningMedian(scores, WIDE);
+        double[] medians = Medians.running(scores, WIDE);
         double[] distances = distances(scores, medians);
         Arrays.sort(distances);
         double reach = CLIP_IN_DEVIATIONS * distances[(int) (BULK * scores.length)] / BULK_IN_DEVIATIONS;
@@ -42,7 +44,7 @@ final class Outliers {
         if (scores.length < SHORTEST) {
             return List.of();
         }
-        double[] distances = distances(scores, runningMedian(scores, NARROW));
+        double[] distances = distances(scores, Medians.running(scores, NARROW));
         double[] rising = Arrays.stream(distances).sorted().toArray();
         for (int count = Math.min(MOST_NAMED, scores.length / SHORTEST); count > 0; count--) {
             if (standApart(rising, count)) {
@@ -67,7 +69,7 @@ final class Outliers {
                 .mapToDouble(rank -> rank * (rising[rising.length - rank] - rising[rising.length - rank - 1]))
                 .average()
                 .orElseThrow();
-        double deviation = Math.sqrt(Scores.sumOfSquares(Arrays.copyOf(rising, rest)) / rest);
+        double deviation = Math.sqrt(Sums.ofSquares(Arrays.copyOf(rising, rest)) / rest);
         // Among rare events every one lies far from its neighbours, and all other distances are 0.
         return deviation > 0
                 && gap > count * rising[rest - 1]
@@ -79,17 +81,5 @@ final class Outliers {
         double[] distances = new double[scores.length];
         Arrays.setAll(distances, t -> Math.abs(scores[t] - medians[t]));
         return distances;
-    }
-
-    /** Near an end the window keeps its width, and is no longer centred. */
-    private static double[] runningMedian(double[] scores, int width) {
-        double[] medians = new double[scores.length];
-        double[] window = new double[width];
-        for (int t = 0; t < scores.length; t++) {
-            System.arraycopy(scores, Math.max(0, Math.min(scores.length - width, t - width / 2)), window, 0, width);
-            Arrays.sort(window);
-            medians[t] = window[width / 2];
-        }
-        return medians;
     }
 }

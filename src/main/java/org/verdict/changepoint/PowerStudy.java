@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Distributions;
 import org.verdict.internal.Progress;
 import org.verdict.internal.RootFinder;
 import org.verdict.internal.Simulation;
@@ -44,7 +44,7 @@ public final class PowerStudy {
         /** The shift after which an observation exceeds an earlier one with this probability. */
         double shift(double probability) {
             if (this == NORMAL) {
-                return Math.sqrt(2) * NormalDistribution.of(0, 1).inverseCumulativeProbability(probability);
+                return Math.sqrt(2) * Distributions.NORMAL.inverseCumulativeProbability(probability);
             }
             // The difference of two Laplace variables exceeds d with the probability exp(-d) (1 + d / 2) / 2.
             double target = -Math.log(2 * Math.min(probability, 1 - probability));

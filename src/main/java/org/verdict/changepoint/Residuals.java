@@ -1,5 +1,8 @@
 package org.verdict.changepoint;
 
+import org.verdict.internal.series.SerialCorrelation;
+import org.verdict.internal.series.Sums;
+
 /** What is left of a series when each segment's mean is taken away. */
 final class Residuals {
     /** Scores are of size 1, so residuals smaller than this are rounding errors. */
@@ -19,7 +22,7 @@ final class Residuals {
                 values[t] = scores[t] - mean;
             }
         }
-        double sum = Scores.sumOfSquares(values);
+        double sum = Sums.ofSquares(values);
         sumOfSquares = sum > ROUNDING * ROUNDING * scores.length ? sum : 0;
     }
 
@@ -34,15 +37,6 @@ final class Residuals {
         return 2 * (halfFirst + halfExcess);
     }
 
-    /** The sum of the products of values that lie {@code lag} apart. */
-    static double sumOfProducts(double[] values, int lag) {
-        double sum = 0;
-        for (int t = lag; t < values.length; t++) {
-            sum += values[t] * values[t - lag];
-        }
-        return sum;
-    }
-
     /** It is 0 when the segments fit exactly. */
     double sumOfSquares() {
         return sumOfSquares;
@@ -50,7 +44,7 @@ final class Residuals {
 
     /** At lag 1; 0 when the segments fit exactly. */
     double autocorrelation() {
-        return sumOfSquares == 0 ? 0 : sumOfProducts(values, 1) / sumOfSquares;
+        return sumOfSquares == 0 ? 0 : SerialCorrelation.ofResiduals(values);
     }
 
     /** The sum of squares that an AR(1) model of the residuals leaves. */

@@ -2,6 +2,7 @@ package org.verdict.changepoint;
 
 import java.util.Arrays;
 import org.verdict.internal.Checks;
+import org.verdict.internal.series.Sums;
 import org.verdict.numerics.InputException;
 
 /** A series freed of its unit and origin, so that no later sum can overflow or lose its digits to an offset. */
@@ -32,7 +33,7 @@ final class Scores {
         for (int i = 0; i < values.length; i++) {
             values[i] -= mean;
         }
-        return new Scores(values, Math.sqrt(sumOfSquares(values) / (values.length - 1)), halfUnit);
+        return new Scores(values, Math.sqrt(Sums.ofSquares(values) / (values.length - 1)), halfUnit);
     }
 
     /**
@@ -51,24 +52,7 @@ final class Scores {
             int notAbove = tied ? countBelow(sorted, Math.nextUp(data[i])) : below + 1;
             ranks[i] = (below + notAbove - n) / 2.0;
         }
-        return new Scores(ranks, Math.sqrt(sumOfSquares(ranks) / (n - 1) * (n + 1) / n), Double.NaN);
-    }
-
-    static double sumOfSquares(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return sum;
-    }
-
-    /** The sums of the first 0, 1, ..., n values. */
-    static double[] partialSums(double[] values) {
-        double[] sums = new double[values.length + 1];
-        for (int i = 0; i < values.length; i++) {
-            sums[i + 1] = sums[i] + values[i];
-        }
-        return sums;
+        return new Scores(ranks, Math.sqrt(Sums.ofSquares(ranks) / (n - 1) * (n + 1) / n), Double.NaN);
     }
 
     /** The scores, which sum to 0. The caller must not change them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.verdict.internal.Checks;
+import org.verdict.internal.series.Sums;
 import org.verdict.numerics.InputException;
 
 /** The cut of a series into segments of constant level that leaves the least sum of squares. It is exact. */
@@ -27,7 +28,7 @@ public final class Segmentation {
         this.segments = List.copyOf(found);
         this.scores = scores;
         this.autocorrelation = residuals.autocorrelation();
-        this.explained = Math.max(0, 1 - residuals.sumOfSquares() / Scores.sumOfSquares(scores));
+        this.explained = Math.max(0, 1 - residuals.sumOfSquares() / Sums.ofSquares(scores));
     }
 
     /** The best cut with from 0 to 20 changes, into segments of at least 2 observations. */

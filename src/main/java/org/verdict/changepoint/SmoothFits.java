@@ -3,6 +3,7 @@ package org.verdict.changepoint;
 import java.util.Optional;
 import org.verdict.changepoint.ChangeWarning.Gradual;
 import org.verdict.changepoint.ChangeWarning.Gradual.Shape;
+import org.verdict.internal.series.Sums;
 
 /**
  * Compares fitted steps with a straight line, a sine wave and AR(1) noise about one level. Steps that are placed by
@@ -29,7 +30,7 @@ final class SmoothFits {
         if (after.length == 0 || steps == 0 || n < SHORTEST) {
             return Optional.empty();
         }
-        double total = Scores.sumOfSquares(scores);
+        double total = Sums.ofSquares(scores);
         double margin = MARGIN_PER_CHANGE * after.length;
         if (total - explainedByLine(scores)
                 < steps * Math.exp((margin + TREND_MARGIN_PER_LOG_LENGTH * Math.log(n)) / n)) {

@@ -2,13 +2,14 @@ package org.verdict.changes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.verdict.internal.series.Medians;
 
 /**
  * Isolated wild values, by a Hampel filter. A median of five follows steps and trends, so only a run of one or two
  * values can stand out from it. The scale comes from successive differences, which changes hardly touch.
  */
 final class Outliers {
-    private static final int REACH = 2;
+    private static final int WINDOW = 5;
     private static final double DEVIATIONS = 4;
 
     /** The differences in a block, over which the local scale is taken. */
@@ -22,13 +23,14 @@ final class Outliers {
     /** The indices of the observations that are not outliers. */
     static int[] inliers(Observations data) {
         int n = data.size();
+        double[] medians = Medians.running(data.value, WINDOW);
         double[] jumps = jumps(data);
         double overall = Math.max(scale(jumps), Math.sqrt(6 * data.varianceFloor));
         // A scale from few differences may be far too small, and a long series has more chances of a far value.
         double limit = DEVIATIONS * (1 + 3.0 / n) + Math.max(0, 0.25 * Math.log(n / 100.0));
         return IntStream.range(0, n)
                 .filter(i -> {
-                    double distance = Math.abs(data.value[i] - median(data, i)) * Math.sqrt(data.weight[i]);
+                    double distance = Math.abs(data.value[i] - medians[i]) * Math.sqrt(data.weight[i]);
                     return distance <= limit * overall || distance <= limit * localScale(jumps, i);
                 })
                 .toArray();
@@ -72,13 +74,5 @@ final class Outliers {
             squares += Math.pow(Math.min(jump, CLIP * quartile), 2);
         }
         return Math.sqrt(squares / sorted.length / 2);
-    }
-
-    /** The median about an observation.  */
-    private static double median(Observations data, int i) {
-        int from = Math.max(0, Math.min(data.size() - 2 * REACH - 1, i - REACH));
-        double[] window = Arrays.copyOfRange(data.value, from, from + 2 * REACH + 1);
-        Arrays.sort(window);
-        return window[REACH];
     }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
+import org.verdict.internal.Distributions;
+import org.verdict.internal.series.SerialCorrelation;
 
 /** Looks for values that resemble the one before them, in any one group and in all the groups together. */
 final class Autocorrelation {
@@ -33,8 +35,8 @@ final class Autocorrelation {
         double correlation = findings.stream()
                 .mapToDouble(finding -> finding.correlation() * finding.n() / total)
                 .sum();
-        boolean together = z > Quantiles.z(LEVEL) && correlation > HARMLESS;
-        double alone = Quantiles.z(LEVEL / Math.max(1, findings.size()));
+        boolean together = z > Distributions.z(LEVEL) && correlation > HARMLESS;
+        double alone = Distributions.z(LEVEL / Math.max(1, findings.size()));
         return findings.stream()
                 .filter(finding -> finding.correlation() > HARMLESS && (together || finding.z() > alone))
                 .max(Comparator.comparingDouble(Finding::z))
@@ -52,18 +54,9 @@ final class Autocorrelation {
         int n = values.length;
         double z = passFail
                 ? runsDeviate(values)
-                : correlation(new NaturalRanking().rank(values)) * Math.sqrt((n * (double) n - 1) / (n - 2));
-        return new Finding(group, n, correlation(values), z);
-    }
-
-    /** Von Neumann's ratio, as a correlation. For independent values it has mean 0 and variance (n - 2) / (n² - 1). */
-    private static double correlation(double[] values) {
-        double steps = 0;
-        for (int i = 1; i < values.length; i++) {
-            steps += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
-        }
-        Summary summary = Summary.of(values);
-        return 1 - steps / (2 * summary.df() * summary.variance());
+                : SerialCorrelation.vonNeumann(new NaturalRanking().rank(values))
+                        * Math.sqrt((n * (double) n - 1) / (n - 2));
+        return new Finding(group, n, SerialCorrelation.vonNeumann(values), z);
     }
 
     /** In a random order the number of runs of ones is hypergeometric, which holds however rare they are. */
@@ -75,6 +68,6 @@ final class Autocorrelation {
                 .count();
         HypergeometricDistribution chance = HypergeometricDistribution.of(n, n - ones + 1, ones);
         double midP = chance.cumulativeProbability(runs) - chance.probability(runs) / 2;
-        return Quantiles.z(Math.max(1e-15, Math.min(1 - 1e-15, midP)));
+        return Distributions.z(Math.max(1e-15, Math.min(1 - 1e-15, midP)));
     }
 }

@@ -1,6 +1,6 @@
 package org.verdict.comparison;
 
-import static org.verdict.comparison.Quantiles.NORMAL;
+import static org.verdict.internal.Distributions.NORMAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.verdict.internal.Distributions;
 import org.verdict.internal.RootFinder;
 
 /**
@@ -58,7 +59,7 @@ final class Dunnett {
 
     /** The upper alpha point when the variances are known. */
     double critical(double alpha) {
-        return solve(this::tail, Quantiles::z, alpha);
+        return solve(this::tail, Distributions::z, alpha);
     }
 
     /** The upper alpha point when one variance, common to all, is estimated on so many degrees of freedom. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.internal.Bartlett;
+import org.verdict.internal.Distributions;
 
 /**
  * Groups of measurements, turned so that larger is better, and scaled by a power of 2 so that no unit makes a square or
@@ -114,7 +115,7 @@ final class Measurements {
         double fewest =
                 groups.stream().mapToDouble(Summary::n).filter(n -> n > 1).min().orElse(1);
         return size > STRONG_SKEWNESS
-                        && size > Quantiles.z(LEVEL / 2) * skewness.standardError()
+                        && size > Distributions.z(LEVEL / 2) * skewness.standardError()
                         && size > HARMLESS_SKEWNESS_OF_MEAN * Math.sqrt(fewest)
                 ? Optional.of(new Warning.Skewed(skewness.common() * Math.signum(unit)))
                 : Optional.empty();

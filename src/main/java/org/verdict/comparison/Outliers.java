@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.verdict.internal.series.Medians;
 
 /**
  * Finds values that lie apart from the rest of their group. Such a value fails Grubbs's test against the rest, and is
@@ -33,7 +34,7 @@ final class Outliers {
         }
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        double median = (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+        double median = Medians.ofSorted(sorted);
         int from = 0;
         int to = n;
         double outlying = Double.POSITIVE_INFINITY;

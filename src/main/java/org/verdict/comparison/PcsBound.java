@@ -3,6 +3,7 @@ package org.verdict.comparison;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.verdict.internal.Distributions;
 import org.verdict.pcs.NormalMeans;
 
 /**
@@ -93,7 +94,7 @@ final class PcsBound {
     private Lead lead(int rival, WelchMargins welch) {
         double w = standardisedLead(rival);
         if (method == Method.WELCH) {
-            double z = Quantiles.z(evidence.alpha() / 2);
+            double z = Distributions.z(evidence.alpha() / 2);
             double skewed = Math.exp(welch.adverseSkewness(rival, leader, z) * z / 3);
             return new Lead(w / skewed, WelchMargins.df(groups.get(leader), groups.get(rival)));
         }
@@ -131,6 +132,6 @@ final class PcsBound {
         Summary group = groups.get(index);
         return method.passFail() || method == Method.HSU
                 ? 1 / group.n()
-                : group.varianceOfMean() / Quantiles.varianceRatio(group.df(), level);
+                : group.varianceOfMean() / Distributions.varianceRatio(group.df(), level);
     }
 }

@@ -1,13 +1,12 @@
 package org.verdict.comparison;
 
+import static org.verdict.internal.Distributions.NORMAL;
+
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The critical values that the methods share. */
 final class Quantiles {
-    static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     private static final int STEPS_PER_Z = 16;
     private static final int LARGEST_Z = 8;
@@ -18,11 +17,6 @@ final class Quantiles {
             new AtomicReferenceArray<>((LARGEST_Z * STEPS_PER_Z + 1) * (DF_STEPS + 1));
 
     private Quantiles() {}
-
-    /** The normal deviate with this chance above it. */
-    static double z(double tail) {
-        return NORMAL.inverseSurvivalProbability(tail);
-    }
 
     /** Šidák's chance of an error in each comparison with one of so many rivals, for a chance alpha in all. */
     static double perRival(double alpha, int rivals) {
@@ -41,11 +35,6 @@ final class Quantiles {
         double below = logRatio(i, j) + (column - j) * (logRatio(i, j + 1) - logRatio(i, j));
         double above = logRatio(i + 1, j) + (column - j) * (logRatio(i + 1, j + 1) - logRatio(i + 1, j));
         return Math.exp(below + (row - i) * (above - below));
-    }
-
-    /** The chi-square quantile over its degrees of freedom: how a sample variance compares with the true one. */
-    static double varianceRatio(double df, double probability) {
-        return ChiSquaredDistribution.of(df).inverseCumulativeProbability(probability) / df;
     }
 
     private static double logRatio(int row, int column) {

@@ -2,7 +2,7 @@ package org.verdict.comparison;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.verdict.internal.ClopperPearson;
 
 /**
  * Margins for rates of success. Each group has Clopper and Pearson's exact limits at Šidák's level, and a pair squares
@@ -28,17 +28,11 @@ final class RateMargins implements Margins {
 
     /** The exact lower limit of the rate, which is wrong with at most this chance. */
     static double lower(Summary group, double tail) {
-        return lower(group.n() * group.mean(), group.n(), tail);
+        return ClopperPearson.lower(group.n() * group.mean(), group.n() * (1 - group.mean()), tail);
     }
 
     /** The exact upper limit. */
     static double upper(Summary group, double tail) {
-        return 1 - lower(group.n() * (1 - group.mean()), group.n(), tail);
-    }
-
-    private static double lower(double events, double trials, double tail) {
-        return events == 0
-                ? 0
-                : BetaDistribution.of(events, trials - events + 1).inverseCumulativeProbability(tail);
+        return ClopperPearson.upper(group.n() * group.mean(), group.n() * (1 - group.mean()), tail);
     }
 }

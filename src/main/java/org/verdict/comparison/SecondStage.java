@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import org.verdict.internal.Distributions;
 import org.verdict.internal.Searches;
 
 /**
@@ -51,7 +52,7 @@ final class SecondStage {
 
     private Summary wider(Summary group) {
         double df = method == Method.HSU ? evidence.pooledDf() : group.df();
-        double z = Quantiles.z(Quantiles.perRival(alpha, evidence.groups().size() - 1));
+        double z = Distributions.z(Quantiles.perRival(alpha, evidence.groups().size() - 1));
         return group.withVariance(group.variance() * Math.pow(Quantiles.studentRatio(z, df), 2));
     }
 

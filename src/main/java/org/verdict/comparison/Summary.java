@@ -1,5 +1,7 @@
 package org.verdict.comparison;
 
+import org.verdict.internal.series.Moments;
+
 /**
  * What the methods need of one group, in units where larger is better.
  *
@@ -8,27 +10,12 @@ package org.verdict.comparison;
  * @param skewness the third central moment over the cube of the root of the second, both with the divisor n
  */
 record Summary(double n, double mean, double variance, double skewness) {
-    /** Works on deviations from the first value, so that a large offset costs no digits. */
     static Summary of(double[] values) {
-        int n = values.length;
-        if (n == 0) {
+        if (values.length == 0) {
             return new Summary(0, 0, 0, 0);
         }
-        double sum = 0;
-        for (double value : values) {
-            sum += value - values[0];
-        }
-        double centre = sum / n;
-        double squares = 0;
-        double cubes = 0;
-        for (double value : values) {
-            double deviation = value - values[0] - centre;
-            squares += deviation * deviation;
-            cubes += deviation * deviation * deviation;
-        }
-        double cubedSpread = squares * Math.sqrt(squares / n);
-        return new Summary(
-                n, values[0] + centre, n > 1 ? squares / (n - 1) : 0, cubedSpread > 0 ? cubes / cubedSpread : 0);
+        Moments moments = Moments.of(values);
+        return new Summary(values.length, moments.mean(), moments.variance(), moments.skewness());
     }
 
     /** Pass/fail results with this share of successes. */

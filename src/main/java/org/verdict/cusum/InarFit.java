@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.verdict.internal.series.SerialCorrelation;
+import org.verdict.internal.series.Sums;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
@@ -37,14 +39,10 @@ public final class InarFit {
     private InarFit(int[] counts) {
         this.counts = counts;
         mean = Arrays.stream(counts).average().orElseThrow();
-        double squares = 0;
-        double products = 0;
-        for (int i = 0; i < counts.length; i++) {
-            squares += (counts[i] - mean) * (counts[i] - mean);
-            products += i == 0 ? 0 : (counts[i] - mean) * (counts[i - 1] - mean);
-        }
-        variance = squares / (counts.length - 1);
-        autocorrelation = products / squares;
+        double[] deviations =
+                Arrays.stream(counts).mapToDouble(count -> count - mean).toArray();
+        variance = Sums.ofSquares(deviations) / (counts.length - 1);
+        autocorrelation = SerialCorrelation.ofResiduals(deviations);
     }
 
     /** Fits at least three whole, non-negative counts in time order, which must not all be the same. */

@@ -6,8 +6,6 @@ import java.util.List;
 
 /** Numbers in sentences, spelled the same in every locale. */
 public final class Text {
-    private static final int ALL_DIGITS = 15;
-
     private Text() {}
 
     /** Fills each {@code %s} with the next value, numbers as by {@link #number}. Any other {@code %} is plain text. */
@@ -24,7 +22,7 @@ public final class Text {
 
     /** The number as a user would have typed it: 5, 1.2, 1E-300. */
     public static String number(double value) {
-        return rounded(value, ALL_DIGITS);
+        return rounded(value, Digits.ALL);
     }
 
     /** The number to so many significant digits, without trailing zeros. */
@@ -42,7 +40,7 @@ public final class Text {
     public static String percent(double probability) {
         int digits = 3;
         while (probability < 1
-                && digits < ALL_DIGITS
+                && digits < Digits.ALL
                 && rounded(100 * probability, digits).equals("100")) {
             digits++;
         }

@@ -1,6 +1,7 @@
 package org.verdict.lifetest;
 
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import static org.verdict.internal.Distributions.NORMAL;
+
 import org.verdict.internal.Checks;
 
 /**
@@ -10,7 +11,6 @@ import org.verdict.internal.Checks;
  * @param z the normal quantile with that tail above it
  */
 record Confidence(double tail, double z) {
-    static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     static Confidence of(double confidence) {
         double tail = (1 - Checks.between("confidence", confidence, 0.01, 0.999999)) / 2;

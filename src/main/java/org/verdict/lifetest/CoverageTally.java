@@ -3,6 +3,7 @@ package org.verdict.lifetest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.verdict.internal.series.Medians;
 
 /** The misses and widths of one method's intervals in a block of simulated tests. */
 final class CoverageTally {
@@ -27,7 +28,7 @@ final class CoverageTally {
                 sum(blocks, block -> block.below) / count,
                 sum(blocks, block -> block.above) / count,
                 sum(blocks, block -> block.undefined) / count,
-                (widths[(count - 1) / 2] + widths[count / 2]) / 2,
+                Medians.ofSorted(widths),
                 count);
     }
 

@@ -1,6 +1,6 @@
 package org.verdict.lifetest;
 
-import static org.verdict.lifetest.Confidence.NORMAL;
+import static org.verdict.internal.Distributions.NORMAL;
 
 import org.apache.commons.rng.UniformRandomProvider;
 

@@ -2,7 +2,7 @@ package org.verdict.lifetime;
 
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
-import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.verdict.internal.ClopperPearson;
 import org.verdict.internal.Searches;
 
 /**
@@ -76,17 +76,11 @@ final class BinomialBounds implements Estimator {
     }
 
     private double lower(States states) {
-        return states.failed() == 0
-                ? 0
-                : BetaDistribution.of((double) states.failed(), data.units() - states.failed() + 1.0)
-                        .inverseCumulativeProbability(risk);
+        return ClopperPearson.lower((double) states.failed(), (double) (data.units() - states.failed()), risk);
     }
 
     private double upper(States states) {
-        return states.working() == 0
-                ? 1
-                : BetaDistribution.of(states.failed() + states.unsure() + 1.0, (double) states.working())
-                        .inverseSurvivalProbability(risk);
+        return ClopperPearson.upper((double) (states.failed() + states.unsure()), (double) states.working(), risk);
     }
 
     private States statesAt(double time) {

@@ -1,10 +1,9 @@
 package org.verdict.monitoring;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.verdict.internal.series.SerialCorrelation;
 import org.verdict.monitoring.AttributeChart.Kind;
 import org.verdict.monitoring.AttributeChart.Rule;
 import org.verdict.monitoring.AttributeResult.Warning;
@@ -39,22 +38,18 @@ final class AttributeChecks {
         this.rules = rules;
         int pairs = 0;
         double spread = 0;
-        double products = 0;
-        double squares = 0;
+        List<double[]> residuals = new ArrayList<>();
         for (SigmaLimits stage : stages) {
             if (!Double.isNaN(stage.sigmaZ())) {
                 double[] scores = stage.scores();
                 pairs += scores.length - 1;
                 spread += (scores.length - 1) * stage.sigmaZ();
-                products += IntStream.range(1, scores.length)
-                        .mapToDouble(i -> scores[i] * scores[i - 1])
-                        .sum();
-                squares += Arrays.stream(scores).map(score -> score * score).sum();
+                residuals.add(scores);
             }
         }
         ranges = pairs;
         sigmaZ = spread / pairs;
-        correlation = products / squares;
+        correlation = SerialCorrelation.ofResiduals(residuals.toArray(double[][]::new));
     }
 
     /** Whether the spread is significantly more than can be tolerated. */

@@ -1,6 +1,7 @@
 package org.verdict.multinomial;
 
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import static org.verdict.internal.Distributions.NORMAL;
+
 import org.verdict.internal.RootFinder;
 import org.verdict.internal.Searches;
 
@@ -9,7 +10,6 @@ import org.verdict.internal.Searches;
  * variable with variance 1. It starts searches and estimates work, and is never a result.
  */
 final class NormalApproximation {
-    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
     private static final double LARGEST_SIZE = 1e12;
     private static final int MOST_DOUBLINGS = 20;
     private static final double STEP = 0.25;

@@ -1,6 +1,8 @@
 package org.verdict.pcs;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.verdict.internal.series.Moments;
 
 /**
  * What is kept of a group's observations.
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
  * @param countsRows whether the values rise by exactly 1 each, as row numbers do
  */
 record Sample(Group group, double kurtosis, double rounding, boolean countsRows) {
-    /** Works on deviations from the first value, scaled by a power of 2, so that no unit or offset costs digits. */
+    /** The values are scaled by a power of 2, so that no unit makes a power of them overflow. */
     static Sample of(int index, String name, double[] values) {
         int n = values.length;
         double largest = 0;
@@ -20,24 +22,13 @@ record Sample(Group group, double kurtosis, double rounding, boolean countsRows)
             }
         }
         double scale = Math.scalb(1.0, -Math.getExponent(largest));
-        double origin = values[0] * scale;
-        double sum = 0;
-        for (double value : values) {
-            sum += value * scale - origin;
-        }
-        double centre = sum / n;
-        double squares = 0;
-        double fourthPowers = 0;
-        for (double value : values) {
-            double deviation = value * scale - origin - centre;
-            double square = deviation * deviation;
-            squares += square;
-            fourthPowers += square * square;
-        }
-        Group group = new Group(index, name, (origin + centre) / scale, Math.sqrt(squares / (n - 1)) / scale);
+        double[] scaled = new double[n];
+        Arrays.setAll(scaled, i -> values[i] * scale);
+        Moments moments = Moments.of(scaled);
+        Group group = new Group(index, name, moments.mean() / scale, Math.sqrt(moments.variance()) / scale);
         boolean countsRows = IntStream.range(0, n).allMatch(i -> values[i] - values[0] == i);
         double rounding = (2 + Math.sqrt(n)) * Math.ulp(largest);
-        return new Sample(group, n * fourthPowers / (squares * squares), rounding, countsRows);
+        return new Sample(group, moments.kurtosis(), rounding, countsRows);
     }
 
     /** Whether the values differ by more than rounding. */

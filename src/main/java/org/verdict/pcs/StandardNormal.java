@@ -1,6 +1,6 @@
 package org.verdict.pcs;
 
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.verdict.internal.Distributions;
 
 /** The distribution of a standardised sample mean. */
 final class StandardNormal implements LocationFamily {
@@ -9,23 +9,21 @@ final class StandardNormal implements LocationFamily {
     /** The standard deviation of the difference of two draws. */
     static final double DIFFERENCE_SD = Math.sqrt(2);
 
-    private final NormalDistribution normal = NormalDistribution.of(0, 1);
-
     private StandardNormal() {}
 
     @Override
     public double logDensity(double y) {
-        return normal.logDensity(y);
+        return Distributions.NORMAL.logDensity(y);
     }
 
     @Override
     public double cdf(double y) {
-        return normal.cumulativeProbability(y);
+        return Distributions.NORMAL.cumulativeProbability(y);
     }
 
     @Override
     public double survival(double y) {
-        return normal.survivalProbability(y);
+        return Distributions.NORMAL.survivalProbability(y);
     }
 
     @Override
@@ -34,6 +32,6 @@ final class StandardNormal implements LocationFamily {
     }
 
     double quantile(double probability) {
-        return normal.inverseCumulativeProbability(probability);
+        return Distributions.NORMAL.inverseCumulativeProbability(probability);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 
 /**
@@ -25,7 +26,7 @@ final class Status {
             verdict = Text.format(
                     "but %s tie at the cut (broken by a fixed pseudo-random choice), %s", pair, noBetterThanBlind);
         } else if (cut.gap() <= threshold) {
-            int digits = digitsToTellApart(cut.gap(), threshold);
+            int digits = Digits.toShow(threshold - cut.gap(), threshold, 3);
             verdict = Text.format(
                     "but at %s the data do not separate %s (their %s of %s would have to pass %s), %s",
                     level,
@@ -79,13 +80,5 @@ final class Status {
                         * BigDecimal.valueOf(Math.min(bound, NEARLY_SURE))
                                 .round(down)
                                 .doubleValue()) + "%";
-    }
-
-    private static int digitsToTellApart(double one, double other) {
-        int digits = 3;
-        while (digits < 15 && Text.rounded(one, digits).equals(Text.rounded(other, digits))) {
-            digits++;
-        }
-        return digits;
     }
 }

@@ -3,8 +3,8 @@ package org.verdict.pcs;
 import static org.verdict.pcs.StandardNormal.NORMAL;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.verdict.internal.Distributions;
 
 /**
  * Equation (3.2), which says {@code P(|Z + h| > w U) = alpha} for a standard normal Z and U = s / &sigma;: the two
@@ -40,7 +40,7 @@ final class StudentizedGap {
     }
 
     private double quantileOfU(double probability) {
-        return Math.sqrt(ChiSquaredDistribution.of(df).inverseCumulativeProbability(probability) / df);
+        return Math.sqrt(Distributions.varianceRatio(df, probability));
     }
 
     /**

@@ -2,6 +2,7 @@ package org.verdict.poll;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.verdict.internal.ClopperPearson;
 import org.verdict.internal.RootFinder;
 
 /** How the evidence in a binomial count is weighed. Counts may be fractions, so that a poll can be scaled up. */
@@ -11,6 +12,11 @@ enum Evidence {
         @Override
         double logTwoSidedP(double successes, double failures, double share) {
             return Math.log(2 * RegularizedBeta.value(share, successes, failures + 1));
+        }
+
+        @Override
+        double lower(double successes, double failures, double alpha) {
+            return ClopperPearson.lower(successes, failures, alpha / 2);
         }
     },
 
@@ -25,6 +31,21 @@ enum Evidence {
                     + (failures == 0 ? 0 : failures * Math.log1p(-share))
                     - LogBeta.value(MIXTURE + successes, MIXTURE + failures)
                     + LogBeta.value(MIXTURE, MIXTURE);
+        }
+
+        @Override
+        double lower(double successes, double failures, double alpha) {
+            if (successes == 0) {
+                return 0;
+            }
+            double observed = Math.log(successes / (successes + failures));
+            double logAlpha = Math.log(alpha);
+            // Far in the tail the logarithm is infinite, which the search could not use.
+            return Math.exp(ROOTS.outwards(
+                    logShare -> logAlpha - Math.max(-1000, logTwoSidedP(successes, failures, Math.exp(logShare))),
+                    observed,
+                    observed - 1 / Math.sqrt(successes),
+                    Math.log(SMALLEST_SHARE)));
         }
     };
 
@@ -43,17 +64,5 @@ enum Evidence {
     }
 
     /** The lower limit of a two-sided interval for a share. */
-    double lower(double successes, double failures, double alpha) {
-        if (successes == 0) {
-            return 0;
-        }
-        double observed = Math.log(successes / (successes + failures));
-        double logAlpha = Math.log(alpha);
-        // Far in the tail the logarithm is infinite, which the search could not use.
-        return Math.exp(ROOTS.outwards(
-                logShare -> logAlpha - Math.max(-1000, logTwoSidedP(successes, failures, Math.exp(logShare))),
-                observed,
-                observed - 1 / Math.sqrt(successes),
-                Math.log(SMALLEST_SHARE)));
-    }
+    abstract double lower(double successes, double failures, double alpha);
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.verdict.internal.series.SerialCorrelation;
 import org.verdict.selection.SelectionWarning.FewEvents;
 
 /** Looks in a finished replay for evidence against what its procedure assumes. */
@@ -107,9 +108,7 @@ final class Diagnostics {
         for (int i = 0; i < batches.length * batchSize; i++) {
             batches[i / batchSize] += first[i] - second[i];
         }
-        double autocorrelation = new PearsonsCorrelation()
-                .correlation(
-                        Arrays.copyOf(batches, batches.length - 1), Arrays.copyOfRange(batches, 1, batches.length));
+        double autocorrelation = SerialCorrelation.pearson(batches);
         if (autocorrelation > Math.max(0.1, 3 / Math.sqrt(batches.length))) {
             warnings.add(new SelectionWarning.Autocorrelated(leader, rival, autocorrelation));
         }

@@ -1,14 +1,14 @@
 package org.verdict.selection;
 
+import static org.verdict.internal.Distributions.NORMAL;
+
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Two pass/fail results, each made by asking whether a standard normal variable is below its threshold. */
 record NormalPair(double p, double q) {
-    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
     private static final GaussIntegrator QUADRATURE = new GaussIntegratorFactory().legendre(32, 0, 1);
     private static final BrentSolver SOLVER = new BrentSolver(1e-12, 1e-13, 0);
     private static final double ROUNDING = 1e-12;

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.internal.series.Sums;
 
 class FunctionalPruningTest {
     private static final int LENGTH = 1200;
@@ -28,8 +29,8 @@ class FunctionalPruningTest {
                         t -> noise * random.nextGaussian() + trend * t / LENGTH + curve * Math.sin(6.0 * t / LENGTH))
                 .map(value -> rounded ? Math.rint(value) : value)
                 .toArray();
-        double[] sums = Scores.partialSums(values);
-        double sumOfSquares = Scores.sumOfSquares(values);
+        double[] sums = Sums.partial(values);
+        double sumOfSquares = Sums.ofSquares(values);
         double[] gains = IntStream.rangeClosed(0, LENGTH)
                 .mapToDouble(end -> end == 0 ? 0 : sums[end] * sums[end] / end)
                 .toArray();

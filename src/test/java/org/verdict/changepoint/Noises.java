@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.verdict.internal.Simulation;
+import org.verdict.internal.series.Sums;
 
 /** Simulated series with standard deviation 1. */
 enum Noises {
@@ -44,7 +45,7 @@ enum Noises {
         } else if (this == LOGNORMAL || this == AUTOCORRELATED_LOGNORMAL) {
             Arrays.setAll(series, t -> Math.exp(series[t]) / LOGNORMAL_DEVIATION);
         }
-        return Scores.sumOfSquares(series) == 0 ? series(random, length) : series;
+        return Sums.ofSquares(series) == 0 ? series(random, length) : series;
     }
 
     /** A series whose equally long segments have these levels. */

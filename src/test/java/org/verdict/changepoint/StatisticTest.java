@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.verdict.changepoint.ChangeTest.Direction;
 import org.verdict.internal.Simulation;
+import org.verdict.internal.series.Sums;
 import org.verdict.tools.data.Csv;
 
 class StatisticTest {
@@ -58,7 +59,7 @@ class StatisticTest {
         int n = 90;
         double[] scores = Scores.ofValues(noise.series(Simulation.random(seed, 0), n, new double[] {0, up ? 1 : -1}))
                 .values();
-        double[] y = Scores.partialSums(scores);
+        double[] y = Sums.partial(scores);
         double[] best = new double[n + 1];
         for (int corner = 1; corner <= k; corner++) {
             int first = corner;

@@ -23,6 +23,7 @@ import org.verdict.comparison.BestGroup.Goal;
 import org.verdict.comparison.BestGroup.Variances;
 import org.verdict.comparison.Comparison.Standing;
 import org.verdict.comparison.Comparison.Verdict;
+import org.verdict.internal.Distributions;
 import org.verdict.internal.Simulation;
 
 class BestGroupTest {
@@ -66,7 +67,7 @@ class BestGroupTest {
     @Property(seed = "1")
     void theTableOfStudentsQuantilesIsClose(
             @ForAll @DoubleRange(min = 0.01, max = 6.5) double z, @ForAll @DoubleRange(min = 1, max = 300) double df) {
-        double exact = TDistribution.of(df).inverseSurvivalProbability(Quantiles.NORMAL.survivalProbability(z));
+        double exact = TDistribution.of(df).inverseSurvivalProbability(Distributions.NORMAL.survivalProbability(z));
         assertThat(z * Quantiles.studentRatio(z, df)).isCloseTo(exact, withinPercentage(0.1));
     }
 

@@ -13,6 +13,7 @@ import org.verdict.changepoint.ChangeWarning;
 import org.verdict.changepoint.Segmentation;
 import org.verdict.changepoint.Segmentation.Segment;
 import org.verdict.changepoint.Variance;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 
 /** The status sentences of the change-point functions. */
@@ -20,7 +21,6 @@ final class ChangePointStatus {
     private static final double USUAL_ALPHA = 0.05;
     private static final String DRIFT = "a drift or a season may be passing for changes";
     private static final int LEVEL_DIGITS = 4;
-    private static final int MOST_DIGITS = 15;
 
     private ChangePointStatus() {}
 
@@ -134,8 +134,7 @@ final class ChangePointStatus {
     private static List<String> levels(List<Segment> segments) {
         double first = segments.get(0).mean();
         double gap = Math.abs(segments.get(segments.size() - 1).mean() - first);
-        double needed = gap == 0 ? 0 : Math.log10(Math.abs(first) / gap) + 3;
-        int digits = (int) Math.min(MOST_DIGITS, Math.max(LEVEL_DIGITS, needed));
+        int digits = Digits.toShow(gap, first, LEVEL_DIGITS);
         return segments.stream()
                 .map(segment -> Text.rounded(segment.mean(), digits))
                 .toList();

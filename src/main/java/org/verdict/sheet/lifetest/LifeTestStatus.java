@@ -2,6 +2,7 @@ package org.verdict.sheet.lifetest;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.lifetest.CoverageStudy.Reading;
 import org.verdict.lifetest.ErrorRates;
@@ -118,7 +119,7 @@ final class LifeTestStatus {
         if (upper == Double.POSITIVE_INFINITY) {
             return lower == 0 ? "not bounded" : "above " + Text.rounded(lower, DIGITS);
         }
-        int digits = Math.max(DIGITS, 2 + (int) Math.log10(upper / Math.max(upper - lower, Math.ulp(upper))));
+        int digits = Digits.toShow(upper - lower, upper, DIGITS);
         return lower == 0
                 ? "below " + Text.rounded(upper, digits)
                 : "between " + Text.rounded(lower, digits) + " and " + Text.rounded(upper, digits);

@@ -1,0 +1,2 @@
+/** Statistics of a plain array of values, which the methods share. Not promised. */
+package org.verdict.internal.series;
