@@ -259,6 +259,7 @@
               <parameter>
                 <!-- Release 1.0.0 kept its shared code in numerics, and promised only two classes there. -->
                 <excludes>
+                  <exclude>@org.verdict.internal.Internal</exclude>
                   <exclude>org.verdict.numerics.Bisection</exclude>
                   <exclude>org.verdict.numerics.Checks</exclude>
                   <exclude>org.verdict.numerics.Parallel</exclude>
@@ -281,7 +282,10 @@
             <configuration>
               <oldVersion><file><path>${project.basedir}/src/test/resources/released/verdict-1.1.0.jar</path></file></oldVersion>
               <parameter>
-                <excludes><exclude>org.verdict.internal</exclude></excludes>
+                <excludes>
+                  <exclude>org.verdict.internal</exclude>
+                  <exclude>@org.verdict.internal.Internal</exclude>
+                </excludes>
               </parameter>
             </configuration>
           </execution>

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.verdict.internal.Internal;
 import org.verdict.numerics.Estimate;
 import org.verdict.numerics.InputException;
 
@@ -49,7 +50,10 @@ class PublicApiTest {
     }
 
     private static boolean isVisible(Class<?> type) {
-        return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+        return type == null
+                || (Modifier.isPublic(type.getModifiers())
+                        && !type.isAnnotationPresent(Internal.class)
+                        && isVisible(type.getEnclosingClass()));
     }
 
     private static Stream<String> lines(Class<?> type) {
@@ -58,9 +62,17 @@ class PublicApiTest {
                         type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
                 .flatMap(Arrays::stream)
                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-                .filter(member -> !AUTOMATIC.contains(member.getName()))
+                .filter(member -> !AUTOMATIC.contains(member.getName()) && !isInternal(member))
                 .map(member -> name + ": " + signature(member));
         return Stream.concat(Stream.of(name), members);
+    }
+
+    /** A method is internal if it is marked so, or takes a type that is. */
+    private static boolean isInternal(Member member) {
+        return member instanceof Method method
+                && (method.isAnnotationPresent(Internal.class)
+                        || Arrays.stream(method.getParameterTypes())
+                                .anyMatch(type -> type.isAnnotationPresent(Internal.class)));
     }
 
     private static String signature(Member member) {

@@ -39,26 +39,9 @@ final class Status {
             verdict = Text.format(
                     "and with %s the probability of a correct selection is at least %s", level, roundedDown(bound));
         }
-        String warning = warnings.isEmpty() ? "" : "; take care: " + word(warnings.get(0));
+        String warning =
+                warnings.isEmpty() ? "" : "; take care: " + warnings.get(0).accept(new Clauses());
         return Text.format("Of %s groups of %s, %s, %s%s.", cut.k(), n, claim(cut), verdict, warning);
-    }
-
-    private static String word(GroupWarning warning) {
-        if (warning instanceof GroupWarning.RowNumbers numbers) {
-            return numbers.group() + " looks like row numbers, not a group";
-        }
-        if (warning instanceof GroupWarning.UnequalVariances) {
-            return "the groups differ in spread, while this bound assumes one variance";
-        }
-        if (warning instanceof GroupWarning.SigmaTooSmall spread) {
-            return Text.format(
-                    "the pooled standard deviation, %s, is well above sigma, so the bound may be too high",
-                    Text.rounded(spread.pooledSd(), 3));
-        }
-        if (warning instanceof GroupWarning.HeavyTails) {
-            return "the data have outliers or heavy tails, so the bound may be too high";
-        }
-        throw Text.unworded(warning);
     }
 
     private static String claim(Cut cut) {
@@ -80,5 +63,30 @@ final class Status {
                         * BigDecimal.valueOf(Math.min(bound, NEARLY_SURE))
                                 .round(down)
                                 .doubleValue()) + "%";
+    }
+
+    /** Each warning as a clause. */
+    private static final class Clauses implements GroupWarning.Visitor<String> {
+        @Override
+        public String visit(GroupWarning.RowNumbers numbers) {
+            return numbers.group() + " looks like row numbers, not a group";
+        }
+
+        @Override
+        public String visit(GroupWarning.UnequalVariances warning) {
+            return "the groups differ in spread, while this bound assumes one variance";
+        }
+
+        @Override
+        public String visit(GroupWarning.SigmaTooSmall spread) {
+            return Text.format(
+                    "the pooled standard deviation, %s, is well above sigma, so the bound may be too high",
+                    Text.rounded(spread.pooledSd(), 3));
+        }
+
+        @Override
+        public String visit(GroupWarning.HeavyTails warning) {
+            return "the data have outliers or heavy tails, so the bound may be too high";
+        }
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 
 /** Words the sentence of {@link Selection#status}. It judges nothing: the race and {@link Diagnostics} do that. */
-final class Status {
+final class Status implements Guarantee.Visitor<String>, Remark.Visitor<String>, SelectionWarning.Visitor<String> {
     private static final int MOST_NAMES = 6;
 
     private final Replay replay;
@@ -30,9 +30,12 @@ final class Status {
         }
         // A broken tie qualifies the selection itself, so it is said next to it.
         Predicate<SelectionWarning> isTie = SelectionWarning.TieBroken.class::isInstance;
-        warnings.stream().filter(isTie).map(this::word).forEach(clauses::add);
-        race.remark().map(this::word).ifPresent(clauses::add);
-        warnings.stream().filter(isTie.negate()).map(this::word).forEach(clauses::add);
+        warnings.stream().filter(isTie).map(warning -> warning.accept(this)).forEach(clauses::add);
+        race.remark().map(remark -> remark.accept(this)).ifPresent(clauses::add);
+        warnings.stream()
+                .filter(isTie.negate())
+                .map(warning -> warning.accept(this))
+                .forEach(clauses::add);
         return String.join("; ", clauses) + ".";
     }
 
@@ -42,7 +45,7 @@ final class Status {
                 replay.names.get(race.alive[0]),
                 Text.count(race.stage, "stage"),
                 Text.count(race.observations, "observation"),
-                promised ? word(race.guarantee()) : "the chance that the choice is right is not known"));
+                promised ? race.guarantee().accept(this) : "the chance that the choice is right is not known"));
     }
 
     private void describeWait() {
@@ -59,91 +62,111 @@ final class Status {
         }
     }
 
-    private static String word(Guarantee guarantee) {
-        if (guarantee instanceof Guarantee.ByDifference promise) {
-            return Text.format(
-                    "%sthe choice is right with a chance of %s %s if the best is ahead by %s or more",
-                    promise.proved() ? "for normal results " : "",
-                    promise.proved() ? "at least" : "about",
-                    Text.percent(promise.pStar()),
-                    promise.delta());
-        }
-        if (guarantee instanceof Guarantee.ByOddsRatio promise) {
-            return Text.format(
-                    "the choice is right with a chance of at least %s if the best has %s times the odds of the next",
-                    Text.percent(promise.pStar()), Text.rounded(promise.oddsRatio(), 4));
-        }
-        if (guarantee instanceof Guarantee.BestOfSample sample) {
-            return "no system did better in " + Text.count(sample.n(), "observation") + " each";
-        }
-        if (guarantee instanceof Guarantee.BestOfCurtailedSample sample) {
-            return "no system can do better within " + Text.count(sample.n(), "observation") + " each";
-        }
-        throw Text.unworded(guarantee);
+    @Override
+    public String visit(Guarantee.ByDifference promise) {
+        return Text.format(
+                "%sthe choice is right with a chance of %s %s if the best is ahead by %s or more",
+                promise.proved() ? "for normal results " : "",
+                promise.proved() ? "at least" : "about",
+                Text.percent(promise.pStar()),
+                promise.delta());
     }
 
-    private String word(Remark remark) {
-        if (remark instanceof Remark.FirstStage first) {
-            return "no system can be eliminated before stage " + first.stage();
-        }
-        if (remark instanceof Remark.FixedLength fixed) {
-            return "the selection is made at stage " + fixed.stage();
-        }
-        if (remark instanceof Remark.TiedTurns) {
-            return "where systems tie for the next turn, a fixed pseudo-random choice decides";
-        }
-        if (remark instanceof Remark.Stalled stall) {
-            return Text.format(
-                    "%s %s up to stage %s, so their variance is zero and nothing is eliminated until an update finds"
-                            + " that this has changed, or until stage %s",
-                    list(stall.one(), stall.other()),
-                    stall.level() ? "were identical" : "kept the same difference",
-                    stall.lastUpdate(),
-                    stall.until());
-        }
-        if (remark instanceof Remark.FirstLeadDecides wait) {
-            return Text.format(
-                    "the difference of %s showed no variance, so the first lead decides between them, or else the tie"
-                            + " is broken at stage %s",
-                    leaders, wait.tieBreakAt());
-        }
-        if (remark instanceof Remark.RegionClosed) {
-            return leaders + " are level and their region has closed, so the next lead decides between them";
-        }
-        throw Text.unworded(remark);
+    @Override
+    public String visit(Guarantee.ByOddsRatio promise) {
+        return Text.format(
+                "the choice is right with a chance of at least %s if the best has %s times the odds of the next",
+                Text.percent(promise.pStar()), Text.rounded(promise.oddsRatio(), 4));
     }
 
-    private String word(SelectionWarning warning) {
-        if (warning instanceof SelectionWarning.FewEvents few) {
-            return Text.format(
-                    "%s and %s differed in only %s of the %s behind their variance, and on so few events this"
-                            + " procedure can be wrong far more often than asked, so use Paulson's procedure, which"
-                            + " holds for pass/fail results of independent systems",
-                    few.leader(), few.rival(), few.differing(), Text.count(few.rows(), "row"));
-        }
-        if (warning instanceof SelectionWarning.NoVariance) {
-            return "the difference of " + leaders + " showed no variance, so a rare difference may have been missed";
-        }
-        if (warning instanceof SelectionWarning.Correlated pair) {
-            return Text.format(
-                    "%s have a correlation of %s, and on pass/fail results so correlated the true chance of a"
-                            + " correct selection can be several points lower (about 91% for a wanted 95% at 0.5)",
-                    leaders, Text.rounded(pair.correlation(), 2));
-        }
-        if (warning instanceof SelectionWarning.Autocorrelated pair) {
-            return Text.format(
-                    "successive differences of %s have an autocorrelation of %s, which makes a selection less sure than"
-                            + " stated, so raise batch_size",
-                    leaders, Text.rounded(pair.autocorrelation(), 2));
-        }
-        if (warning instanceof SelectionWarning.IdenticalLeaders) {
-            return leaders + " have been identical in every row, and the procedure cannot separate them until they"
-                    + " differ, so drop one if they are the same system";
-        }
-        if (warning instanceof SelectionWarning.TieBroken) {
-            return "there was a tie for first place, which a fixed pseudo-random choice broke";
-        }
-        throw Text.unworded(warning);
+    @Override
+    public String visit(Guarantee.BestOfSample sample) {
+        return "no system did better in " + Text.count(sample.n(), "observation") + " each";
+    }
+
+    @Override
+    public String visit(Guarantee.BestOfCurtailedSample sample) {
+        return "no system can do better within " + Text.count(sample.n(), "observation") + " each";
+    }
+
+    @Override
+    public String visit(Remark.FirstStage first) {
+        return "no system can be eliminated before stage " + first.stage();
+    }
+
+    @Override
+    public String visit(Remark.FixedLength fixed) {
+        return "the selection is made at stage " + fixed.stage();
+    }
+
+    @Override
+    public String visit(Remark.TiedTurns remark) {
+        return "where systems tie for the next turn, a fixed pseudo-random choice decides";
+    }
+
+    @Override
+    public String visit(Remark.Stalled stall) {
+        return Text.format(
+                "%s %s up to stage %s, so their variance is zero and nothing is eliminated until an update finds"
+                        + " that this has changed, or until stage %s",
+                list(stall.one(), stall.other()),
+                stall.level() ? "were identical" : "kept the same difference",
+                stall.lastUpdate(),
+                stall.until());
+    }
+
+    @Override
+    public String visit(Remark.FirstLeadDecides wait) {
+        return Text.format(
+                "the difference of %s showed no variance, so the first lead decides between them, or else the tie"
+                        + " is broken at stage %s",
+                leaders, wait.tieBreakAt());
+    }
+
+    @Override
+    public String visit(Remark.RegionClosed remark) {
+        return leaders + " are level and their region has closed, so the next lead decides between them";
+    }
+
+    @Override
+    public String visit(SelectionWarning.FewEvents few) {
+        return Text.format(
+                "%s and %s differed in only %s of the %s behind their variance, and on so few events this"
+                        + " procedure can be wrong far more often than asked, so use Paulson's procedure, which"
+                        + " holds for pass/fail results of independent systems",
+                few.leader(), few.rival(), few.differing(), Text.count(few.rows(), "row"));
+    }
+
+    @Override
+    public String visit(SelectionWarning.NoVariance warning) {
+        return "the difference of " + leaders + " showed no variance, so a rare difference may have been missed";
+    }
+
+    @Override
+    public String visit(SelectionWarning.Correlated pair) {
+        return Text.format(
+                "%s have a correlation of %s, and on pass/fail results so correlated the true chance of a"
+                        + " correct selection can be several points lower (about 91% for a wanted 95% at 0.5)",
+                leaders, Text.rounded(pair.correlation(), 2));
+    }
+
+    @Override
+    public String visit(SelectionWarning.Autocorrelated pair) {
+        return Text.format(
+                "successive differences of %s have an autocorrelation of %s, which makes a selection less sure than"
+                        + " stated, so raise batch_size",
+                leaders, Text.rounded(pair.autocorrelation(), 2));
+    }
+
+    @Override
+    public String visit(SelectionWarning.IdenticalLeaders warning) {
+        return leaders + " have been identical in every row, and the procedure cannot separate them until they"
+                + " differ, so drop one if they are the same system";
+    }
+
+    @Override
+    public String visit(SelectionWarning.TieBroken warning) {
+        return "there was a tie for first place, which a fixed pseudo-random choice broke";
     }
 
     private String list(int... systems) {

@@ -67,54 +67,6 @@ final class ChangePointStatus {
         return sentence(List.of(finding), found.warnings(), DRIFT);
     }
 
-    /** A warning as a clause; {@code ifAutocorrelated} says what follows from autocorrelated residuals. */
-    private static String word(ChangeWarning warning, String ifAutocorrelated) {
-        if (warning instanceof ChangeWarning.Outlying outlying) {
-            boolean one = outlying.positions().size() == 1;
-            return Text.format(
-                    "but %s %s %s far from the values around %s, which can hide a change or pass for one, so check %s"
-                            + " or use VERDICT_CHANGES, which resists outliers",
-                    one ? "observation" : "observations",
-                    Text.list(outlying.positions().stream().map(String::valueOf).toList(), "and"),
-                    one ? "is an outlier," : "are outliers,",
-                    one ? "it" : "them",
-                    one ? "it" : "them");
-        }
-        if (warning instanceof ChangeWarning.Gradual gradual) {
-            String shape =
-                    switch (gradual.shape()) {
-                        case TREND -> "a steady trend";
-                        case SEASON -> "a slow season or curve";
-                        case DRIFT -> "an autocorrelated drift";
-                    };
-            return "but " + shape + " fits about as well as steps do, so use VERDICT_CHANGES, which allows for one";
-        }
-        if (warning instanceof ChangeWarning.MostChangesFound) {
-            return "that number is the most sought, so there may be more";
-        }
-        if (warning instanceof ChangeWarning.Autocorrelated residuals) {
-            return Text.format(
-                    "but the residuals are autocorrelated (%s), so %s",
-                    Text.rounded(residuals.autocorrelation(), 2), ifAutocorrelated);
-        }
-        if (warning instanceof ChangeWarning.AutocorrelationUnchecked) {
-            return "but the series is too long or too smooth to be checked for autocorrelation";
-        }
-        if (warning instanceof ChangeWarning.RoughLongRunVariance) {
-            return "this allows for autocorrelation, but only roughly in so short a series";
-        }
-        if (warning instanceof ChangeWarning.KnownVarianceUnused) {
-            return "the known variance does not affect this p-value";
-        }
-        if (warning instanceof ChangeWarning.ShortSeries series) {
-            return "with only " + series.length() + " values even a large change can be missed";
-        }
-        if (warning instanceof ChangeWarning.ConservativeLimitLaw) {
-            return "at this length the limit law tends to overstate p, which permutations do not";
-        }
-        throw Text.unworded(warning);
-    }
-
     /** A p-value at the least that its method can give is only an upper bound. */
     private static String pValue(double p, double least) {
         return (p <= least ? "p ≤ " : "p = ") + Text.rounded(p, p > 0.01 ? 3 : 2);
@@ -141,7 +93,73 @@ final class ChangePointStatus {
     }
 
     private static String sentence(List<String> findings, List<ChangeWarning> warnings, String ifAutocorrelated) {
-        return Stream.concat(findings.stream(), warnings.stream().map(warning -> word(warning, ifAutocorrelated)))
+        return Stream.concat(
+                        findings.stream(),
+                        warnings.stream().map(warning -> warning.accept(new Clauses(ifAutocorrelated))))
                 .collect(Collectors.joining("; ", "", "."));
+    }
+
+    /** Each warning as a clause; {@code ifAutocorrelated} says what follows from autocorrelated residuals. */
+    private record Clauses(String ifAutocorrelated) implements ChangeWarning.Visitor<String> {
+        @Override
+        public String visit(ChangeWarning.Outlying outlying) {
+            boolean one = outlying.positions().size() == 1;
+            return Text.format(
+                    "but %s %s %s far from the values around %s, which can hide a change or pass for one, so check %s"
+                            + " or use VERDICT_CHANGES, which resists outliers",
+                    one ? "observation" : "observations",
+                    Text.list(outlying.positions().stream().map(String::valueOf).toList(), "and"),
+                    one ? "is an outlier," : "are outliers,",
+                    one ? "it" : "them",
+                    one ? "it" : "them");
+        }
+
+        @Override
+        public String visit(ChangeWarning.Gradual gradual) {
+            String shape =
+                    switch (gradual.shape()) {
+                        case TREND -> "a steady trend";
+                        case SEASON -> "a slow season or curve";
+                        case DRIFT -> "an autocorrelated drift";
+                    };
+            return "but " + shape + " fits about as well as steps do, so use VERDICT_CHANGES, which allows for one";
+        }
+
+        @Override
+        public String visit(ChangeWarning.MostChangesFound warning) {
+            return "that number is the most sought, so there may be more";
+        }
+
+        @Override
+        public String visit(ChangeWarning.Autocorrelated residuals) {
+            return Text.format(
+                    "but the residuals are autocorrelated (%s), so %s",
+                    Text.rounded(residuals.autocorrelation(), 2), ifAutocorrelated);
+        }
+
+        @Override
+        public String visit(ChangeWarning.AutocorrelationUnchecked warning) {
+            return "but the series is too long or too smooth to be checked for autocorrelation";
+        }
+
+        @Override
+        public String visit(ChangeWarning.RoughLongRunVariance warning) {
+            return "this allows for autocorrelation, but only roughly in so short a series";
+        }
+
+        @Override
+        public String visit(ChangeWarning.KnownVarianceUnused warning) {
+            return "the known variance does not affect this p-value";
+        }
+
+        @Override
+        public String visit(ChangeWarning.ShortSeries series) {
+            return "with only " + series.length() + " values even a large change can be missed";
+        }
+
+        @Override
+        public String visit(ChangeWarning.ConservativeLimitLaw warning) {
+            return "at this length the limit law tends to overstate p, which permutations do not";
+        }
     }
 }

@@ -21,14 +21,14 @@ final class InarStatus {
                 Text.rounded(fit.dispersion(), 3)));
         warnings.stream()
                 .filter(warning -> !isAboutSpread(warning))
-                .map(InarStatus::word)
+                .map(warning -> warning.accept(new Clauses()))
                 .forEach(clauses::add);
         if (fit.autocorrelation().mean() < 0 && !warnings.contains(new InarWarning.NegativeAutocorrelation())) {
             clauses.add("they are negatively correlated, but within chance, so design with autocorrelation 0");
         }
         clauses.add(warnings.stream()
                 .filter(InarStatus::isAboutSpread)
-                .map(InarStatus::word)
+                .map(warning -> warning.accept(new Clauses()))
                 .findFirst()
                 .orElse("their spread is consistent with Poisson counts"
                         + (fit.dispersion() < 1 ? ", so design with dispersion 1" : "")));
@@ -39,29 +39,38 @@ final class InarStatus {
         return warning instanceof InarWarning.Overdispersed || warning instanceof InarWarning.Underdispersed;
     }
 
-    private static String word(InarWarning warning) {
-        if (warning instanceof InarWarning.TooFewCounts few) {
+    /** Each warning as a clause. */
+    private static final class Clauses implements InarWarning.Visitor<String> {
+        @Override
+        public String visit(InarWarning.TooFewCounts few) {
             return Text.format(
                     "they are too few for even a rough design, which needs at least %s periods and %s events",
                     few.periodsNeeded(), few.eventsNeeded());
         }
-        if (warning instanceof InarWarning.RoughDesign rough) {
+
+        @Override
+        public String visit(InarWarning.RoughDesign rough) {
             return Text.format(
                     "a design from this number of counts is rough: up to about %s of such charts give false alarms"
                             + " over twice as often as stated",
                     Text.percent(rough.share()));
         }
-        if (warning instanceof InarWarning.NegativeAutocorrelation) {
+
+        @Override
+        public String visit(InarWarning.NegativeAutocorrelation warning) {
             return "they are negatively correlated, which the model cannot describe, so design with autocorrelation"
                     + " 0 and expect fewer false alarms than planned";
         }
-        if (warning instanceof InarWarning.Overdispersed) {
+
+        @Override
+        public String visit(InarWarning.Overdispersed warning) {
             return "they are overdispersed, so design with this dispersion or false alarms will come too often";
         }
-        if (warning instanceof InarWarning.Underdispersed) {
+
+        @Override
+        public String visit(InarWarning.Underdispersed warning) {
             return "they vary less than Poisson counts do, so design with dispersion 1 and expect fewer false"
                     + " alarms than planned";
         }
-        throw Text.unworded(warning);
     }
 }

@@ -77,41 +77,9 @@ final class LifeTestStatus {
 
     /** A clause for each warning; {@code ifScarce} says what follows from too little data. */
     private static List<String> word(List<LifeTestWarning> warnings, String ifScarce) {
-        return warnings.stream().map(warning -> word(warning, ifScarce)).toList();
-    }
-
-    private static String word(LifeTestWarning warning, String ifScarce) {
-        if (warning instanceof LifeTestWarning.OneSided oneSided) {
-            return Text.format(
-                    "as %s, this is the exact one-sided bound, and it rests on the given shape",
-                    oneSided.noFailures() ? "no unit failed" : "all units failed before the first inspection");
-        }
-        if (warning instanceof LifeTestWarning.LowConfidence) {
-            return LOW_CONFIDENCE;
-        }
-        if (warning instanceof LifeTestWarning.FewFailures few) {
-            return Text.format("only %s failed, so %s", Text.count(few.failures(), "unit"), ifScarce);
-        }
-        if (warning instanceof LifeTestWarning.FewLateUnits few) {
-            return Text.format(
-                    "only %s outlived the first inspection, so %s", Text.count(few.units(), "unit"), ifScarce);
-        }
-        if (warning instanceof LifeTestWarning.ImpreciseRate) {
-            return "the standard error exceeds the rate, so " + ifScarce;
-        }
-        if (warning instanceof LifeTestWarning.UnsteadyMethod unsteady) {
-            return "in a test this small " + unsteady.method() + " can be far from its confidence, so prefer LR";
-        }
-        if (warning instanceof LifeTestWarning.PoorFit poor) {
-            return Text.format(
-                    "no gamma distribution%s fits the counts well (%s), so treat the result with caution",
-                    poor.shapeKnown() ? " of this shape" : "",
-                    poor.pValue() < 0.001 ? "p < 0.001" : "p = " + Text.rounded(poor.pValue(), 2));
-        }
-        if (warning instanceof LifeTestWarning.FitUnchecked) {
-            return "the estimate of the rate is too extreme to check the fit";
-        }
-        throw Text.unworded(warning);
+        return warnings.stream()
+                .map(warning -> warning.accept(new Clauses(ifScarce)))
+                .toList();
     }
 
     /** Gives more digits where the usual number would show the two limits as one. */
@@ -127,5 +95,54 @@ final class LifeTestStatus {
 
     private static String ending(List<String> clauses) {
         return (clauses.isEmpty() ? "" : "; " + String.join("; ", clauses)) + ".";
+    }
+
+    /** Each warning as a clause. */
+    private record Clauses(String ifScarce) implements LifeTestWarning.Visitor<String> {
+        @Override
+        public String visit(LifeTestWarning.OneSided oneSided) {
+            return Text.format(
+                    "as %s, this is the exact one-sided bound, and it rests on the given shape",
+                    oneSided.noFailures() ? "no unit failed" : "all units failed before the first inspection");
+        }
+
+        @Override
+        public String visit(LifeTestWarning.LowConfidence warning) {
+            return LOW_CONFIDENCE;
+        }
+
+        @Override
+        public String visit(LifeTestWarning.FewFailures few) {
+            return Text.format("only %s failed, so %s", Text.count(few.failures(), "unit"), ifScarce);
+        }
+
+        @Override
+        public String visit(LifeTestWarning.FewLateUnits few) {
+            return Text.format(
+                    "only %s outlived the first inspection, so %s", Text.count(few.units(), "unit"), ifScarce);
+        }
+
+        @Override
+        public String visit(LifeTestWarning.ImpreciseRate warning) {
+            return "the standard error exceeds the rate, so " + ifScarce;
+        }
+
+        @Override
+        public String visit(LifeTestWarning.UnsteadyMethod unsteady) {
+            return "in a test this small " + unsteady.method() + " can be far from its confidence, so prefer LR";
+        }
+
+        @Override
+        public String visit(LifeTestWarning.PoorFit poor) {
+            return Text.format(
+                    "no gamma distribution%s fits the counts well (%s), so treat the result with caution",
+                    poor.shapeKnown() ? " of this shape" : "",
+                    poor.pValue() < 0.001 ? "p < 0.001" : "p = " + Text.rounded(poor.pValue(), 2));
+        }
+
+        @Override
+        public String visit(LifeTestWarning.FitUnchecked warning) {
+            return "the estimate of the rate is too extreme to check the fit";
+        }
     }
 }
