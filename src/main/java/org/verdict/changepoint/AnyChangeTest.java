@@ -45,7 +45,7 @@ final class AnyChangeTest {
     SchwarzCriterion fit(double[] order) {
         int changes = Math.min(mostChanges, order.length / minLength - 1);
         return SchwarzCriterion.choose(
-                order, new LeastSquaresCuts(order, changes, minLength), 1, Residuals::sumOfSquares);
+                order, new LeastSquaresCuts(order, changes, minLength), 1, SegmentResiduals::sumOfSquares);
     }
 
     Estimate pValue(int permutations, long seed) {

@@ -32,11 +32,11 @@ public record ChangeCount(
     }
 
     static ChangeCount of(double[] data, int mostChanges, double alpha, int minLength, long seed, int permutations) {
-        Checks.whole("max_k", mostChanges, 1, Arguments.MOST_CHANGES);
+        Checks.whole("max_k", mostChanges, 1, ChangePointArguments.MOST_CHANGES);
         Checks.that("alpha", alpha, alpha >= SMALLEST_ALPHA && alpha < 1, "at least 0.0001 and below 1");
         double[] scores = Scores.ofValues(data).values();
         int n = data.length;
-        Arguments.requireRoom("max_k", mostChanges, n);
+        ChangePointArguments.requireRoom("max_k", mostChanges, n);
         Checks.that(
                 "min_length",
                 minLength,
@@ -61,6 +61,6 @@ public record ChangeCount(
 
     /** The reasons to distrust the count, given the most changes that were sought. */
     public List<ChangeWarning> warnings(int mostChanges) {
-        return Diagnostics.ofCount(segmentation, mostChanges);
+        return ChangeTestDiagnostics.ofCount(segmentation, mostChanges);
     }
 }

@@ -50,7 +50,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
         Objects.requireNonNull(statistic, "statistic");
         Objects.requireNonNull(variance, "variance");
         Objects.requireNonNull(direction, "direction");
-        Checks.whole("k", changes, 1, Arguments.MOST_CHANGES);
+        Checks.whole("k", changes, 1, ChangePointArguments.MOST_CHANGES);
     }
 
     /** The test with the sample variance, looking upward if it is ordered. */
@@ -81,7 +81,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
 
     /** Tests by a given method. There may be from 19 to 1,000,000 permutations; the limit law uses none. */
     public Result test(double[] data, Method method, int permutations, long seed) {
-        Checks.whole("permutations", permutations, LEAST_PERMUTATIONS, Arguments.MOST_DRAWS);
+        Checks.whole("permutations", permutations, LEAST_PERMUTATIONS, ChangePointArguments.MOST_DRAWS);
         return switch (method) {
             case LIMIT -> byLimitLaw(data);
             case PERMUTATION -> byPermutation(data, permutations, seed);
@@ -105,12 +105,12 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
      */
     public double residualAutocorrelation(double[] data) {
         double[] scores = scores(data).values();
-        return new Residuals(scores, new LeastSquaresCuts(scores, changes).after(changes)).autocorrelation();
+        return new SegmentResiduals(scores, new LeastSquaresCuts(scores, changes).after(changes)).autocorrelation();
     }
 
     /** The reasons to distrust this test's result for these data, when it is judged at the level alpha. */
     public List<ChangeWarning> warnings(double[] data, Result result, double alpha) {
-        return Diagnostics.ofTest(this, data, result, Checks.probability("alpha", alpha));
+        return ChangeTestDiagnostics.ofTest(this, data, result, Checks.probability("alpha", alpha));
     }
 
     /** The work of {@link #evaluate}. */
@@ -151,7 +151,7 @@ public record ChangeTest(Statistic statistic, int changes, Variance variance, Di
 
     Scores scores(double[] data) {
         Scores scores = statistic.usesRanks() ? Scores.ofRanks(data) : Scores.ofValues(data);
-        Arguments.requireRoom("k", changes, data.length);
+        ChangePointArguments.requireRoom("k", changes, data.length);
         WorkBudget.check(statistic.steps(data.length, changes), "use fewer values or another test");
         return statistic.isOrdered() && direction == Direction.DOWN ? scores.negated() : scores;
     }

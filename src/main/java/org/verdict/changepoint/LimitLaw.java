@@ -32,7 +32,7 @@ public final class LimitLaw {
 
     /** The distribution for from 1 to 20 changes, where the statistic {@linkplain Statistic#hasLimitLaw has one}. */
     public static LimitLaw of(Statistic statistic, int changes) {
-        Checks.whole("k", changes, 1, Arguments.MOST_CHANGES);
+        Checks.whole("k", changes, 1, ChangePointArguments.MOST_CHANGES);
         Checks.that(
                 "k",
                 changes,

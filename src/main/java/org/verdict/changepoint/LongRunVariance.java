@@ -30,7 +30,7 @@ final class LongRunVariance {
         }
         int[] after = clearChanges(scores, mostChanges);
         int changes = after.length;
-        Residuals residuals = new Residuals(scores, after);
+        SegmentResiduals residuals = new SegmentResiduals(scores, after);
         if (residuals.sumOfSquares() == 0) {
             throw new InputException(
                     "variance is \"long-run\", but data has steps without noise, from which none can be estimated.");
@@ -48,7 +48,7 @@ final class LongRunVariance {
      * So the changes are sought with outliers clipped, or among the ranks if there are many.
      */
     private static int[] clearChanges(double[] scores, int mostChanges) {
-        double[] clipped = Outliers.clipped(scores);
+        double[] clipped = RunningMedianOutliers.clipped(scores);
         long outliers = IntStream.range(0, scores.length)
                 .filter(t -> clipped[t] != scores[t])
                 .count();
@@ -56,7 +56,8 @@ final class LongRunVariance {
         double[] tamed = heavyTails ? Scores.ofRanks(scores).values() : clipped;
         int changes = Math.min(mostChanges, scores.length / SHORTEST_SEGMENT - 1);
         LeastSquaresCuts cuts = new LeastSquaresCuts(tamed, changes, SHORTEST_SEGMENT);
-        return SchwarzCriterion.choose(tamed, cuts, 0, Residuals::unpredicted).after();
+        return SchwarzCriterion.choose(tamed, cuts, 0, SegmentResiduals::unpredicted)
+                .after();
     }
 
     /** The number of lags is that of Newey and West's rule of thumb. */

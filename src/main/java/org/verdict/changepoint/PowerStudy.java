@@ -62,7 +62,7 @@ public final class PowerStudy {
      */
     public PowerStudy(int length, int[] after, double[] probabilities, Noise noise) {
         Checks.whole("n", length, 2, LONGEST);
-        Checks.whole("The number of values in after", after.length, 1, Arguments.MOST_CHANGES);
+        Checks.whole("The number of values in after", after.length, 1, ChangePointArguments.MOST_CHANGES);
         if (probabilities.length != after.length) {
             throw new InputException(
                     "chances has %s, but it must have %s, one for each in after.",
@@ -86,7 +86,7 @@ public final class PowerStudy {
      */
     public Estimate power(ChangeTest test, double alpha, int replications, long seed) {
         Checks.that("alpha", alpha, alpha >= SMALLEST_ALPHA && alpha <= 0.5, "from 0.0001 to 0.5");
-        Checks.whole("replications", replications, LEAST_REPLICATIONS, Arguments.MOST_DRAWS);
+        Checks.whole("replications", replications, LEAST_REPLICATIONS, ChangePointArguments.MOST_DRAWS);
         int n = levels.length;
         int unchanged = (int) Math.max(replications, Math.ceil(SERIES_IN_TAIL / alpha));
         WorkBudget.check(

@@ -19,13 +19,13 @@ record SchwarzCriterion(int[] after, double criterion) {
 
     /** The best cut with at least {@code fewest} changes; of equals, the one with fewer. */
     static SchwarzCriterion choose(
-            double[] scores, LeastSquaresCuts cuts, int fewest, ToDoubleFunction<Residuals> squares) {
+            double[] scores, LeastSquaresCuts cuts, int fewest, ToDoubleFunction<SegmentResiduals> squares) {
         int n = scores.length;
         double logLength = Math.log(n);
         SchwarzCriterion best = new SchwarzCriterion(cuts.after(fewest), Double.POSITIVE_INFINITY);
         for (int k = fewest; k <= cuts.mostChanges() && 2 * k + 1 < n; k++) {
             int[] after = cuts.after(k);
-            double variance = squares.applyAsDouble(new Residuals(scores, after)) / (n - 2 * k - 1);
+            double variance = squares.applyAsDouble(new SegmentResiduals(scores, after)) / (n - 2 * k - 1);
             double criterion = n * Math.log(Math.max(LEAST_VARIANCE, variance))
                     + logLength * (PARAMETERS_PER_CHANGE * k + logLength * shortness(after, n));
             if (criterion < best.criterion) {

@@ -22,9 +22,9 @@ public final class Segmentation {
         for (int i = 0; i <= after.length; i++) {
             int from = i == 0 ? 0 : after[i - 1];
             int to = i == after.length ? data.length : after[i];
-            found.add(new Segment(from + 1, to, Residuals.mean(data, from, to)));
+            found.add(new Segment(from + 1, to, SegmentResiduals.mean(data, from, to)));
         }
-        Residuals residuals = new Residuals(scores, after);
+        SegmentResiduals residuals = new SegmentResiduals(scores, after);
         this.segments = List.copyOf(found);
         this.scores = scores;
         this.autocorrelation = residuals.autocorrelation();
@@ -38,7 +38,7 @@ public final class Segmentation {
 
     /** The best cut with from 0 to 20 changes, into segments of at least {@code minLength} observations. */
     public static Segmentation of(double[] data, int changes, int minLength) {
-        Checks.whole("k", changes, 0, Arguments.MOST_CHANGES);
+        Checks.whole("k", changes, 0, ChangePointArguments.MOST_CHANGES);
         double[] scores = Scores.ofValues(data).values();
         Checks.whole("min_length", minLength, 1, data.length);
         if (changes >= data.length / minLength) {
@@ -83,7 +83,7 @@ public final class Segmentation {
 
     /** The reasons to doubt that the changes are real. */
     public List<ChangeWarning> warnings() {
-        return Diagnostics.ofSegmentation(this);
+        return ChangeTestDiagnostics.ofSegmentation(this);
     }
 
     double[] scores() {

@@ -26,7 +26,7 @@ final class SmoothFits {
     /** The simplest shape that the steps do not clearly beat. */
     static Optional<Gradual> rivalOf(double[] scores, int[] after) {
         int n = scores.length;
-        double steps = new Residuals(scores, after).sumOfSquares();
+        double steps = new SegmentResiduals(scores, after).sumOfSquares();
         if (after.length == 0 || steps == 0 || n < SHORTEST) {
             return Optional.empty();
         }
@@ -40,7 +40,7 @@ final class SmoothFits {
         if (total - explainedByBestWave(scores) < steps * Math.exp(seasonMargin / n)) {
             return Optional.of(new Gradual(Shape.SEASON));
         }
-        return new Residuals(scores, new int[0]).unpredicted() < steps * Math.exp(margin / n)
+        return new SegmentResiduals(scores, new int[0]).unpredicted() < steps * Math.exp(margin / n)
                 ? Optional.of(new Gradual(Shape.DRIFT))
                 : Optional.empty();
     }

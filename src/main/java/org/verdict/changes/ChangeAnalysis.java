@@ -115,7 +115,7 @@ public final class ChangeAnalysis {
     /** Analyses one value per period, with NaN for a missing one. It needs at least 6 values. */
     public Changes run(double[] values) {
         if (kind != Kind.RATE) {
-            return new Findings(this, Measurements.ofValues(values)).result();
+            return new AnalysisRun(this, ScaledSeries.ofValues(values)).result();
         }
         double[] sizes = new double[values.length];
         Arrays.fill(sizes, 1);
@@ -130,6 +130,6 @@ public final class ChangeAnalysis {
         if (kind != Kind.RATE) {
             throw new InputException("sizes is given, but it applies only when kind is \"rate\".");
         }
-        return new Findings(this, Measurements.ofCounts(counts, sizes)).result();
+        return new AnalysisRun(this, ScaledSeries.ofCounts(counts, sizes)).result();
     }
 }

@@ -62,7 +62,7 @@ final class Curve {
         final double mean;
         final double squares;
 
-        Baseline(Whitening whitening) {
+        Baseline(PraisWinsten whitening) {
             double[] ones = new double[whitening.data.size()];
             Arrays.fill(ones, 1);
             constant = whitening.innovations(ones);
@@ -125,7 +125,7 @@ final class Curve {
     }
 
     private double basis(int period) {
-        Observations data = noise.data;
+        WeightedSeries data = noise.data;
         double time = 2.0 * (period - data.period[0]) / (data.span() - 1) - 1;
         return family == Family.EXPONENTIAL
                 ? Math.exp(MOST_GROWTH * bending * time)

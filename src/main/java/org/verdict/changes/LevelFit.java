@@ -16,23 +16,23 @@ final class LevelFit {
     /** The indices of the observations that the selection rests on. */
     final int[] inliers;
 
-    final Selection selection;
+    final SelectedModel selection;
 
-    private LevelFit(double[] season, List<Cycle> cycles, int[] inliers, Selection selection) {
+    private LevelFit(double[] season, List<Cycle> cycles, int[] inliers, SelectedModel selection) {
         this.season = season;
         this.cycles = cycles;
         this.inliers = inliers;
         this.selection = selection;
     }
 
-    static LevelFit of(Observations data, double[] season, List<Cycle> cycles, Selector selector) {
-        Observations adjusted = data.minus(
+    static LevelFit of(WeightedSeries data, double[] season, List<Cycle> cycles, ModelSelector selector) {
+        WeightedSeries adjusted = data.minus(
                 season, cycles.stream().mapToInt(Cycle::degreesOfFreedom).sum());
-        int[] inliers = Outliers.inliers(adjusted);
+        int[] inliers = HampelFilter.inliers(adjusted);
         return new LevelFit(season, cycles, inliers, selector.ofLevel(adjusted.select(inliers)));
     }
 
-    LevelFit with(Selection other) {
+    LevelFit with(SelectedModel other) {
         return new LevelFit(season, cycles, inliers, other);
     }
 

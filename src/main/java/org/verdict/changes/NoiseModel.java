@@ -15,8 +15,8 @@ final class NoiseModel {
     /** The charge for autocorrelation, in deviance. */
     private static final double AUTOCORRELATION_COST = 4;
 
-    final Observations data;
-    private final List<Whitening> grid;
+    final WeightedSeries data;
+    private final List<PraisWinsten> grid;
     private final Map<Window, Segment[]> segments = new HashMap<>();
     private final Map<Split, double[]> gains = new HashMap<>();
     private Curve curve;
@@ -28,10 +28,10 @@ final class NoiseModel {
 
     private record Split(Shape shape, int from, int place, int to) {}
 
-    NoiseModel(Observations data, boolean independent) {
+    NoiseModel(WeightedSeries data, boolean independent) {
         this.data = data;
         this.grid = Arrays.stream(GRID, 0, independent ? 1 : GRID.length)
-                .mapToObj(phi -> new Whitening(data, phi))
+                .mapToObj(phi -> new PraisWinsten(data, phi))
                 .toList();
     }
 
@@ -39,12 +39,12 @@ final class NoiseModel {
         return grid.size() == 1;
     }
 
-    List<Whitening> grid() {
+    List<PraisWinsten> grid() {
         return grid;
     }
 
-    Whitening whitening(double phi) {
-        return grid.stream().filter(noise -> noise.phi == phi).findAny().orElseGet(() -> new Whitening(data, phi));
+    PraisWinsten whitening(double phi) {
+        return grid.stream().filter(noise -> noise.phi == phi).findAny().orElseGet(() -> new PraisWinsten(data, phi));
     }
 
     /** The sums of squares of one segment, over the grid. The first is that of ordinary least squares. */

@@ -42,7 +42,7 @@ final class Partition {
     }
 
     /** Each change moved, in turn, to its best place between its neighbours. */
-    Partition relocated(Whitening whitening) {
+    Partition relocated(PraisWinsten whitening) {
         int[] moved = bounds.clone();
         for (int j = 1; j <= changes(); j++) {
             moved[j] = new SplitScan(whitening, shape, moved[j - 1], moved[j + 1]).best();
@@ -89,7 +89,7 @@ final class Partition {
         return minimum.phi();
     }
 
-    Whitening whitening() {
+    PraisWinsten whitening() {
         return noise.whitening(phi());
     }
 
@@ -158,8 +158,8 @@ final class Partition {
 
     /** The independent part of the noise at each observation, scaled by its weight. */
     double[] innovations() {
-        Observations data = noise.data;
-        Whitening whitening = whitening();
+        WeightedSeries data = noise.data;
+        PraisWinsten whitening = whitening();
         double[] innovations = new double[data.size()];
         for (int j = 1; j < bounds.length; j++) {
             Segment segment = whitening.segment(bounds[j - 1], bounds[j]);

@@ -14,7 +14,7 @@ final class PartitionSearch {
     private PartitionSearch() {}
 
     /** The bounds of the segments: 0, the first index after each change, and n. */
-    static int[] bounds(Whitening noise, Shape shape, double penalty) {
+    static int[] bounds(PraisWinsten noise, Shape shape, double penalty) {
         int n = noise.data.size();
         double[] least = new double[n + 1];
         int[] lastStart = new int[n + 1];

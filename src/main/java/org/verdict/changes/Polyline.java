@@ -12,7 +12,7 @@ final class Polyline {
     private final double[] level;
     private final double[] slope;
 
-    Polyline(Observations data, Shape shape, List<Dating> changes) {
+    Polyline(WeightedSeries data, Shape shape, List<ChangeDateInterval> changes) {
         int pieces = changes.size() + 1;
         int[] bounds = new int[pieces + 1];
         first = new int[pieces];
@@ -29,7 +29,7 @@ final class Polyline {
         }
         bounds[pieces] = data.size();
         if (shape == Shape.STEPS) {
-            Whitening plain = new Whitening(data, 0);
+            PraisWinsten plain = new PraisWinsten(data, 0);
             Arrays.setAll(level, j -> plain.segment(bounds[j], bounds[j + 1]).level(shape, 0));
         } else {
             fitLines(data, bounds, joined);
@@ -51,7 +51,7 @@ final class Polyline {
     }
 
     /** The unknowns are the levels at the ends of the pieces. Their normal equations are tridiagonal. */
-    private void fitLines(Observations data, int[] bounds, boolean[] joined) {
+    private void fitLines(WeightedSeries data, int[] bounds, boolean[] joined) {
         int pieces = joined.length;
         double[] diagonal = new double[2 * pieces];
         double[] beside = new double[2 * pieces];

@@ -6,7 +6,7 @@ package org.verdict.changes;
  */
 final class Segment {
     final int start;
-    private final Whitening noise;
+    private final PraisWinsten noise;
     private final double firstValue;
     private final int firstPeriod;
     private double cc;
@@ -16,7 +16,7 @@ final class Segment {
     private double xy;
     private double yy;
 
-    Segment(Whitening noise, int start) {
+    Segment(PraisWinsten noise, int start) {
         this.noise = noise;
         this.start = start;
         firstValue = noise.data.value[start];

@@ -98,7 +98,7 @@ final class Significance {
      * into the deviance of a shifted Poisson variable of the same skewness, and never raises it.
      */
     private static double skewnessFactor(NoiseModel noise, Shape shape, int from, int place, int to, double ratio) {
-        Observations data = noise.data;
+        WeightedSeries data = noise.data;
         Segment unbroken = noise.grid().get(0).segment(from, to);
         double squares = 0;
         double cubes = 0;

@@ -5,7 +5,7 @@ package org.verdict.changes;
  * noise runs on through the change. A place is the index of the first observation after the change.
  */
 final class SplitScan {
-    private final Whitening noise;
+    private final PraisWinsten noise;
     private final Shape shape;
     private final int from;
     private final int to;
@@ -37,12 +37,12 @@ final class SplitScan {
         }
     }
 
-    SplitScan(Whitening noise, Shape shape, int from, int to) {
+    SplitScan(PraisWinsten noise, Shape shape, int from, int to) {
         this(noise, shape, from, to, from + 1, to - 1);
     }
 
     /** Measures only the places from {@code lowest} to {@code highest}. */
-    private SplitScan(Whitening noise, Shape shape, int from, int to, int lowest, int highest) {
+    private SplitScan(PraisWinsten noise, Shape shape, int from, int to, int lowest, int highest) {
         this.noise = noise;
         this.shape = shape;
         this.from = from;
@@ -74,7 +74,7 @@ final class SplitScan {
     }
 
     /** The gain at one place, without the cost of the others. */
-    static double gainAt(Whitening noise, Shape shape, int from, int place, int to) {
+    static double gainAt(PraisWinsten noise, Shape shape, int from, int place, int to) {
         return new SplitScan(noise, shape, from, to, place, place).gain(place);
     }
 
@@ -110,7 +110,7 @@ final class SplitScan {
     }
 
     private void whiten() {
-        Observations data = noise.data;
+        WeightedSeries data = noise.data;
         Segment fit = noise.segment(from, to);
         double level = fit.level(shape, data.period[from]);
         double slope = fit.slope(shape);

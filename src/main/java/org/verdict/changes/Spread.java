@@ -30,23 +30,23 @@ final class Spread {
     private Spread() {}
 
     /** The absolute innovations that the roots stand for. */
-    static double[] sizes(Observations roots) {
+    static double[] sizes(WeightedSeries roots) {
         return Arrays.stream(roots.value).map(root -> root * root).toArray();
     }
 
     /** The series in which to look for changes of spread. */
-    static Observations roots(Observations data, double[] innovations) {
+    static WeightedSeries roots(WeightedSeries data, double[] innovations) {
         // Innovations within rounding are all alike.
         double least = Math.sqrt(data.varianceFloor);
         double[] roots = Arrays.stream(innovations)
                 .map(e -> Math.sqrt(Math.max(least, Math.abs(e))))
                 .toArray();
-        return Observations.of(data.period, roots);
+        return WeightedSeries.of(data.period, roots);
     }
 
     /** The roots weighted for a second search, as their standard deviation is proportional to their level. */
-    static Observations evened(Partition steps) {
-        Observations roots = steps.noise.data;
+    static WeightedSeries evened(Partition steps) {
+        WeightedSeries roots = steps.noise.data;
         double overall = meanSquare(roots.value, 0, roots.size());
         double[] weight = new double[roots.size()];
         for (int j = 1; j < steps.bounds.length; j++) {
@@ -67,8 +67,8 @@ final class Spread {
     }
 
     /** The observations weighted by the inverse variance of their stretch, if the spread about the level changed. */
-    static Optional<Observations> reweighted(Selection level) {
-        Observations data = level.data();
+    static Optional<WeightedSeries> reweighted(SelectedModel level) {
+        WeightedSeries data = level.data();
         // Partly differenced, the residuals hardly depend on any false changes that uneven noise has caused.
         double[] innovations = level.partition()
                 .noise
@@ -81,7 +81,8 @@ final class Spread {
         }
         double overall = Math.max(data.varianceFloor, meanSquare(innovations, 0, data.size()));
         double[] sizes = sizes(stretches.noise.data);
-        List<Dating> dates = Dating.all(stretches, (j, from) -> Dating.ofSpread(stretches, j, from, sizes, DOUBT));
+        List<ChangeDateInterval> dates = ChangeDateInterval.all(
+                stretches, (j, from) -> ChangeDateInterval.ofSpread(stretches, j, from, sizes, DOUBT));
         double[] variance = new double[data.size()];
         for (int j = 0; j <= dates.size(); j++) {
             int from = j == 0 ? 0 : dates.get(j - 1).place();

@@ -56,7 +56,7 @@ final class Stepwise {
      */
     private Partition search() {
         Partition unbroken = Partition.unbroken(noise, shape);
-        double local = Math.max(noise.data.varianceFloor, Outliers.localVariance(noise.data));
+        double local = Math.max(noise.data.varianceFloor, HampelFilter.localVariance(noise.data));
         Partition best = better(descend(unbroken, 0, local), descend(unbroken, unbroken.phi(), unbroken.variance()));
         if (unbroken.phi() > BETWEEN) {
             best = better(best, descend(unbroken, BETWEEN, (1 + BETWEEN) * local));
@@ -108,7 +108,7 @@ final class Stepwise {
     private Partition addStrong(Partition fit) {
         IntStream.Builder bounds = IntStream.builder();
         Arrays.stream(fit.bounds).forEach(bounds);
-        Whitening[] readings = {fit.whitening(), noise.grid().get(0)};
+        PraisWinsten[] readings = {fit.whitening(), noise.grid().get(0)};
         for (int j = 1; j < fit.bounds.length; j++) {
             int from = fit.bounds[j - 1];
             int to = fit.bounds[j];

@@ -93,15 +93,17 @@ public final class BestGroup {
                     .mapToInt(group -> (int) Arrays.stream(group).sum())
                     .toArray();
             return ofRates(
-                    successes, sizes, Autocorrelation.in(groups, true).stream().toList());
+                    successes,
+                    sizes,
+                    IndependenceCheck.in(groups, true).stream().toList());
         }
-        Measurements data = new Measurements(groups, goal == Goal.LARGEST ? 1 : -1);
+        ScaledGroups data = new ScaledGroups(groups, goal == Goal.LARGEST ? 1 : -1);
         Method method = repeated ? Method.MEAN_SEQUENCE : variances == Variances.EQUAL ? Method.HSU : Method.WELCH;
         List<Summary> summaries = method == Method.HSU ? data.withPooledVariance() : data.withOwnVariances();
         double[] means =
                 summaries.stream().mapToDouble(g -> g.mean() * data.unit()).toArray();
         return new Comparison(
-                new Evidence(method, summaries, confidence),
+                new ComparedGroups(method, summaries, confidence),
                 means,
                 Math.abs(data.unit()),
                 delta,
@@ -145,7 +147,7 @@ public final class BestGroup {
                 .mapToDouble(i -> (double) successes[i] / trials[i])
                 .toArray();
         Method method = repeated ? Method.RATE_SEQUENCE : Method.RATES;
-        return new Comparison(new Evidence(method, summaries, confidence), rates, 1, delta, warnings);
+        return new Comparison(new ComparedGroups(method, summaries, confidence), rates, 1, delta, warnings);
     }
 
     private static int[][] eachAlone(int[] counts) {

@@ -29,22 +29,22 @@ public final class Comparison {
      */
     public record Standing(int group, int n, double mean, double lower, double upper, boolean contender) {}
 
-    private final Evidence evidence;
+    private final ComparedGroups evidence;
     private final Margins margins;
-    private final Leads leads;
+    private final HsuIntervals leads;
     private final double unit;
     private final OptionalDouble delta;
     private final List<Standing> standings;
     private final List<Warning> warnings;
 
     /** The means are in the user's units, and {@code unit} is how many of those make 1 in the evidence. */
-    Comparison(Evidence evidence, double[] means, double unit, OptionalDouble delta, List<Warning> doubts) {
+    Comparison(ComparedGroups evidence, double[] means, double unit, OptionalDouble delta, List<Warning> doubts) {
         this.evidence = evidence;
         this.unit = unit;
         this.delta = delta;
         List<Summary> groups = evidence.groups();
         margins = evidence.margins();
-        leads = new Leads(groups, margins);
+        leads = new HsuIntervals(groups, margins);
         standings = IntStream.range(0, means.length)
                 .boxed()
                 .sorted(Comparator.comparing((Integer i) -> i != leads.leader())

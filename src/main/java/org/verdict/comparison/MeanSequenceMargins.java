@@ -33,7 +33,7 @@ final class MeanSequenceMargins implements Margins {
     /** Every group has two or more values. */
     MeanSequenceMargins(List<Summary> groups, double alpha) {
         this.groups = groups;
-        threshold = -Math.log(Quantiles.perRival(alpha, groups.size() - 1));
+        threshold = -Math.log(CriticalValues.perRival(alpha, groups.size() - 1));
         penalties = groups.stream()
                 .mapToDouble(group -> Math.log1p(group.n() / PRECISION) / 2)
                 .toArray();

@@ -15,14 +15,14 @@ final class PcsBound {
     /** From this lead on, the bound is 1 to all its digits. */
     private static final double CERTAIN = 20;
 
-    private final Evidence evidence;
+    private final ComparedGroups evidence;
     private final Method method;
     private final List<Summary> groups;
     private final double confidence;
     private final Margins margins;
     private final int leader;
 
-    PcsBound(Evidence evidence, Margins margins, int leader) {
+    PcsBound(ComparedGroups evidence, Margins margins, int leader) {
         this.evidence = evidence;
         this.method = evidence.method();
         this.groups = evidence.groups();

@@ -15,7 +15,7 @@ final class RateMargins implements Margins {
 
     /** Every group has a trial. */
     RateMargins(List<Summary> groups, double alpha) {
-        double tail = Quantiles.perRival(alpha, groups.size() - 1);
+        double tail = CriticalValues.perRival(alpha, groups.size() - 1);
         up = new PerGroup(
                 groups.size(), i -> upper(groups.get(i), tail) - groups.get(i).mean());
         down = new PerGroup(groups.size(), i -> groups.get(i).mean() - lower(groups.get(i), tail));

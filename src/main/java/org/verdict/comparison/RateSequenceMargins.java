@@ -21,7 +21,7 @@ final class RateSequenceMargins implements Margins {
     /** Every group has a trial. */
     RateSequenceMargins(List<Summary> groups, double alpha) {
         this.groups = groups;
-        threshold = -Math.log(Quantiles.perRival(alpha, groups.size() - 1));
+        threshold = -Math.log(CriticalValues.perRival(alpha, groups.size() - 1));
         penalties = groups.stream().mapToDouble(RateSequenceMargins::penalty).toArray();
     }
 

@@ -22,12 +22,12 @@ final class SecondStage {
      */
     private static final double SHARE_OF_ERROR = 0.75;
 
-    private final Evidence evidence;
+    private final ComparedGroups evidence;
     private final Method method;
     private final double alpha;
     private final int[] contenders;
 
-    SecondStage(Evidence evidence, int[] contenders) {
+    SecondStage(ComparedGroups evidence, int[] contenders) {
         this.evidence = evidence;
         this.method = evidence.method();
         this.alpha = SHARE_OF_ERROR * evidence.alpha();
@@ -52,8 +52,9 @@ final class SecondStage {
 
     private Summary wider(Summary group) {
         double df = method == Method.HSU ? evidence.pooledDf() : group.df();
-        double z = Distributions.z(Quantiles.perRival(alpha, evidence.groups().size() - 1));
-        return group.withVariance(group.variance() * Math.pow(Quantiles.studentRatio(z, df), 2));
+        double z =
+                Distributions.z(CriticalValues.perRival(alpha, evidence.groups().size() - 1));
+        return group.withVariance(group.variance() * Math.pow(CriticalValues.studentRatio(z, df), 2));
     }
 
     /** The plausible rate that varies most. */

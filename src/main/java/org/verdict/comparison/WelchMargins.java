@@ -71,7 +71,7 @@ final class WelchMargins implements Margins {
 
     /** The squared standard error, raised by (t / z)² for being an estimate. */
     private static double studentized(Summary group, double z, double gain) {
-        double ratio = Quantiles.studentRatio(z, gain * group.df());
+        double ratio = CriticalValues.studentRatio(z, gain * group.df());
         return ratio * ratio * group.varianceOfMean();
     }
 

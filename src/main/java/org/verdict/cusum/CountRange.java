@@ -19,10 +19,10 @@ record CountRange(int lowest, int highest) {
 
     /** This range without the counts that make the chart signal whatever its sums are, but never empty. */
     CountRange narrowedTo(CusumChart chart) {
-        Arm upper = chart.upperArm();
-        Arm lower = chart.lowerArm();
-        int to = upper.isOn() ? Math.min(highest, (upper.reference() + upper.limit() - 1) / Arm.SCALE) : highest;
-        int from = lower.isOn() ? Math.floorDiv(lower.reference() - lower.limit(), Arm.SCALE) + 1 : 0;
+        CusumSide upper = chart.upperArm();
+        CusumSide lower = chart.lowerArm();
+        int to = upper.isOn() ? Math.min(highest, (upper.reference() + upper.limit() - 1) / CusumSide.SCALE) : highest;
+        int from = lower.isOn() ? Math.floorDiv(lower.reference() - lower.limit(), CusumSide.SCALE) + 1 : 0;
         return new CountRange(Math.min(to, Math.max(from, lowest)), to);
     }
 }

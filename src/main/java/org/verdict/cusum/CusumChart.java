@@ -106,16 +106,18 @@ public record CusumChart(
         return hUpper > 0 && hLower > 0;
     }
 
-    Arm upperArm() {
-        return new Arm(1, Arm.hundredths(kUpper), Arm.hundredths(hUpper), Arm.hundredths(startUpper));
+    CusumSide upperArm() {
+        return new CusumSide(
+                1, CusumSide.hundredths(kUpper), CusumSide.hundredths(hUpper), CusumSide.hundredths(startUpper));
     }
 
-    Arm lowerArm() {
-        return new Arm(-1, Arm.hundredths(kLower), Arm.hundredths(hLower), Arm.hundredths(startLower));
+    CusumSide lowerArm() {
+        return new CusumSide(
+                -1, CusumSide.hundredths(kLower), CusumSide.hundredths(hLower), CusumSide.hundredths(startLower));
     }
 
     /** The sides that are on, the one with the smaller limit first. */
-    List<Arm> arms() {
+    List<CusumSide> arms() {
         if (!isTwoSided()) {
             return List.of(hUpper > 0 ? upperArm() : lowerArm());
         }
@@ -129,7 +131,7 @@ public record CusumChart(
     /** Forgives only the rounding error of a sum such as 0.1 + 0.2. */
     static double checkSetting(String name, double value) {
         Checks.between(name, value, 0, LARGEST_SETTING);
-        double rounded = (double) Arm.hundredths(value) / Arm.SCALE;
+        double rounded = (double) CusumSide.hundredths(value) / CusumSide.SCALE;
         Checks.that(name, value, Math.abs(value - rounded) <= 1e-12 * rounded, "rounded to at most two decimals");
         return rounded;
     }

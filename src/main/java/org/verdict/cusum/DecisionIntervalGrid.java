@@ -28,7 +28,7 @@ final class DecisionIntervalGrid {
 
     /** A grid with every h that makes a difference. */
     DecisionIntervalGrid(CountProcess process, boolean upper, double reference, WorkBudget budget) {
-        this(process, upper, reference, ArithmeticUtils.gcd(Arm.SCALE, Arm.hundredths(reference)), budget);
+        this(process, upper, reference, ArithmeticUtils.gcd(CusumSide.SCALE, CusumSide.hundredths(reference)), budget);
     }
 
     private DecisionIntervalGrid(CountProcess process, boolean upper, double reference, int step, WorkBudget budget) {
@@ -42,7 +42,7 @@ final class DecisionIntervalGrid {
 
     /** A coarser grid, on which one step near the target adds at least the given share to the average run length. */
     DecisionIntervalGrid thinned(double target, double leastGrowth) {
-        double least = Arm.SCALE * leastGrowth / diffusion.growth(diffusion.limitFor(target));
+        double least = CusumSide.SCALE * leastGrowth / diffusion.growth(diffusion.limitFor(target));
         int thinned = IntStream.of(ROUND_STEPS)
                 .filter(round -> round % step == 0 && round >= least)
                 .findFirst()
@@ -60,7 +60,7 @@ final class DecisionIntervalGrid {
     }
 
     double limit(int index) {
-        return (double) index * step / Arm.SCALE;
+        return (double) index * step / CusumSide.SCALE;
     }
 
     CusumChart chart(int index) {

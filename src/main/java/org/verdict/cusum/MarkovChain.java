@@ -50,7 +50,7 @@ final class MarkovChain {
      */
     static boolean isSmall(CountProcess process, CusumChart chart) {
         double size = (1 + process.mean()) * process.dispersion() * process.dispersion();
-        for (Arm arm : chart.arms()) {
+        for (CusumSide arm : chart.arms()) {
             size *= arm.levels();
         }
         return size <= LARGEST_SMALL;
@@ -74,15 +74,15 @@ final class MarkovChain {
                 * (space.range().width() + FETCH_WORK);
     }
 
-    /** The larger {@link Arm#span}. */
+    /** The larger {@link CusumSide#span}. */
     double span() {
-        List<Arm> arms = space.arms();
+        List<CusumSide> arms = space.arms();
         return Math.max(arms.get(0).span(process()), arms.get(arms.size() - 1).span(process()));
     }
 
-    /** The larger {@link Arm#memory}. */
+    /** The larger {@link CusumSide#memory}. */
     double memory() {
-        List<Arm> arms = space.arms();
+        List<CusumSide> arms = space.arms();
         return Math.max(arms.get(0).memory(process()), arms.get(arms.size() - 1).memory(process()));
     }
 

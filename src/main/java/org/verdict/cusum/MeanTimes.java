@@ -13,7 +13,7 @@ import org.verdict.numerics.InputException;
  * measures errors against y plus a floor, and lowers the floor by the digits that it gained until that reaches r.
  */
 final class MeanTimes {
-    /** With a wider {@link Arm#span}, the iteration would need more vectors than it may keep. */
+    /** With a wider {@link CusumSide#span}, the iteration would need more vectors than it may keep. */
     static final double WIDEST_SPAN = 300;
 
     private static final double WANTED_ERROR = 1e-9;

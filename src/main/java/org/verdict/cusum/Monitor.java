@@ -2,8 +2,8 @@ package org.verdict.cusum;
 
 /** A chart in operation, fed one count at a time. */
 final class Monitor {
-    private final Arm upper;
-    private final Arm lower;
+    private final CusumSide upper;
+    private final CusumSide lower;
     private long upperSum;
     private long lowerSum;
 
@@ -31,10 +31,10 @@ final class Monitor {
     }
 
     double upperSum() {
-        return (double) upperSum / Arm.SCALE;
+        return (double) upperSum / CusumSide.SCALE;
     }
 
     double lowerSum() {
-        return (double) lowerSum / Arm.SCALE;
+        return (double) lowerSum / CusumSide.SCALE;
     }
 }

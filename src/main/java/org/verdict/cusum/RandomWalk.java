@@ -23,7 +23,7 @@ final class RandomWalk {
 
     private final double[] down;
 
-    private RandomWalk(CountDistribution distribution, Arm arm) {
+    private RandomWalk(CountDistribution distribution, CusumSide arm) {
         levels = arm.levels();
         up = new double[levels + 1];
         down = new double[levels + 1];
@@ -35,12 +35,12 @@ final class RandomWalk {
         }
     }
 
-    static boolean suits(CountProcess process, CountDistribution distribution, Arm arm) {
+    static boolean suits(CountProcess process, CountDistribution distribution, CusumSide arm) {
         return arm.levels() <= MOST_LEVELS_PER_COUNT * (distribution.highest() - distribution.lowest() + 1L)
                 || arm.span(process) > MeanTimes.WIDEST_SPAN;
     }
 
-    static double averageRunLength(CountDistribution distribution, Arm arm, WorkBudget budget) {
+    static double averageRunLength(CountDistribution distribution, CusumSide arm, WorkBudget budget) {
         budget.require(arm.levels(), MOST_LEVELS);
         budget.expect(WORK_PER_SQUARE * Math.pow(arm.levels(), 2));
         return new RandomWalk(distribution, arm).solve(arm.start() / arm.spacing(), budget);

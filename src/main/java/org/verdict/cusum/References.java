@@ -29,7 +29,7 @@ record References(double upper, double lower) {
     private static double rounded(double mean, double shiftedMean, int coarsestStep) {
         double exact = CusumChart.referenceValue(mean, shiftedMean);
         for (int step : STEPS) {
-            double rounded = Math.rint(exact * Arm.SCALE / step) * step / Arm.SCALE;
+            double rounded = Math.rint(exact * CusumSide.SCALE / step) * step / CusumSide.SCALE;
             boolean onItsSide = rounded > 0 && (rounded - mean) * (exact - mean) > 0;
             boolean near = step == 1 || Math.abs(rounded - exact) <= Math.abs(exact - mean) / 2;
             if (step <= coarsestStep && onItsSide && near) {

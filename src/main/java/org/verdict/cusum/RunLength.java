@@ -132,7 +132,7 @@ public record RunLength(CountProcess process, CusumChart chart) {
     private double averageWithin(double tail, WorkBudget budget) {
         if (process.isIndependent() && !chart.isTwoSided()) {
             CountDistribution distribution = InarDistributions.stationary(process, tail);
-            Arm arm = chart.arms().get(0);
+            CusumSide arm = chart.arms().get(0);
             if (RandomWalk.suits(process, distribution, arm)) {
                 return RandomWalk.averageRunLength(distribution, arm, budget);
             }
@@ -157,7 +157,7 @@ public record RunLength(CountProcess process, CusumChart chart) {
 
     /** One large count makes an upper side signal, but a lower side needs a run of zeros. */
     private int shortest() {
-        Arm lower = chart.lowerArm();
+        CusumSide lower = chart.lowerArm();
         return chart.hUpper() > 0 ? 1 : (lower.limit() - lower.start() - 1) / lower.reference() + 1;
     }
 }

@@ -46,14 +46,14 @@ final class SimulatedDesign {
 
     /** The average run lengths of one side at equal steps of h, which are in hundredths. */
     private static final class Curve {
-        private final Arm arm;
+        private final CusumSide arm;
         private final long step;
         private final double[] averages;
 
-        Curve(Arm arm, double highest) {
+        Curve(CusumSide arm, double highest) {
             this.arm = arm;
-            long finest = ArithmeticUtils.gcd(Arm.SCALE, arm.reference());
-            double steps = Math.min(highest, CusumChart.LARGEST_SETTING) * Arm.SCALE / finest;
+            long finest = ArithmeticUtils.gcd(CusumSide.SCALE, arm.reference());
+            double steps = Math.min(highest, CusumChart.LARGEST_SETTING) * CusumSide.SCALE / finest;
             step = finest * (long) Math.ceil(steps / MOST_BINS);
             averages = new double[(int) Math.max(1, steps * finest / step) + 1];
         }
@@ -68,7 +68,7 @@ final class SimulatedDesign {
         }
 
         double limit(int index) {
-            return (double) (index * step) / Arm.SCALE;
+            return (double) (index * step) / CusumSide.SCALE;
         }
     }
 
@@ -154,7 +154,7 @@ final class SimulatedDesign {
     /** A pilot finds how high the runs must go. */
     private Curve curve(boolean upper, double wanted, int runs) {
         double reference = upper ? kUpper : kLower;
-        Arm arm = (upper ? CusumChart.upper(reference, 1) : CusumChart.lower(reference, 1))
+        CusumSide arm = (upper ? CusumChart.upper(reference, 1) : CusumChart.lower(reference, 1))
                 .arms()
                 .get(0);
         double highest = Math.max(1, Diffusion.of(process, reference).limitFor(HEADROOM * wanted));

@@ -29,8 +29,8 @@ final class StateSpace {
     private static final double MOST_NODES = 3e5;
     private static final double MOST_STATES = 1e6;
 
-    private final Arm first;
-    private final Arm second;
+    private final CusumSide first;
+    private final CusumSide second;
     private final long gap;
     private final long largestRise;
     private final CountRange range;
@@ -102,7 +102,7 @@ final class StateSpace {
     }
 
     StateSpace(CusumChart chart, CountRange range, boolean independent, boolean small, WorkBudget budget) {
-        List<Arm> arms = chart.arms();
+        List<CusumSide> arms = chart.arms();
         this.first = arms.get(0);
         this.second = chart.isTwoSided() ? arms.get(1) : null;
         this.gap = chart.upperArm().reference() - (long) chart.lowerArm().reference();
@@ -183,7 +183,7 @@ final class StateSpace {
         return size;
     }
 
-    List<Arm> arms() {
+    List<CusumSide> arms() {
         return second == null ? List.of(first) : List.of(first, second);
     }
 

@@ -19,7 +19,7 @@ import org.verdict.cusum.StateSpace.Node;
 final class SweepOrder {
     private static final int SHORTEST_CYCLE = 4;
 
-    /** Past this {@link Arm#span} for each value of the cycle, following whole runs of counts gains more. */
+    /** Past this {@link CusumSide#span} for each value of the cycle, following whole runs of counts gains more. */
     private static final int WIDEST_SPAN_PER_VALUE = 8;
 
     private static final int BRIEF_PERIODS = 20;
@@ -29,11 +29,11 @@ final class SweepOrder {
     static Node[] of(StateSpace space, CountProcess process) {
         List<Node> bySum = new ArrayList<>();
         List<Node> order = new ArrayList<>();
-        List<Arm> arms = space.arms();
+        List<CusumSide> arms = space.arms();
         for (int part = 0; part < arms.size(); part++) {
             List<Node> nodes = space.nodes(part);
-            Arm arm = arms.get(part);
-            int cycle = Arm.SCALE / ArithmeticUtils.gcd(Arm.SCALE, arm.reference());
+            CusumSide arm = arms.get(part);
+            int cycle = CusumSide.SCALE / ArithmeticUtils.gcd(CusumSide.SCALE, arm.reference());
             if (cycle < SHORTEST_CYCLE || arm.span(process) > WIDEST_SPAN_PER_VALUE * cycle) {
                 bySum.addAll(nodes);
             } else {
@@ -54,27 +54,27 @@ final class SweepOrder {
      * While both sums are positive, their total falls by k⁺ − k⁻ in every period, until it is near the smaller limit
      * and one sum is forgotten. If that takes few periods, a second visit to those nodes costs more than it gains.
      */
-    private static boolean twoSumsAreBrief(List<Arm> arms) {
-        Arm first = arms.get(0);
-        Arm second = arms.get(arms.size() - 1);
+    private static boolean twoSumsAreBrief(List<CusumSide> arms) {
+        CusumSide first = arms.get(0);
+        CusumSide second = arms.get(arms.size() - 1);
         long fall = first.direction() * ((long) first.reference() - second.reference());
         return second.limit() - first.limit() < BRIEF_PERIODS * fall;
     }
 
     /** A head start may lie on a cycle of its own, which then comes before that of 0. */
-    private static List<Node> backwardsRoundTheCycle(List<Node> nodes, Arm arm) {
-        int[] places = new int[Arm.SCALE];
+    private static List<Node> backwardsRoundTheCycle(List<Node> nodes, CusumSide arm) {
+        int[] places = new int[CusumSide.SCALE];
         Arrays.fill(places, -1);
         int place = 0;
-        for (int first = 0; first < Arm.SCALE; first++) {
+        for (int first = 0; first < CusumSide.SCALE; first++) {
             for (int fraction = first;
                     places[fraction] < 0;
-                    fraction = Math.floorMod(fraction + arm.increment(0), Arm.SCALE)) {
+                    fraction = Math.floorMod(fraction + arm.increment(0), CusumSide.SCALE)) {
                 places[fraction] = place++;
             }
         }
         List<Node> sorted = new ArrayList<>(nodes);
-        sorted.sort(Comparator.comparingInt(node -> -places[(int) (node.ownSum() % Arm.SCALE)]));
+        sorted.sort(Comparator.comparingInt(node -> -places[(int) (node.ownSum() % CusumSide.SCALE)]));
         return sorted;
     }
 }

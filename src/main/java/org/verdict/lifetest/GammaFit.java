@@ -130,7 +130,7 @@ public final class GammaFit {
 
     /** The reasons to distrust the fit. Those about too little data come first. */
     public List<LifeTestWarning> warnings() {
-        return Diagnostics.ofFit(data, this);
+        return GammaFitDiagnostics.ofFit(data, this);
     }
 
     private List<Pool> pools() {

@@ -124,7 +124,7 @@ public final class GammaIntervals {
 
     /** The reasons to distrust the interval by this method. */
     public List<LifeTestWarning> warnings(IntervalMethod method) {
-        return Diagnostics.ofInterval(data, method, confidence, this::fit);
+        return GammaFitDiagnostics.ofInterval(data, method, confidence, this::fit);
     }
 
     private GammaFit fit() {

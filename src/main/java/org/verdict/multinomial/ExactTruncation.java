@@ -22,7 +22,7 @@ final class ExactTruncation {
 
     private ExactTruncation(Factor factor, StoppingRule rule, WorkBudget budget) {
         this.rule = rule;
-        this.chain = new GapChain(factor, rule, Arguments.LARGEST_N, budget);
+        this.chain = new GapChain(factor, rule, MultinomialArguments.LARGEST_N, budget);
     }
 
     /**

@@ -17,7 +17,7 @@ public record Factor(int levels, double ratio) {
     /** Checks the ranges. */
     public Factor {
         Checks.whole("levels", levels, 2, MOST_LEVELS);
-        Checks.between("ratio", ratio, 1, Arguments.LARGEST_RATIO);
+        Checks.between("ratio", ratio, 1, MultinomialArguments.LARGEST_RATIO);
     }
 
     /** The probability of the best level. */

@@ -18,7 +18,7 @@ final class Factors {
     private final int[] copies;
 
     Factors(List<Factor> factors) {
-        Arguments.factors(factors.size());
+        MultinomialArguments.factors(factors.size());
         all = List.copyOf(factors);
         Map<Factor, Long> counts = all.stream()
                 .collect(Collectors.groupingBy(factor -> factor, LinkedHashMap::new, Collectors.counting()));
@@ -48,10 +48,10 @@ final class Factors {
         Checks.that(
                 "p_star",
                 pStar,
-                pStar > guess && pStar <= Arguments.HIGHEST_P_STAR,
+                pStar > guess && pStar <= MultinomialArguments.HIGHEST_P_STAR,
                 Text.format(
                         "above %s, which a guess achieves, and at most %s",
-                        Text.rounded(guess, 4), Arguments.HIGHEST_P_STAR));
+                        Text.rounded(guess, 4), MultinomialArguments.HIGHEST_P_STAR));
     }
 
     /** The probability that an event happens for all factors, from its probability for each. */

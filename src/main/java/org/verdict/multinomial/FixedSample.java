@@ -42,7 +42,7 @@ public final class FixedSample {
         double sum = Arrays.stream(probabilities).sum();
         Checks.that("The sum of probabilities", sum, Math.abs(sum - 1) <= SUM_TOLERANCE, "1");
         return GivenProbabilities.pcs(
-                Arrays.stream(probabilities).map(p -> p / sum).toArray(), Arguments.n(n));
+                Arrays.stream(probabilities).map(p -> p / sum).toArray(), MultinomialArguments.n(n));
     }
 
     /**
@@ -61,7 +61,7 @@ public final class FixedSample {
     public static int smallestN(List<Factor> factors, double pStar) {
         Factors design = new Factors(factors);
         design.checkGoal(pStar);
-        int largest = (int) Math.min(Arguments.LARGEST_N, MOST_WORK / levels(design));
+        int largest = (int) Math.min(MultinomialArguments.LARGEST_N, MOST_WORK / levels(design));
         double rough = NormalApproximation.sampleSize(design, pStar);
         Map<Integer, Double> known = new HashMap<>();
         IntToDoubleFunction pcs = n -> known.computeIfAbsent(n, size -> pcs(design, size));
@@ -81,7 +81,7 @@ public final class FixedSample {
 
     private static Factors affordable(List<Factor> factors, int n) {
         Factors design = new Factors(factors);
-        Checks.work(Arguments.n(n) * levels(design), MOST_WORK, "reduce n or levels");
+        Checks.work(MultinomialArguments.n(n) * levels(design), MOST_WORK, "reduce n or levels");
         return design;
     }
 

@@ -23,7 +23,7 @@ import org.verdict.numerics.InputException;
  */
 public final class SequentialDesign {
     /** The largest n, which stands for no truncation. */
-    public static final int UNTRUNCATED = Arguments.LARGEST_N;
+    public static final int UNTRUNCATED = MultinomialArguments.LARGEST_N;
 
     private static final double MOST_MOVES = 1e9;
     private static final double MOST_JOINT_MOVES = 2e8;
@@ -85,7 +85,7 @@ public final class SequentialDesign {
      *     two levels, ratio 3 and pStar 0.9 are an example
      */
     public Optional<Truncation> truncation(int replications, long seed) {
-        Arguments.replications(replications);
+        MultinomialArguments.replications(replications);
         double fixedN = NormalApproximation.sampleSize(factors, pStar);
         if (fixedN > LARGEST_FIXED_N) {
             throw new InputException(
@@ -110,8 +110,8 @@ public final class SequentialDesign {
      * @param replications from 1,000, used only if the recursion is too large
      */
     public Performance performance(int n, int replications, long seed) {
-        Arguments.n(n);
-        Arguments.replications(replications);
+        MultinomialArguments.n(n);
+        MultinomialArguments.replications(replications);
         double fixedN = NormalApproximation.sampleSize(factors, pStar);
         WorkBudget budget = budget(stopping == Stopping.TOGETHER ? MOST_JOINT_MOVES : MOST_MOVES);
         try {

@@ -21,12 +21,12 @@ public final class Survey {
     private int open;
 
     Survey(List<Factor> factors, StoppingRule rule, Stopping stopping, int n) {
-        this.open = Arguments.factors(factors.size());
+        this.open = MultinomialArguments.factors(factors.size());
         this.tallies = factors.stream().map(FactorCounts::new).toArray(FactorCounts[]::new);
         this.closedAt = new int[open];
         this.rule = rule;
         this.stopping = stopping;
-        this.n = Arguments.n(n);
+        this.n = MultinomialArguments.n(n);
     }
 
     /** M_BEM and M_BGJ: exactly n respondents, for factors with these numbers of levels. */

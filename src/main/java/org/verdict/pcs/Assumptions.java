@@ -7,7 +7,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.verdict.internal.Bartlett;
 
 /** Looks in samples of size n for evidence against what a bound assumes. */
-record Assumptions(List<Sample> samples, int n) {
+record Assumptions(List<GroupMoments> samples, int n) {
     private static final double LEVEL = 0.025;
     private static final int FEWEST_ROW_NUMBERS = 5;
 
@@ -58,7 +58,7 @@ record Assumptions(List<Sample> samples, int n) {
     /** Compares the mean kurtosis of the groups with its exact mean and variance for normal samples. */
     private Optional<GroupWarning> againstNormalTails() {
         double kurtosis =
-                samples.stream().mapToDouble(Sample::kurtosis).average().orElseThrow();
+                samples.stream().mapToDouble(GroupMoments::kurtosis).average().orElseThrow();
         double expected = 3 * (n - 1.0) / (n + 1);
         double variance = 24.0 * n * (n - 2) * (n - 3) / ((n + 1.0) * (n + 1) * (n + 3) * (n + 5) * samples.size());
         return warnIf(

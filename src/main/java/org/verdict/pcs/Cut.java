@@ -14,11 +14,11 @@ import org.verdict.internal.TieBreak;
  */
 record Cut(List<Group> ranking, int t, Goal goal, boolean tied) {
     /** Ranks the samples. Those that tie at the cut are put in a fixed pseudo-random order. */
-    static Cut of(List<Sample> samples, int t, Goal goal) {
-        Arguments.selection(samples.size(), t);
-        ToDoubleFunction<Sample> demerit = sample -> (goal.prefersLarge() ? -1 : 1)
+    static Cut of(List<GroupMoments> samples, int t, Goal goal) {
+        PcsArguments.selection(samples.size(), t);
+        ToDoubleFunction<GroupMoments> demerit = sample -> (goal.prefersLarge() ? -1 : 1)
                 * (goal.byVariance() ? sample.group().sd() : sample.group().mean());
-        List<Sample> ranked = new ArrayList<>(samples);
+        List<GroupMoments> ranked = new ArrayList<>(samples);
         ranked.sort(Comparator.comparingDouble(demerit));
         int from = t;
         while (from > 0 && ties(ranked.get(from - 1), ranked.get(t), demerit)) {
@@ -33,7 +33,7 @@ record Cut(List<Group> ranking, int t, Goal goal, boolean tied) {
         for (int i = from; i < to - 1; i++) {
             Collections.swap(ranked, i, i + TieBreak.choose(to - i, evidence, i));
         }
-        return new Cut(ranked.stream().map(Sample::group).toList(), t, goal, from < to);
+        return new Cut(ranked.stream().map(GroupMoments::group).toList(), t, goal, from < to);
     }
 
     int k() {
@@ -57,7 +57,7 @@ record Cut(List<Group> ranking, int t, Goal goal, boolean tied) {
         return Math.pow(ratio, goal.prefersLarge() ? 2 : -2);
     }
 
-    private static boolean ties(Sample one, Sample other, ToDoubleFunction<Sample> demerit) {
+    private static boolean ties(GroupMoments one, GroupMoments other, ToDoubleFunction<GroupMoments> demerit) {
         return Math.abs(demerit.applyAsDouble(one) - demerit.applyAsDouble(other)) <= one.rounding() + other.rounding();
     }
 }

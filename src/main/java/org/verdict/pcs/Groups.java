@@ -13,10 +13,10 @@ import org.verdict.numerics.InputException;
  * pseudo-random choice, and gives the chance level.
  */
 public final class Groups {
-    private final List<Sample> samples;
+    private final List<GroupMoments> samples;
     private final int n;
 
-    private Groups(List<Sample> samples, int n) {
+    private Groups(List<GroupMoments> samples, int n) {
         this.samples = samples;
         this.n = n;
     }
@@ -53,7 +53,7 @@ public final class Groups {
         }
         return new Groups(
                 IntStream.range(0, data.length)
-                        .mapToObj(i -> Sample.of(i, names.get(i), data[i]))
+                        .mapToObj(i -> GroupMoments.of(i, names.get(i), data[i]))
                         .toList(),
                 n);
     }
@@ -99,7 +99,7 @@ public final class Groups {
     }
 
     private Selection byMeans(Cut cut, double confidence) {
-        if (samples.stream().noneMatch(Sample::varies)) {
+        if (samples.stream().noneMatch(GroupMoments::varies)) {
             throw new InputException(
                     "data has zero variance within every group, but it must vary unless sigma is given.");
         }
@@ -107,7 +107,7 @@ public final class Groups {
         double df = cut.k() * (n - 1.0);
         double w = NormalMeans.standardised(n, finite(cut.gap()), sd);
         double h = NormalMeans.h(w, confidence, df);
-        double threshold = new StudentizedGap(df).threshold(Arguments.alpha(confidence)) * (sd * Math.sqrt(2.0 / n));
+        double threshold = new StudentizedGap(df).threshold(PcsArguments.alpha(confidence)) * (sd * Math.sqrt(2.0 / n));
         return ofMeans(cut, confidence, w, h, threshold, warnings(cut.goal()));
     }
 
@@ -118,7 +118,7 @@ public final class Groups {
     }
 
     private Selection byVariances(Cut cut, double confidence) {
-        for (Sample sample : samples) {
+        for (GroupMoments sample : samples) {
             if (!sample.varies()) {
                 throw new InputException(
                         "data has zero variance in %s, but every group must vary when the goal is a variance.",
@@ -135,7 +135,7 @@ public final class Groups {
 
     private Selection result(
             Cut cut, double confidence, double bound, double gapBound, double threshold, List<GroupWarning> warnings) {
-        String status = Status.of(cut, n, confidence, bound, threshold, warnings);
+        String status = PcsStatus.of(cut, n, confidence, bound, threshold, warnings);
         return new Selection(cut.ranking(), cut.t(), bound, cut.gap(), gapBound, threshold, status);
     }
 

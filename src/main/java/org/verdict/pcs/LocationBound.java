@@ -15,7 +15,7 @@ public final class LocationBound {
 
     /** The PCS of a blind choice, 1 / C(k, t). No bound is lower. It is 0 where it is below about 1e-308. */
     public static double chanceLevel(int k, int t) {
-        Arguments.selection(k, t);
+        PcsArguments.selection(k, t);
         return 1 / BinomialCoefficientDouble.value(k, t);
     }
 
@@ -52,7 +52,7 @@ public final class LocationBound {
      */
     public static double gapBound(LocationFamily family, double gap, double confidence) {
         Checks.notNegative("gap", gap);
-        double alpha = Arguments.alpha(confidence);
+        double alpha = PcsArguments.alpha(confidence);
         // The unknown is w - L, which stays moderate however large w is.
         DoubleUnaryOperator tails = margin -> family.differenceCdf(-margin) + family.differenceCdf(margin - gap - gap);
         return gap - TailEquation.solve(tails, alpha, Math.min(gap, pastThreshold(family, alpha)), 0);
@@ -60,7 +60,7 @@ public final class LocationBound {
 
     /** The observed gap up to which the bound is the chance level: the upper (1 - confidence) / 2 point of H. */
     public static double threshold(LocationFamily family, double confidence) {
-        double alpha = Arguments.alpha(confidence);
+        double alpha = PcsArguments.alpha(confidence);
         return TailEquation.solve(gap -> 2 * family.differenceCdf(-gap), alpha, pastThreshold(family, alpha), 0);
     }
 

@@ -13,7 +13,7 @@ final class LogVariance implements LocationFamily {
     private final TDistribution student;
 
     LogVariance(double df) {
-        this.shape = Arguments.degreesOfFreedom(df) / 2;
+        this.shape = PcsArguments.degreesOfFreedom(df) / 2;
         this.logDensityAtMode = Math.log(shape * RegularizedGamma.P.derivative(shape, shape));
         this.student = TDistribution.of(df);
     }

@@ -29,14 +29,14 @@ public final class NormalMeans {
      */
     public static double h(double w, double confidence, double df) {
         Checks.notNegative("w", w);
-        double alpha = Arguments.alpha(confidence);
+        double alpha = PcsArguments.alpha(confidence);
         return Math.max(1, w / HUGE) * new StudentizedGap(df).solve(Math.min(w, HUGE), alpha);
     }
 
     /** The function h for a known variance, which is its limit for many degrees of freedom. */
     public static double h(double w, double confidence) {
         if (Checks.notNegative("w", w) > HUGE) {
-            Arguments.alpha(confidence);
+            PcsArguments.alpha(confidence);
             return w;
         }
         return LocationBound.gapBound(NORMAL, DIFFERENCE_SD * w, confidence) / DIFFERENCE_SD;
@@ -44,16 +44,16 @@ public final class NormalMeans {
 
     /** The bound (3.1), where {@code sd} is the pooled standard deviation, on k (n - 1) degrees of freedom. */
     public static double bound(int k, int t, int n, double gap, double sd, double confidence) {
-        Arguments.selection(k, t);
+        PcsArguments.selection(k, t);
         Checks.that("n", n, n >= 2, "2 or more, unless the standard deviation is known");
-        int most = Arguments.MOST_OBSERVATIONS / k;
+        int most = PcsArguments.MOST_OBSERVATIONS / k;
         Checks.that("n", n, n <= most, "at most " + most + " for this k, unless the standard deviation is known");
         return pcs(k, t, DIFFERENCE_SD * h(standardised(n, gap, sd), confidence, k * (n - 1.0)));
     }
 
     /** The bound when the standard deviation is known. */
     public static double boundWithKnownSd(int k, int t, int n, double gap, double sd, double confidence) {
-        Checks.whole("n", n, 1, Arguments.MOST_OBSERVATIONS);
+        Checks.whole("n", n, 1, PcsArguments.MOST_OBSERVATIONS);
         return pcs(k, t, DIFFERENCE_SD * h(standardised(n, gap, sd), confidence));
     }
 
@@ -66,7 +66,7 @@ public final class NormalMeans {
         Checks.positive("sd", sd);
         Checks.probability("p_star", pStar);
         IntPredicate suffices = n -> pcs(k, t, Math.min(Math.sqrt(n) * (gap / sd), HUGE)) >= pStar;
-        int enough = Arguments.MOST_OBSERVATIONS;
+        int enough = PcsArguments.MOST_OBSERVATIONS;
         if (!suffices.test(enough)) {
             throw new InputException(
                     "gap is %s, but beside an sd of %s it must be larger: a group would need over %s observations.",

@@ -13,8 +13,8 @@ public final class NormalVariances {
 
     /** The integral (4.4): the least PCS when the true ratio is {@code ratio}. */
     public static double pcs(int k, int t, double df, double ratio) {
-        Arguments.selection(k, t);
-        return LocationBound.pcs(new LogVariance(df), k, k - t, Math.log(Arguments.ratio(ratio)));
+        PcsArguments.selection(k, t);
+        return LocationBound.pcs(new LogVariance(df), k, k - t, Math.log(PcsArguments.ratio(ratio)));
     }
 
     /**
@@ -28,7 +28,7 @@ public final class NormalVariances {
 
     /** The bound (4.2), given the observed ratio. */
     public static double bound(int k, int t, double df, double ratio, double confidence) {
-        Arguments.selection(k, t);
-        return LocationBound.bound(new LogVariance(df), k, k - t, Math.log(Arguments.ratio(ratio)), confidence);
+        PcsArguments.selection(k, t);
+        return LocationBound.bound(new LogVariance(df), k, k - t, Math.log(PcsArguments.ratio(ratio)), confidence);
     }
 }

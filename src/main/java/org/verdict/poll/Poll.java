@@ -4,12 +4,12 @@ import org.verdict.internal.Checks;
 
 /** The settings for judging a poll, as in {@code Poll.withDefaults().withRepeatedLooks().judge(Votes.of(115, 98))}. */
 public final class Poll {
-    private static final Poll DEFAULTS = new Poll(0.95, Evidence.ONE_LOOK);
+    private static final Poll DEFAULTS = new Poll(0.95, BinomialInference.ONE_LOOK);
 
     private final double confidence;
-    private final Evidence evidence;
+    private final BinomialInference evidence;
 
-    private Poll(double confidence, Evidence evidence) {
+    private Poll(double confidence, BinomialInference evidence) {
         this.confidence = confidence;
         this.evidence = evidence;
     }
@@ -26,7 +26,7 @@ public final class Poll {
 
     /** Keeps the confidence however often the poll is judged while answers come in. */
     public Poll withRepeatedLooks() {
-        return new Poll(confidence, Evidence.ANY_LOOKS);
+        return new Poll(confidence, BinomialInference.ANY_LOOKS);
     }
 
     /** Ranks the options, and tests the lead. */

@@ -15,11 +15,11 @@ public final class Standings {
     private static final RootFinder ROOTS = new RootFinder(1e-13, 0);
 
     private final Votes votes;
-    private final Evidence evidence;
+    private final BinomialInference evidence;
     private final double alpha;
     private final List<Integer> order;
 
-    Standings(Votes votes, Evidence evidence, double alpha) {
+    Standings(Votes votes, BinomialInference evidence, double alpha) {
         this.votes = votes;
         this.evidence = evidence;
         this.alpha = alpha;

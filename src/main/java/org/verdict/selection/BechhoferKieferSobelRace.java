@@ -12,7 +12,7 @@ final class BechhoferKieferSobelRace extends Race {
     BechhoferKieferSobelRace(int systems, double oddsRatio, double pStar) {
         super(systems);
         this.odds = new Odds(oddsRatio);
-        this.pStar = Arguments.pStar(pStar, systems);
+        this.pStar = SelectionArguments.pStar(pStar, systems);
         this.limit = (1 - pStar) / pStar;
     }
 

@@ -127,7 +127,7 @@ public final class BernoulliSystems {
 
     private static double[] checked(double[] probabilities) {
         Checks.whole("The number of probabilities", probabilities.length, 1, Procedure.MOST_SYSTEMS);
-        return Arguments.probabilities(probabilities);
+        return SelectionArguments.probabilities(probabilities);
     }
 
     private static Optional<Norta> common(double[] probabilities, int[][] groups, double correlation) {

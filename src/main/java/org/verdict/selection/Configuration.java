@@ -15,7 +15,7 @@ public enum Configuration {
 
     /** The probabilities of k systems, the best last. */
     public double[] probabilities(int k, double pBest, double delta) {
-        Arguments.k(k);
+        SelectionArguments.k(k);
         Checks.that("p_best", pBest, pBest > 0 && pBest <= 1, "above 0 and at most 1");
         int steps = this == MFC && k > 2 ? 2 : 1;
         Checks.that(

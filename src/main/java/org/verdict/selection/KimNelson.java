@@ -34,10 +34,11 @@ public record KimNelson(
     /** Checks the settings. */
     public KimNelson {
         Checks.positive("delta", delta);
-        Checks.between("delta", delta, 1 / Arguments.LARGEST_MEASUREMENT, Arguments.LARGEST_MEASUREMENT);
+        Checks.between(
+                "delta", delta, 1 / SelectionArguments.LARGEST_MEASUREMENT, SelectionArguments.LARGEST_MEASUREMENT);
         Checks.probability("p_star", pStar);
-        Checks.whole("n0", firstStage, 2, Arguments.LARGEST_SAMPLE);
-        Checks.whole("update_every", updateEvery, 0, Arguments.LARGEST_SAMPLE);
+        Checks.whole("n0", firstStage, 2, SelectionArguments.LARGEST_SAMPLE);
+        Checks.whole("update_every", updateEvery, 0, SelectionArguments.LARGEST_SAMPLE);
         String allowed = Text.format("from 1 to %s, so that n0 holds two batches", firstStage / 2);
         Checks.that("batch_size", batchSize, batchSize >= 1 && batchSize <= firstStage / 2, allowed);
         Objects.requireNonNull(sampling, "sampling");
@@ -76,7 +77,7 @@ public record KimNelson(
 
     /** The thesis's &beta;: the probability allowed for one rival to eliminate the best system. */
     double pairError(int systems) {
-        Arguments.pStar(pStar, systems);
+        SelectionArguments.pStar(pStar, systems);
         return sampling == Sampling.COMMON
                 ? (1 - pStar) / (systems - 1)
                 : -StrictMath.expm1(StrictMath.log(pStar) / (systems - 1));

@@ -157,12 +157,12 @@ final class KimNelsonRace extends Race {
 
     @Override
     boolean accepts(double result) {
-        return Math.abs(result) <= Arguments.LARGEST_MEASUREMENT;
+        return Math.abs(result) <= SelectionArguments.LARGEST_MEASUREMENT;
     }
 
     @Override
     String accepted() {
-        return Text.format("a number of size %s at most", Arguments.LARGEST_MEASUREMENT);
+        return Text.format("a number of size %s at most", SelectionArguments.LARGEST_MEASUREMENT);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class PaulsonRace extends Race {
     PaulsonRace(int systems, double oddsRatio, double pStar) {
         super(systems);
         this.odds = new Odds(oddsRatio);
-        this.pStar = Arguments.pStar(pStar, systems);
+        this.pStar = SelectionArguments.pStar(pStar, systems);
         this.limit = (systems - 1) / (1 - pStar);
         this.frozen = new double[systems];
         this.evidence = new double[systems];

@@ -23,7 +23,7 @@ public record Performance(Estimate pcs, Estimate observations, Estimate stages) 
      * more than about half a minute of it on two cores is refused, as is a run that does not come to an end.
      */
     public static Performance simulate(Procedure procedure, BernoulliSystems systems, int replications, long seed) {
-        Arguments.systems("probabilities", systems.count());
+        SelectionArguments.systems("probabilities", systems.count());
         Checks.whole("replications", replications, 2, MOST_REPLICATIONS);
         Checks.work(
                 new Simulator(procedure, systems, 0).estimateWork(replications, seed),

@@ -46,13 +46,13 @@ public interface Procedure {
      * #sobelHuyett}.
      */
     static Procedure bechhoferKulkarni(int n) {
-        Arguments.sampleSize(n);
+        SelectionArguments.sampleSize(n);
         return systems -> new BechhoferKulkarniRace(systems, n);
     }
 
     /** Sobel and Huyett's B<sub>SH</sub>, which selects the system with the most successes in n observations each. */
     static Procedure sobelHuyett(int n) {
-        Arguments.sampleSize(n);
+        SelectionArguments.sampleSize(n);
         return systems -> new SobelHuyettRace(systems, n);
     }
 }

@@ -38,7 +38,7 @@ public abstract sealed class Race
     record ChartPoint(double statistic, double upper, double lower) {}
 
     Race(int systems) {
-        this.systems = Arguments.k(systems);
+        this.systems = SelectionArguments.k(systems);
         this.sums = new double[systems];
         this.alive = IntStream.range(0, systems).toArray();
         this.eliminatedAt = new int[systems];

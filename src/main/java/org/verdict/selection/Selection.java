@@ -34,8 +34,8 @@ public final class Selection {
     public record Standing(String name, int observations, double mean, OptionalInt eliminatedAt) {}
 
     /** The race is not kept, because among a thousand systems it holds megabytes of variances. */
-    private Selection(Supplier<Replay> fresh) {
-        Replay replay = fresh.get();
+    private Selection(Supplier<RecordedRace> fresh) {
+        RecordedRace replay = fresh.get();
         boolean advanced = true;
         while (advanced) {
             advanced = replay.advance();
@@ -45,8 +45,8 @@ public final class Selection {
         stage = race.stage();
         observations = race.observations();
         next = Arrays.stream(replay.awaited()).mapToObj(replay.names::get).toList();
-        warnings = Diagnostics.of(replay);
-        status = new Status(replay).sentence(warnings);
+        warnings = RaceDiagnostics.of(replay);
+        status = new SelectionStatus(replay).sentence(warnings);
         standings = IntStream.range(0, race.systems)
                 .mapToObj(system -> new Standing(
                         replay.names.get(system),
@@ -66,13 +66,13 @@ public final class Selection {
      * @throws MissingResultException if the procedure meets a gap
      */
     public static Selection of(Procedure procedure, Goal goal, List<String> names, double[]... results) {
-        Arguments.systems("data", results.length);
+        SelectionArguments.systems("data", results.length);
         if (names.size() != results.length) {
             throw new InputException("There are %s names for %s systems.", names.size(), results.length);
         }
         List<String> ownNames = List.copyOf(names);
         double[][] own = Arrays.stream(results).map(double[]::clone).toArray(double[][]::new);
-        return new Selection(() -> new Replay(procedure.start(own.length), ownNames, own, goal == Goal.SMALLEST));
+        return new Selection(() -> new RecordedRace(procedure.start(own.length), ownNames, own, goal == Goal.SMALLEST));
     }
 
     /** The selected system; empty while sampling must go on. */

@@ -38,9 +38,9 @@ public final class SingleStage {
      * The probability of selecting the best system, or one of them if several are equally best, with n results of each.
      */
     public static double pcs(double[] probabilities, int n) {
-        int k = Arguments.systems("probabilities", probabilities.length);
-        double[] sorted = Arguments.probabilities(probabilities);
-        Arguments.sampleSize(n);
+        int k = SelectionArguments.systems("probabilities", probabilities.length);
+        double[] sorted = SelectionArguments.probabilities(probabilities);
+        SelectionArguments.sampleSize(n);
         Arrays.sort(sorted);
         double best = sorted[k - 1];
         long equallyBest = Arrays.stream(sorted).filter(p -> p == best).count();
@@ -75,21 +75,21 @@ public final class SingleStage {
     }
 
     private static void checkDesign(int k, double delta, double pStar) {
-        Arguments.k(k);
+        SelectionArguments.k(k);
         Checks.probability("delta", delta);
-        Checks.between("p_star", Arguments.pStar(pStar, k), 0, HIGHEST_P_STAR);
+        Checks.between("p_star", SelectionArguments.pStar(pStar, k), 0, HIGHEST_P_STAR);
     }
 
     private static int smallestAbove(int tooSmall, int k, double pBest, double delta, double pStar) {
         int n = Searches.firstNear(
                 tooSmall + 1,
                 tooSmall + 1,
-                Arguments.LARGEST_SAMPLE,
+                SelectionArguments.LARGEST_SAMPLE,
                 size -> againstEquals(k, pBest, pBest - delta, size) >= pStar - ROUNDING);
-        if (n > Arguments.LARGEST_SAMPLE) {
+        if (n > SelectionArguments.LARGEST_SAMPLE) {
             throw new InputException(
                     "A difference of %s needs more than %s observations of each system: widen it, or lower p_star.",
-                    delta, Arguments.LARGEST_SAMPLE);
+                    delta, SelectionArguments.LARGEST_SAMPLE);
         }
         return n;
     }

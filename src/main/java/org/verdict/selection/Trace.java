@@ -26,7 +26,7 @@ public record Trace(List<String> titles, List<double[]> rows) {
     private static final int MOST_NUMBERS = 1_000_000;
     private static final int COMMON_COLUMNS = 4;
 
-    static Trace of(Replay replay, int stages, int leader, int rival) {
+    static Trace of(RecordedRace replay, int stages, int leader, int rival) {
         if (stages > MOST_NUMBERS / COMMON_COLUMNS) {
             throw new InputException(
                     "The trace has %s stages, but at most %s can be listed.", stages, MOST_NUMBERS / COMMON_COLUMNS);

@@ -130,7 +130,7 @@ class MisfitWarningTest {
                 replications,
                 length,
                 new double[] {0, 2},
-                series -> !Outliers.positions(series).isEmpty());
+                series -> !RunningMedianOutliers.positions(series).isEmpty());
     }
 
     private static double[] nile() {

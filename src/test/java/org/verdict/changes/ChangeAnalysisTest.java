@@ -51,7 +51,7 @@ class ChangeAnalysisTest {
         int[] periods = IntStream.range(0, 60).toArray();
         double[] p = IntStream.range(0, runs)
                 .mapToDouble(run -> {
-                    NoiseModel noise = new NoiseModel(Observations.of(periods, draw(Recipe.normal(60), run)), true);
+                    NoiseModel noise = new NoiseModel(WeightedSeries.of(periods, draw(Recipe.normal(60), run)), true);
                     int place = new SplitScan(noise.whitening(0), Shape.STEPS, 0, 60).best();
                     return Significance.pValue(Partition.unbroken(noise, Shape.STEPS), 0, place, 1);
                 })

@@ -27,8 +27,8 @@ class RegressionTest {
     @Property(tries = 30, seed = "1")
     void theGainOfAChangeIsThatOfGeneralisedLeastSquares(
             @ForAll long seed, @ForAll @DoubleRange(max = 0.99) double phi) {
-        Observations data = sample(seed);
-        Whitening noise = new Whitening(data, phi);
+        WeightedSeries data = sample(seed);
+        PraisWinsten noise = new PraisWinsten(data, phi);
         IntToDoubleFunction one = t -> 1;
         IntToDoubleFunction time = t -> t;
         SplitScan steps = new SplitScan(noise, Shape.STEPS, 0, data.size());
@@ -52,11 +52,13 @@ class RegressionTest {
 
     @Property(tries = 10, seed = "1")
     void piecesMeetAtABendAndPartAtAStep(@ForAll long seed) {
-        Observations data = sample(seed);
+        WeightedSeries data = sample(seed);
         Polyline line = new Polyline(
                 data,
                 Shape.LINES,
-                List.of(new Dating(5, 5, 5, Change.Type.BEND), new Dating(11, 11, 11, Change.Type.STEP)));
+                List.of(
+                        new ChangeDateInterval(5, 5, 5, Change.Type.BEND),
+                        new ChangeDateInterval(11, 11, 11, Change.Type.STEP)));
         OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
         regression.newSampleData(
                 data.value,
@@ -75,7 +77,7 @@ class RegressionTest {
         int exact = 0;
         for (int run = 0; run < 50; run++) {
             double[] values = recipe.draw(Simulation.random(2, run));
-            Observations data = Observations.of(IntStream.range(0, 300).toArray(), values);
+            WeightedSeries data = WeightedSeries.of(IntStream.range(0, 300).toArray(), values);
             NoiseModel noise = new NoiseModel(data, true);
             Partition found =
                     new Partition(noise, Shape.STEPS, PartitionSearch.bounds(noise.whitening(0), Shape.STEPS, 12));
@@ -86,12 +88,12 @@ class RegressionTest {
         assertThat(exact).isGreaterThanOrEqualTo(45);
     }
 
-    private static Observations sample(long seed) {
-        return Observations.of(PERIODS, Recipe.normal(PERIODS.length).draw(Simulation.random(seed, 0)));
+    private static WeightedSeries sample(long seed) {
+        return WeightedSeries.of(PERIODS, Recipe.normal(PERIODS.length).draw(Simulation.random(seed, 0)));
     }
 
     /** The residual sum of squares r' C^-1 r, where C holds phi to the power of each distance in time. */
-    private static double squares(Observations data, double phi, IntToDoubleFunction... regressors) {
+    private static double squares(WeightedSeries data, double phi, IntToDoubleFunction... regressors) {
         RealMatrix precision = MatrixUtils.inverse(new Array2DRowRealMatrix(Arrays.stream(PERIODS)
                 .mapToObj(s -> Arrays.stream(PERIODS)
                         .mapToDouble(t -> Math.pow(phi, Math.abs(s - t)))

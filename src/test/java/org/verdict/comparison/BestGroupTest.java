@@ -68,7 +68,7 @@ class BestGroupTest {
     void theTableOfStudentsQuantilesIsClose(
             @ForAll @DoubleRange(min = 0.01, max = 6.5) double z, @ForAll @DoubleRange(min = 1, max = 300) double df) {
         double exact = TDistribution.of(df).inverseSurvivalProbability(Distributions.NORMAL.survivalProbability(z));
-        assertThat(z * Quantiles.studentRatio(z, df)).isCloseTo(exact, withinPercentage(0.1));
+        assertThat(z * CriticalValues.studentRatio(z, df)).isCloseTo(exact, withinPercentage(0.1));
     }
 
     @Test

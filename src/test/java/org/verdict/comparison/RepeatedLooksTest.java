@@ -197,7 +197,7 @@ class RepeatedLooksTest {
             while (true) {
                 Arrays.stream(wanted).forEach(i -> sources.get(i).getAsDouble());
                 List<Summary> groups = sources.stream().map(Source::summary).toList();
-                Leads leads = new Leads(groups, method.margins(groups, ALPHA));
+                HsuIntervals leads = new HsuIntervals(groups, method.margins(groups, ALPHA));
                 if (-leads.lower(leads.leader()) <= delta) {
                     return leads.leader();
                 }
