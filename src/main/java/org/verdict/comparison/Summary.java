@@ -15,7 +15,8 @@ record Summary(double n, double mean, double variance, double skewness) {
             return new Summary(0, 0, 0, 0);
         }
         Moments moments = Moments.of(values);
-        return new Summary(values.length, moments.mean(), moments.variance(), moments.skewness());
+        return new Summary(
+                values.length, moments.mean(), values.length > 1 ? moments.variance() : 0, moments.skewness());
     }
 
     /** Pass/fail results with this share of successes. */

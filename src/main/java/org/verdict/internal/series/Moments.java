@@ -22,9 +22,9 @@ public record Moments(int n, double mean, double squares, double cubes, double f
         return new Moments(values.length, values[0] + centre, squares, cubes, fourthPowers);
     }
 
-    /** With the divisor n - 1; 0 for a single value. */
+    /** With the divisor n - 1; NaN for a single value. */
     public double variance() {
-        return n > 1 ? squares / (n - 1) : 0;
+        return squares / (n - 1);
     }
 
     /** The third central moment over the cube of the root of the second, both with the divisor n; 0 without spread. */

@@ -3,7 +3,7 @@ package org.verdict.internal.series;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
-/** The estimates of the autocorrelation at lag 1. They differ in how they treat the ends, and are NaN without spread. */
+/** Estimates of the autocorrelation at lag 1. They differ in how they treat the ends, and are NaN without spread. */
 public final class SerialCorrelation {
     private SerialCorrelation() {}
 
