@@ -170,6 +170,7 @@
           <!-- The library: the methods alone. -->
           <excludes>
             <exclude>org/verdict/table/**</exclude>
+            <exclude>org/verdict/question/**</exclude>
             <exclude>org/verdict/report/**</exclude>
             <exclude>org/verdict/sheet/**</exclude>
             <exclude>org/verdict/uno/**</exclude>

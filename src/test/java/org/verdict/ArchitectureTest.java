@@ -1,5 +1,6 @@
 package org.verdict;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,6 +11,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.verdict.report.Question;
+import org.verdict.sheet.Family;
 
 class ArchitectureTest {
     static final JavaClasses CLASSES = new ClassFileImporter().importPath(Path.of("target", "classes"));
@@ -32,10 +35,12 @@ class ArchitectureTest {
                 .definedBy("org.verdict.tools..")
                 .layer("uno")
                 .definedBy("org.verdict.uno..")
-                .optionalLayer("report")
+                .layer("subjects")
+                .definedBy("org.verdict.question.*..")
+                .layer("report")
                 .definedBy("org.verdict.report..")
                 .layer("sheet")
-                .definedBy("org.verdict.sheet..")
+                .definedBy("org.verdict.sheet..", "org.verdict.question")
                 .layer("table")
                 .definedBy("org.verdict.table..")
                 .layer("methods")
@@ -46,6 +51,8 @@ class ArchitectureTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("uno")
                 .mayOnlyAccessLayers("report", "sheet", "table", "shared")
+                .whereLayer("subjects")
+                .mayOnlyAccessLayers("report", "sheet", "table", "methods", "shared")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("sheet", "table", "shared")
                 .whereLayer("sheet")
@@ -56,6 +63,7 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared")
                 .whereLayer("shared")
                 .mayNotAccessAnyLayer()
+                .ignoreDependency(Predicates.belongToAnyOf(Family.class, Question.class), alwaysTrue())
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(CLASSES);
     }

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;

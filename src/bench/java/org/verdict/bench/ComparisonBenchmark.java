@@ -16,7 +16,7 @@ import org.verdict.comparison.Comparison.Standing;
 import org.verdict.internal.Simulation;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Grid;
 
 /**
  * Comparisons with the best. Groups differ in size, and are tied unless said, so that none is ruled out early and every

@@ -7,9 +7,9 @@ import org.verdict.report.page.Style;
  *
  * @param verdict the function's word
  */
-record Badge(String verdict, String text, Tone tone) {
+public record Badge(String verdict, String text, Tone tone) {
     /** The colours of a badge, and of the answer beside it. */
-    enum Tone {
+    public enum Tone {
         GOOD(Style.GOOD_BADGE, Style.GOOD),
         CAUTION(Style.CAUTION_BADGE, Style.CAUTION),
         ALERT(Style.ALERT_BADGE, Style.ALERT);

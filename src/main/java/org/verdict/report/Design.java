@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What is particular to one question's report. */
-interface Design {
+public interface Design {
     /** The columns that its function reads, the chief one first. */
     List<Field> roles();
 

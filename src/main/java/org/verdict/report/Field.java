@@ -10,11 +10,11 @@ public record Field(String argument, String label, Kind kind) {
     /** Keeps only some rows. Every question has it. */
     static final Field WHERE = new Field("where", "Only rows where", Kind.TEXT);
 
-    static final Field DATES = column("dates", "Dates");
-    static final Field SIZES = column("sizes", "Sizes");
-    static final Field CONFIDENCE = new Field("confidence", "Confidence", Kind.SHARE);
-    static final Field LOOKS = new Field("looks", "Looks at the data", Kind.WORD);
-    static final Field SEASON = new Field("season", "Season", Kind.WORD);
+    public static final Field DATES = column("dates", "Dates");
+    public static final Field SIZES = column("sizes", "Sizes");
+    public static final Field CONFIDENCE = new Field("confidence", "Confidence", Kind.SHARE);
+    public static final Field LOOKS = new Field("looks", "Looks at the data", Kind.WORD);
+    public static final Field SEASON = new Field("season", "Season", Kind.WORD);
 
     /** What is entered. */
     public enum Kind {
@@ -30,7 +30,7 @@ public record Field(String argument, String label, Kind kind) {
         TEXT
     }
 
-    static Field column(String argument, String label) {
+    public static Field column(String argument, String label) {
         return new Field(argument, label, Kind.COLUMN);
     }
 }

@@ -107,7 +107,7 @@ public final class Inquiry {
     }
 
     /** An output: a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}. */
-    Object answer(String output) {
+    public Object answer(String output) {
         Object[] given = question.function().arguments().stream()
                 .map(argument -> switch (argument.name()) {
                     case "table" -> table.grid();
@@ -119,7 +119,7 @@ public final class Inquiry {
     }
 
     /** The format of the table's dates, in which periods are shown. */
-    NumberFormat periodFormat() {
+    public NumberFormat periodFormat() {
         return serving(Field.DATES)
                 .<NumberFormat>map(dates ->
                         new NumberFormat.Like(table.sheet(), Range.cell(sheetColumnOf(dates), dates.sheetRow(0) - 1)))
@@ -131,7 +131,7 @@ public final class Inquiry {
     }
 
     /** An output that is a table, with its header row. It is refused if the function refuses it. */
-    Object[][] tableOutput(String output) {
+    public Object[][] tableOutput(String output) {
         Object answer = answer(output);
         if (answer instanceof Refusal refusal) {
             throw new InputException("%s", refusal.reason());

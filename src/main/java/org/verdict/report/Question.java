@@ -6,10 +6,15 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.verdict.numerics.InputException;
+import org.verdict.question.best.BestReport;
+import org.verdict.question.changes.ChangesReport;
+import org.verdict.question.life.LifeReport;
+import org.verdict.question.monitor.MonitorReport;
+import org.verdict.question.poll.PollReport;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Declaration;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 
 /** A question that has a report. Menu addresses give its name in lower case, so the names are permanent. */
 public enum Question {
@@ -72,7 +77,7 @@ public enum Question {
     }
 
     /** The default of a setting: a {@code Double} or a {@code String}, which is "" if it has none. */
-    Object byDefault(Field setting) {
+    public Object byDefault(Field setting) {
         String typed = argument(setting).otherwise();
         OptionalDouble number = NumberText.parse(typed, true);
         return number.isPresent() ? (Object) number.getAsDouble() : typed;

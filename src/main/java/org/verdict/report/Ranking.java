@@ -10,7 +10,7 @@ import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Series.Naming;
 
 /** The leading rows of an output that ranks names, and their chart: a bar with its interval for each name. */
-final class Ranking {
+public final class Ranking {
     private static final int MOST_NAMES = 14;
     private static final int SPARE_NAMES = 2;
     private static final int LEAST_CHART_ROWS = 17;
@@ -21,7 +21,7 @@ final class Ranking {
     private final Output rows;
 
     /** {@code plural} says what the names are, and the first of the output's columns holds them. */
-    Ranking(Report report, String output, String plural) {
+    public Ranking(Report report, String output, String plural) {
         this.report = report;
         int names = report.inquiry().tableOutput(output).length - 1;
         room = Math.min(MOST_NAMES, names + SPARE_NAMES);
@@ -35,13 +35,13 @@ final class Ranking {
     }
 
     /** The number of names that fit. */
-    int room() {
+    public int room() {
         return room;
     }
 
     /** A column of the output. */
-    Range column(int index) {
-        return rows.column(index);
+    public Range column(String header) {
+        return rows.column(header);
     }
 
     /**
@@ -51,16 +51,19 @@ final class Ranking {
      * @param marked an array formula that holds for the names whose bars are coloured
      * @param legend what the coloured and the grey bars are
      */
-    void chart(String value, Range lower, Range upper, String marked, List<String> legend, NumberFormat format) {
+    public void chart(String value, Range lower, Range upper, String marked, List<String> legend, NumberFormat format) {
         Workings workings = report.workings();
-        Range values = workings.column("value", room, "IF(%s=\"\";\"\";IFERROR(%s;0))".formatted(column(0), value));
+        Range values = workings.column(
+                "value",
+                room,
+                "IF(%s=\"\";\"\";IFERROR(%s;0))".formatted(rows.body().column(0), value));
         Range marks = workings.column("marked", room, "IF(ISNUMBER(%s);IF(%s;1;0);\"\")".formatted(values, marked));
         // The unused places are shared between the top and the bottom of the chart.
         Range places = workings.column(
                 "place",
                 room,
                 "ROW(%1$s)-ROW(%2$s)-INT((%3$s-COUNT(%1$s))/2)".formatted(values, values.header(), room));
-        Range names = placed("name", places, column(0) + "&\"\"");
+        Range names = placed("name", places, rows.body().column(0) + "&\"\"");
         Range length = placed("length", places, values.toString());
         Range mark = placed("mark", places, marks.toString());
         Range from = placed("from", places, lower.toString());

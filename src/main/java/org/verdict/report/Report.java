@@ -17,7 +17,7 @@ import org.verdict.report.page.Style;
  * A report being laid out from the top down: the answer, what its {@link Design} shows, the settings, the checks and
  * the method. All rows have one height, and a paragraph gets as many as today's text needs, with some to spare.
  */
-final class Report {
+public final class Report {
     static final int COLUMNS = 6;
 
     private static final double COLUMN_WIDTH = 3.25;
@@ -42,14 +42,14 @@ final class Report {
      * @param span the number of the page's columns that it takes
      * @param formula gives the formula, without its =, for each row from 0
      */
-    record Finding(Object header, int span, NumberFormat format, IntFunction<String> formula) {
+    public record Finding(Object header, int span, NumberFormat format, IntFunction<String> formula) {
         /** Shows a column of the workings as it is. */
-        static Finding of(Object header, int span, NumberFormat format, Range source) {
+        public static Finding of(Object header, int span, NumberFormat format, Range source) {
             return new Finding(header, span, format, row -> source.row(row).toString());
         }
 
         /** Shows a column of the workings to the decimals that a cell gives. */
-        static Finding rounded(Object header, Range source, Range decimals) {
+        public static Finding rounded(Object header, Range source, Range decimals) {
             return new Finding(
                     header,
                     1,
@@ -75,32 +75,32 @@ final class Report {
         return new Report(inquiry).layOut();
     }
 
-    Inquiry inquiry() {
+    public Inquiry inquiry() {
         return inquiry;
     }
 
-    Workings workings() {
+    public Workings workings() {
         return workings;
     }
 
     /** Starts a part of the page. The title is text or a {@link Formula}. */
-    void section(Object title) {
+    public void section(Object title) {
         row++;
         page.across(next(1), title, Style.SECTION);
     }
 
     /** Adds a chart as wide as the page. */
-    void chart(Chart chart, int rows) {
+    public void chart(Chart chart, int rows) {
         page.chart(next(rows), chart);
     }
 
     /** Adds a line of small print, such as how to read a chart. */
-    void caption(Object text) {
+    public void caption(Object text) {
         page.across(next(1), text, Style.LABEL);
     }
 
     /** Adds a table, and returns its body. */
-    Range table(int rows, Finding... columns) {
+    public Range table(int rows, Finding... columns) {
         Range header = next(1);
         Range body = next(rows);
         int left = 0;
@@ -119,7 +119,7 @@ final class Report {
     }
 
     /** Says at the top of the page, while a condition holds, that something has no room on it. */
-    void shortfall(String condition, String sentence, boolean newReportHelps) {
+    public void shortfall(String condition, String sentence, boolean newReportHelps) {
         shortfalls.add(
                 "IF(%s;%s;\"\")".formatted(condition, quoted(sentence + (newReportHelps ? Notices.REMEDY : "") + " ")));
     }

@@ -2,7 +2,7 @@ package org.verdict.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.verdict.table.Missing;
+import org.verdict.table.words.Missing;
 
 /**
  * Tells where one table ends and another starts in the same columns. Empty rows alone end nothing, and in doubt the

@@ -5,8 +5,8 @@ import org.verdict.numerics.InputException;
 import org.verdict.report.page.Formulas;
 import org.verdict.report.page.Range;
 import org.verdict.table.Column;
-import org.verdict.table.Grid;
 import org.verdict.table.Reading;
+import org.verdict.table.grid.Grid;
 
 /**
  * A user's table: where it is, and what it holds now.

@@ -16,7 +16,7 @@ import org.verdict.table.ColumnKind;
  * An output that has a row for each period, and the charts drawn from it. It has room for more periods than there are
  * now. Past that it keeps the latest, and the report says so.
  */
-final class Timeline {
+public final class Timeline {
     private static final int LEAST_SPARE = 500;
     private static final int MOST_PERIODS = 10_000;
     private static final int FEW_PERIODS = 120;
@@ -34,7 +34,7 @@ final class Timeline {
     private final double[] today;
     private final boolean dated;
 
-    Timeline(Report report, String name) {
+    public Timeline(Report report, String name) {
         this.report = report;
         Object[][] rows = report.inquiry().tableOutput(name);
         int position = Arrays.asList(rows[0]).indexOf("position");
@@ -52,7 +52,7 @@ final class Timeline {
         Range beyond = workings.call("periods left out", name, "=IFERROR(MAX(0;ROWS(%s)-" + (room + 1) + ");0)");
         output = workings.table(name, room, "1+" + beyond.fixed());
         positions = output.column("position");
-        workings.page().format(output.column(0), report.inquiry().periodFormat());
+        workings.page().format(output.column("period"), report.inquiry().periodFormat());
         report.shortfall(
                 beyond + ">0",
                 "The table has outgrown the chart, which shows only the latest %s periods. The answer covers all."
@@ -61,44 +61,44 @@ final class Timeline {
     }
 
     /** A column of the output. */
-    Range column(String header) {
+    public Range column(String header) {
         return output.column(header);
     }
 
     /** Where each period lies on the axis. */
-    Range positions() {
+    public Range positions() {
         return positions;
     }
 
     /** Adds a column of the workings, by an array formula without its =. */
-    Range derive(Object header, String formula) {
+    public Range derive(Object header, String formula) {
         return report.workings().column(header, positions.rows(), formula);
     }
 
     /** Adds a column that holds a value where a condition holds, and nothing in the other periods. */
-    Range where(Object header, String condition, Object value) {
+    public Range where(Object header, String condition, Object value) {
         return derive(header, "IF(IFERROR((%s)*ISNUMBER(%s);0);%s;\"\")".formatted(condition, positions, value));
     }
 
     /** The piece of a formula that gives the position of the period in a cell, or an error if it is not charted. */
-    String positionOf(Range period) {
+    public String positionOf(Range period) {
         return "SUMPRODUCT(%1$s=%2$s;%3$s)/SUMPRODUCT((%1$s=%2$s)*ISNUMBER(%3$s))"
                 .formatted(column("period"), period, positions);
     }
 
     /** The piece of a formula that gives the least distance at which two labels do not collide. */
-    String labelWidth() {
+    public String labelWidth() {
         return "(MAX(%1$s)-MIN(%1$s))/10".formatted(positions.fixed());
     }
 
     /** The address of a cell with a height just above some values, given as the arguments of MAX. */
-    String above(String values) {
+    public String above(String values) {
         Formula height = new Formula("=MAX(%1$s)+(MAX(%1$s)-MIN(%1$s))/20".formatted(values));
         return report.workings().value("top", height).fixed();
     }
 
     /** The observations, in grey. */
-    Series data(Range name, Range values) {
+    public Series data(Range name, Range values) {
         int periods = today.length;
         Look look = periods <= FEW_PERIODS ? Look.THIN_WITH_DOTS : periods <= MANY_PERIODS ? Look.THIN : Look.HAIRLINE;
         return Series.of(
@@ -110,23 +110,23 @@ final class Timeline {
     }
 
     /** A column under the name in its header. */
-    Series series(Look look, int colour, Range values) {
+    public Series series(Look look, int colour, Range values) {
         return Series.of(look, colour, values.header(), withEmptyCell(positions), withEmptyCell(values));
     }
 
     /** A column under a name of its own. */
-    Series series(Look look, int colour, Range values, String name) {
+    public Series series(Look look, int colour, Range values, String name) {
         return Series.of(
                 look, colour, report.workings().value("name", name), withEmptyCell(positions), withEmptyCell(values));
     }
 
     /** Writes the period above each value of a column. */
-    Series labels(Look look, int colour, Range values) {
+    public Series labels(Look look, int colour, Range values) {
         return series(look, colour, values).named(Naming.X_ABOVE_EACH_POINT);
     }
 
     /** An empty chart with the periods on its axis. */
-    Chart chart() {
+    public Chart chart() {
         if (!dated) {
             return chart(Chart.Kind.XY, report.inquiry().periodFormat());
         }

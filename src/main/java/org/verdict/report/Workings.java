@@ -15,7 +15,7 @@ import org.verdict.report.page.Style;
  * The cells beside a report's page that call Verdict and prepare the charts. Each call reads the whole table again, so
  * there are few: the status, one list of all single outputs, and one array for each table.
  */
-final class Workings {
+public final class Workings {
     private static final int LABELS = Report.COLUMNS + 1;
     private static final int HEADER_ROW = 2;
     private static final int MOST_OUTPUTS = 40;
@@ -39,12 +39,12 @@ final class Workings {
     }
 
     /** The sheet, for workings of other shapes. */
-    Page page() {
+    public Page page() {
         return page;
     }
 
     /** A cell that holds a value, or a {@link Formula}. */
-    Range value(String label, Object value) {
+    public Range value(String label, Object value) {
         Range line = new Range(LABELS, nextRow, LABELS + 1, nextRow);
         nextRow++;
         page.style(line, Style.WORKING).row(line, label, value);
@@ -52,7 +52,7 @@ final class Workings {
     }
 
     /** A cell with a formula that works on whole ranges, written without its =. */
-    Range reduced(String label, String formula) {
+    public Range reduced(String label, String formula) {
         Range cell = value(label, null);
         page.array(cell, "=" + formula);
         return cell;
@@ -66,7 +66,7 @@ final class Workings {
     }
 
     /** A cell that repeats a setting while that is of the same kind, text or number, as the value to use otherwise. */
-    Range setting(Field field, Object otherwise) {
+    public Range setting(Field field, Object otherwise) {
         Range cell = value(field.argument(), otherwise);
         String formula = otherwise instanceof String text
                 ? "=IF(ISTEXT(%1$s);%1$s;" + Formulas.quoted(text) + ")"
@@ -77,12 +77,12 @@ final class Workings {
     }
 
     /** A cell with the number of decimals that show a difference, given as a formula, to three digits. */
-    Range decimals(String difference) {
+    public Range decimals(String difference) {
         return reduced("decimals", "IFERROR(MAX(0;2-INT(LOG10(%s)));3)".formatted(difference));
     }
 
     /** The cell of a single output. It is "" if the call fails, and holds the reason if just this output does. */
-    Range output(String name) {
+    public Range output(String name) {
         String lookUp = "IFERROR(INDEX(%s;MATCH(1;EXACT(%s;\"%s\")*1;0));\"\")"
                 .formatted(all.column(1).fixed(), all.column(0).fixed(), name);
         return outputs.computeIfAbsent(name, any -> reduced(name, lookUp));
@@ -93,20 +93,20 @@ final class Workings {
      *
      * @param skipped the number of its first rows to leave out, as a piece of a formula; its header is one
      */
-    Output table(String output, int rows, String skipped) {
+    public Output table(String output, int rows, String skipped) {
         List<Object> headers = List.of(inquiry.tableOutput(output)[0]);
         return new Output(headers, spill(output, headers, rows, skipped));
     }
 
     /** A column that an array formula, written without its =, fills. */
-    Range column(Object header, int rows, String formula) {
+    public Range column(Object header, int rows, String formula) {
         Range body = columns(List.of(header), rows);
         page.array(body, "=" + formula);
         return body;
     }
 
     /** Empty columns under their headers. */
-    Range columns(List<Object> headers, int rows) {
+    public Range columns(List<Object> headers, int rows) {
         Range header = Range.cell(nextColumn, HEADER_ROW).sized(1, headers.size());
         while (nextColumn <= header.right()) {
             page.width(nextColumn++, WIDTH);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.verdict.internal.Digests;
 import org.verdict.sheet.ranges.Cells;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Grid;
 
 /**
  * Identifies a call in the cache by its arguments. Long ones are replaced by a digest, so that the cache need not hold

@@ -4,34 +4,34 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.verdict.question.best.BestQuestion;
+import org.verdict.question.changes.ChangesQuestion;
+import org.verdict.question.chart.AttributeQuestion;
+import org.verdict.question.life.LifeQuestion;
+import org.verdict.question.monitor.MonitorQuestion;
+import org.verdict.question.poll.PollQuestion;
 import org.verdict.sheet.changepoint.ChangePointFunctions;
-import org.verdict.sheet.changes.ChangesFunctions;
-import org.verdict.sheet.comparison.ComparisonFunctions;
 import org.verdict.sheet.cusum.CusumChartFunctions;
 import org.verdict.sheet.cusum.CusumRunLengthFunctions;
 import org.verdict.sheet.cusum.InarFunctions;
 import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.lifetest.LifeTestFunctions;
-import org.verdict.sheet.lifetime.LifetimeFunctions;
-import org.verdict.sheet.monitoring.AttributeFunctions;
-import org.verdict.sheet.monitoring.MonitoringFunctions;
 import org.verdict.sheet.multinomial.MultinomialFunctions;
 import org.verdict.sheet.multinomial.SurveyFunctions;
 import org.verdict.sheet.pcs.PcsFunctions;
-import org.verdict.sheet.poll.PollFunctions;
 import org.verdict.sheet.selection.SelectionFunctions;
 import org.verdict.sheet.selection.SelectionPlanningFunctions;
 
 /** The one list of all spreadsheet functions, by the question that they answer. */
 public enum Family {
     /** Charts of the counts in a table. */
-    MONITORING("Is my process still as it was?", MonitoringFunctions.class, AttributeFunctions.class),
+    MONITORING("Is my process still as it was?", MonitorQuestion.class, AttributeQuestion.class),
     /** Changes in a series in a table. */
-    CHANGES("Did it change, and when?", ChangesFunctions.class),
+    CHANGES("Did it change, and when?", ChangesQuestion.class),
     /** Groups or answers in a table, compared. */
-    COMPARISON("Which is best?", ComparisonFunctions.class, PollFunctions.class),
+    COMPARISON("Which is best?", BestQuestion.class, PollQuestion.class),
     /** Life data in a table. */
-    LIFETIME("How long do they last?", LifetimeFunctions.class),
+    LIFETIME("How long do they last?", LifeQuestion.class),
     /** CUSUM charts for counts. */
     CUSUM("Monitoring counts", CusumRunLengthFunctions.class, CusumChartFunctions.class, InarFunctions.class),
     /** Bernoulli and Kim-Nelson selection. */

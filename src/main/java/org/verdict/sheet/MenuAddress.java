@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.verdict.internal.WrongKindException;
 import org.verdict.sheet.declare.Named;
 import org.verdict.sheet.declare.Words;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /**
  * What follows {@code service:org.verdict.Menu?}, as in {@code report=monitor&side=upper}.

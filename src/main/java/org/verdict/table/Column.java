@@ -11,6 +11,14 @@ import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Format;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.layout.Layout;
+import org.verdict.table.words.Heading;
+import org.verdict.table.words.Missing;
+import org.verdict.table.words.Names;
+import org.verdict.table.words.Outcome;
 
 /** One column of a table's data. Its rows count from 0, and are the same in every column of a {@link Reading}. */
 public final class Column {
@@ -193,29 +201,29 @@ public final class Column {
     }
 
     /** The cell's text, or null. */
-    String text(int row) {
+    public String text(int row) {
         return summaries.get(rows[row]) ? null : grid.text(rows[row], index);
     }
 
     /** The number in a cell that holds one, or NaN. */
-    double stored(int row) {
+    public double stored(int row) {
         return summaries.get(rows[row]) ? Double.NaN : grid.number(rows[row], index);
     }
 
-    boolean isSummary(int row) {
+    public boolean isSummary(int row) {
         return summaries.get(rows[row]);
     }
 
-    Format format(int row) {
+    public Format format(int row) {
         return grid.format(rows[row], index);
     }
 
-    Grid grid() {
+    public Grid grid() {
         return grid;
     }
 
     /** The same column with all the table's rows, whatever {@code where} keeps. */
-    Column unfiltered() {
+    public Column unfiltered() {
         return new Column(layout, index, layout.rows());
     }
 

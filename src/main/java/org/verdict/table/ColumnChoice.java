@@ -1,6 +1,8 @@
 package org.verdict.table;
 
 import org.verdict.internal.Text;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Names;
 
 /**
  * An argument that names a column by its heading or its number in the range, says "none", or is omitted.

@@ -3,6 +3,13 @@ package org.verdict.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.layout.Outline;
+import org.verdict.table.words.DateNumbers;
+import org.verdict.table.words.Heading;
+import org.verdict.table.words.Names;
+import org.verdict.table.words.NumberText;
+import org.verdict.table.words.Outcome;
 
 /** What a column holds. Only {@link #NUMBERS} and {@link #PASS_FAIL} are taken for values without being named. */
 public enum ColumnKind {

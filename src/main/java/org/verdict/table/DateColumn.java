@@ -4,17 +4,23 @@ import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.DateText.Order;
-import org.verdict.table.DateText.Span;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Format;
+import org.verdict.table.words.DateNumbers;
+import org.verdict.table.words.DateText;
+import org.verdict.table.words.DateText.Order;
+import org.verdict.table.words.DateText.Span;
+import org.verdict.table.words.Heading;
+import org.verdict.table.words.NumberText;
 
 /** Reads a column as dates. The order of day and month in text is settled once for the whole column. */
-final class DateColumn {
+public final class DateColumn {
     private static final int MONTHS = 12;
 
     private final Column column;
     private final Order order;
 
-    DateColumn(Column column) {
+    public DateColumn(Column column) {
         this.column = column;
         this.order = settleOrder(column.unfiltered());
     }
@@ -32,7 +38,7 @@ final class DateColumn {
     }
 
     /** A date given in an argument: text like the column's own, a year, or the number that "date>="&A5 gives. */
-    Optional<Span> span(String text) {
+    public Optional<Span> span(String text) {
         double number = NumberText.parse(text, true).orElse(Double.NaN);
         if (DateNumbers.isYear(number)) {
             return Optional.of(DateText.months((int) number, 1, MONTHS));

@@ -10,7 +10,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.Quantity.Mark;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Format;
+import org.verdict.table.words.Missing;
+import org.verdict.table.words.NumberText;
+import org.verdict.table.words.Quantity;
+import org.verdict.table.words.Quantity.Mark;
 
 /** Reads a column as numbers. Text is read by what the whole column shows about its unit and its decimal mark. */
 final class NumberColumn {

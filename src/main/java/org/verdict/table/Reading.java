@@ -16,6 +16,11 @@ import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.layout.Layout;
+import org.verdict.table.words.Listing;
+import org.verdict.table.words.Names;
 
 /**
  * One function's reading of a table. It finds the rows of data, hands out columns for the function's arguments, and
@@ -161,7 +166,7 @@ public final class Reading {
     /**
      * Notes that a column's blanks mean something, such as "still running", so that they are not said to be skipped.
      */
-    void keepBlanks(Column column) {
+    public void keepBlanks(Column column) {
         blanksKept.add(column);
     }
 

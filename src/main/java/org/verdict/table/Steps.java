@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 
 /** The differences between neighbouring numbers, which tell a column that counts rows from one of observations. */
-final class Steps {
+public final class Steps {
     private static final double MOSTLY = 0.8;
 
     private final double[] steps;
 
-    Steps(double[] values) {
+    public Steps(double[] values) {
         steps = new double[Math.max(0, values.length - 1)];
         for (int i = 0; i < steps.length; i++) {
             steps[i] = values[i + 1] - values[i];
@@ -50,7 +50,7 @@ final class Steps {
     }
 
     /** The lower median, or 1 where there is no step. */
-    double median() {
+    public double median() {
         return steps.length == 0 ? 1 : Arrays.stream(steps).sorted().toArray()[(steps.length - 1) / 2];
     }
 

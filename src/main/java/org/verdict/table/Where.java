@@ -11,7 +11,14 @@ import java.util.regex.Pattern;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
-import org.verdict.table.DateText.Span;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Format;
+import org.verdict.table.words.DateText.Span;
+import org.verdict.table.words.Listing;
+import org.verdict.table.words.Missing;
+import org.verdict.table.words.Names;
+import org.verdict.table.words.NumberText;
+import org.verdict.table.words.Outcome;
 
 /** One condition of a {@code where} argument, such as Year>=2020. */
 record Where(Column column, String operator, String value) {

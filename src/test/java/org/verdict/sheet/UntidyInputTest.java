@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.declare.Declaration;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 import org.verdict.uno.why.Examples;
 
 /** Every range and word of every function, in the forms that people give them, has the clean result or a reason. */

@@ -8,6 +8,9 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.question.ValueColumns;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.words.Names;
 import org.verdict.tools.data.Csv;
 
 /** Choosing columns, reading their cells, and keeping some rows. */

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.verdict.table.Grids.Formula;
+import org.verdict.table.grid.Address;
 
 /** A random series of counts out of units, and a table that holds it as someone might keep it. */
 final class DressedTable {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.verdict.table.grid.Grid;
 
 /** The digest is the key of the cache, so tables that could be read differently must never share one. */
 class GridTest {

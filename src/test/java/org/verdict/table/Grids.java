@@ -6,7 +6,10 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import org.verdict.internal.Text;
-import org.verdict.table.Format.Meaning;
+import org.verdict.table.grid.Format;
+import org.verdict.table.grid.Format.Meaning;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.words.DateNumbers;
 import org.verdict.tools.data.Csv;
 
 /**

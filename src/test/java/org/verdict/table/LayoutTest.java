@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.verdict.question.ValueColumns;
 import org.verdict.table.Grids.Formula;
+import org.verdict.table.grid.Grid;
 
 /** Which rows are data. A table is written with / between rows and | between cells. */
 class LayoutTest {

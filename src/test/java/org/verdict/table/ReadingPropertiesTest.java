@@ -11,6 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.verdict.numerics.InputException;
+import org.verdict.question.ValueColumns;
+import org.verdict.question.poll.Ballots;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.time.TimeSeries;
 
 class ReadingPropertiesTest {
     private static final List<Object> ODD_CELLS = List.of(

@@ -15,6 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.internal.Text;
+import org.verdict.question.ValueColumns;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.time.PeriodChoice;
+import org.verdict.table.time.TimeSeries;
 import org.verdict.tools.data.Csv;
 
 class TimeSeriesTest {

@@ -17,7 +17,7 @@ import com.sun.star.task.XJobExecutor;
 import com.sun.star.view.XSelectionSupplier;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;

@@ -1,8 +1,9 @@
 package org.verdict.report.page;
 
+import com.sun.star.lang.IllegalArgumentException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 
 /** A rectangle of cells. Columns and rows count from 0, and both ends belong to it. */
 public record Range(int left, int top, int right, int bottom) {

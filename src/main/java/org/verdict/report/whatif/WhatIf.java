@@ -17,7 +17,7 @@ import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Argument.Kind;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 
 /**
  * A call, repeated over the values of one argument down a table and perhaps of another across it.

@@ -18,7 +18,7 @@ import org.verdict.sheet.declare.Headlined;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.ranges.Cells;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /** Designing and running a CUSUM chart. */
 public final class CusumChartFunctions {

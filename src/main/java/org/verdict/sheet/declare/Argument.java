@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.verdict.internal.WrongKindException;
 import org.verdict.sheet.ranges.Cells;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 
 /** One argument of a spreadsheet function, with the rules for omitted and empty cells. */
 public final class Argument {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.verdict.internal.WrongKindException;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.ranges.Cells;
-import org.verdict.table.Cell;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Grid;
 
 /**
  * Settles which value each argument of a call has. In an optional place, the text "name=value" gives the argument of

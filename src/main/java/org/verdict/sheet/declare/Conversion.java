@@ -13,10 +13,10 @@ import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Series;
-import org.verdict.table.Cell;
 import org.verdict.table.ColumnChoice;
-import org.verdict.table.NumberText;
-import org.verdict.table.PeriodChoice;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.time.PeriodChoice;
+import org.verdict.table.words.NumberText;
 
 /**
  * How cells become a value of one parameter type.

@@ -3,7 +3,7 @@ package org.verdict.sheet.declare;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /** The text "name=value". The value is all that follows the first "=", even a space, which may be a separator. */
 public record Named(String name, String value) {

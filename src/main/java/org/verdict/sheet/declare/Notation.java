@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 
 /**
  * Reads the numbers that {@code &} has joined to text. It writes a date as its number, and never marks thousands, so

@@ -1,9 +1,9 @@
 package org.verdict.sheet.declare;
 
-import org.verdict.table.Cell;
-import org.verdict.table.Grid;
-import org.verdict.table.Names;
 import org.verdict.table.Reading;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Grid;
+import org.verdict.table.words.Names;
 
 /** The text in a call's table, which decides whether an argument that holds "=" speaks of that table. */
 record TableText(Grid grid) {

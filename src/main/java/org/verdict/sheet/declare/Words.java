@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /** Word arguments. Case and outer spaces do not matter, and space, hyphen and underscore are the same. */
 public final class Words {

@@ -15,9 +15,9 @@ import org.verdict.lifetest.LifeTestWarning;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.ranges.Doubts;
 import org.verdict.sheet.ranges.Series;
-import org.verdict.table.Cell;
-import org.verdict.table.Heading;
-import org.verdict.table.SummaryLabel;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Heading;
+import org.verdict.table.words.SummaryLabel;
 
 /** Reads {@link Inspections} as people list them, and checks that they are not dates, running totals or a sum. */
 final class InspectionTable {

@@ -17,7 +17,7 @@ import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /** Life tests with periodic inspection. */
 public final class LifeTestFunctions {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Text;
 import org.verdict.sheet.ranges.Cells;
-import org.verdict.table.Cell;
-import org.verdict.table.Names;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Names;
 
 /**
  * The respondents of a range of survey answers: its rows that are not empty, after any titles and header.

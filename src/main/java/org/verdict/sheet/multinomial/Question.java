@@ -9,8 +9,8 @@ import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.ranges.TableFunction;
-import org.verdict.table.Cell;
-import org.verdict.table.NumberText;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.NumberText;
 
 /** One column of survey answers. It numbers the different answers from 0, in the order in which they are read. */
 final class Question {

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.Cell;
-import org.verdict.table.Missing;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Missing;
 
 /** Checks that a survey's rows are respondents, and that what it selects stands up to all of them. */
 final class SurveyDoubts {

@@ -12,7 +12,7 @@ import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
 import org.verdict.multinomial.Survey;
 import org.verdict.sheet.declare.Block;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /** Feeds a range of answers to a survey, and words what came of it. */
 final class SurveyReport {

@@ -3,8 +3,8 @@ package org.verdict.sheet.ranges;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import org.verdict.table.Cell;
-import org.verdict.table.NumberText;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.NumberText;
 
 /** A range argument, without the blank rows and columns after its last entry. Indexes count from 0. */
 public final class Cells {

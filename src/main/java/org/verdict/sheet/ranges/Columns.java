@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.Cell;
-import org.verdict.table.NumberText;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.NumberText;
 
 /** A table of numbers with one column per group or system. Titles and wholly empty rows are skipped. */
 public final class Columns {

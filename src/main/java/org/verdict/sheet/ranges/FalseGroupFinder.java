@@ -7,7 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.sheet.ranges.FalseGroup.Kind;
-import org.verdict.table.Heading;
+import org.verdict.table.words.Heading;
 
 /** Tells a {@link FalseGroup} from results by its order, its heading and the columns beside it. */
 final class FalseGroupFinder {

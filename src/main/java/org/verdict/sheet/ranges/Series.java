@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.Cell;
-import org.verdict.table.NumberText;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.NumberText;
 
 /** One row or one column of a range, found below any titles and after any heading. */
 public final class Series {

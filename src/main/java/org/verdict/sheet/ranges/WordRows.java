@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.verdict.table.Cell;
-import org.verdict.table.Names;
-import org.verdict.table.Outcome;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Names;
+import org.verdict.table.words.Outcome;
 
 /** Tells results that are words, such as OK and NG, from the rows of headings that a table may start with. */
 final class WordRows {

@@ -23,7 +23,7 @@ import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Columns;
 import org.verdict.sheet.selection.SelectionFunctions.Shape;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 
 /** Choosing the best system: what a procedure will cost, before any result is in. */
 public final class SelectionPlanningFunctions {

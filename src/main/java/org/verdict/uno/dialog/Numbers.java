@@ -6,7 +6,7 @@ import com.sun.star.util.NumberFormatter;
 import com.sun.star.util.XNumberFormatsSupplier;
 import com.sun.star.util.XNumberFormatter2;
 import java.util.OptionalDouble;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 import org.verdict.uno.api.Uno;
 
 /** Reads and shows numbers in a dialog as the user's cells do, with their decimal mark. */

@@ -21,7 +21,7 @@ import org.verdict.report.Inquiry;
 import org.verdict.report.Question;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.table.Column;
-import org.verdict.table.NumberText;
+import org.verdict.table.words.NumberText;
 import org.verdict.uno.report.Reports;
 import org.verdict.uno.report.TableFinder;
 

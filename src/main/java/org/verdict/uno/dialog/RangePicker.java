@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.verdict.numerics.InputException;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 import org.verdict.uno.api.Uno;
 
 /** Lets the user type or drag a range. */

@@ -15,7 +15,7 @@ import org.verdict.report.whatif.Sweep;
 import org.verdict.report.whatif.Sweep.Steps;
 import org.verdict.report.whatif.WhatIf;
 import org.verdict.sheet.declare.Argument;
-import org.verdict.table.Cell;
+import org.verdict.table.grid.Cell;
 
 /** The controls for one side of a what-if table: an argument, and its first value, last value and step. */
 final class SweepRow {

@@ -15,9 +15,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.verdict.table.Format;
-import org.verdict.table.Format.Meaning;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Format;
+import org.verdict.table.grid.Format.Meaning;
+import org.verdict.table.grid.Grid;
 import org.verdict.uno.api.Uno;
 
 /** A document's number formats, as the table reader needs them. */

@@ -12,8 +12,8 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.Arrays;
-import org.verdict.table.Format;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Format;
+import org.verdict.table.grid.Grid;
 import org.verdict.uno.api.Uno;
 
 /** Copies the used part of a cell range into a {@link Grid}, in a few large calls. */

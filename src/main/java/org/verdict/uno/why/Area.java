@@ -19,7 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 
 /** A rectangle of cells in the document, only ever read. Rows and columns count from 0. */
 record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {

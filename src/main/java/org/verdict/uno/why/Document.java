@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.verdict.sheet.formula.Expression;
 import org.verdict.sheet.formula.ParsedFormula;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Grid;
 import org.verdict.uno.api.Uno;
 import org.verdict.uno.range.RangeReader;
 

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
-import org.verdict.table.Grid;
 import org.verdict.table.Grids;
+import org.verdict.table.grid.Grid;
 
 /** Arguments by name, against the same calls by position. */
 class BindingTest {

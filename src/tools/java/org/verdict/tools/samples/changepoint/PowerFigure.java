@@ -8,7 +8,7 @@ import static org.verdict.tools.samples.changepoint.PowerSheets.TESTS;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Comparison;
 

@@ -6,7 +6,7 @@ import org.verdict.report.page.Formula;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 
 /** Grids of h against k for a one-sided chart, in control and after a shift. */

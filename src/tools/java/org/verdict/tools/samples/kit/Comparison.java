@@ -8,7 +8,7 @@ import org.verdict.internal.Text;
 import org.verdict.report.page.Formula;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Style;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 
 /**
  * A table sheet: a paper's printed figures beside live formulas, with each difference flagged and the agreements

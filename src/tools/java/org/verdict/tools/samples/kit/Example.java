@@ -9,7 +9,7 @@ import org.verdict.report.Question;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
-import org.verdict.table.Grid;
+import org.verdict.table.grid.Grid;
 import org.verdict.tools.data.Csv;
 
 /**

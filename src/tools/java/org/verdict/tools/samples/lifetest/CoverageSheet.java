@@ -7,7 +7,7 @@ import org.verdict.lifetest.IntervalMethod;
 import org.verdict.report.page.Formula;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Style;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Comparison;
 

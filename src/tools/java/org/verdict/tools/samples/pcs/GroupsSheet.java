@@ -6,7 +6,7 @@ import org.verdict.report.page.Page.Paper;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.data.Csv;
 import org.verdict.tools.samples.kit.Book;
 

@@ -5,7 +5,7 @@ import org.verdict.report.page.Chart;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 
 /** The newsvendor of section 3.1 of the thesis, with two order sizes tried on common and on independent demand. */

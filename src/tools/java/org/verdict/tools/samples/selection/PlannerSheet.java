@@ -5,7 +5,7 @@ import org.verdict.report.page.Chart;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 
 /** Compares the procedures by simulation, before any result is in. */

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 
 /** Figures 5 and 6 of the thesis: whole continuation regions, traced on two systems that stay level. */

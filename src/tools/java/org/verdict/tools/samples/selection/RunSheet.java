@@ -7,7 +7,7 @@ import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
 import org.verdict.selection.BernoulliSystems;
-import org.verdict.table.Address;
+import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 
 /** The sheet on which a user enters results as they come, and the trace behind its chart. */

@@ -1,0 +1,91 @@
+package org.verdict.question.best;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.verdict.report.Badge;
+import org.verdict.report.Badge.Tone;
+import org.verdict.report.Design;
+import org.verdict.report.Field;
+import org.verdict.report.Field.Kind;
+import org.verdict.report.Ranking;
+import org.verdict.report.Report;
+import org.verdict.report.Report.Finding;
+import org.verdict.report.page.NumberFormat;
+import org.verdict.report.page.Range;
+
+/** Each group's lead over the best of the others, with its interval. */
+public final class BestReport implements Design {
+    private static final NumberFormat PERCENT = new NumberFormat.Code("0.00%");
+    private static final double LEAST_RATE = 0.001;
+
+    @Override
+    public List<Field> roles() {
+        return List.of(
+                Field.column("values", "Values"), Field.column("groups", "Groups"), Field.column("trials", "Trials"));
+    }
+
+    @Override
+    public List<Field> settings() {
+        return List.of(
+                new Field("goal", "Best is the", Kind.WORD),
+                Field.CONFIDENCE,
+                new Field("delta", "Gap that matters", Kind.NUMBER),
+                Field.LOOKS);
+    }
+
+    @Override
+    public List<Badge> badges() {
+        return List.of(
+                new Badge("winner", "Clear winner", Tone.GOOD),
+                new Badge("good enough", "Good enough", Tone.GOOD),
+                new Badge("undecided", "Not yet decided", Tone.CAUTION));
+    }
+
+    @Override
+    public void show(Report report) {
+        Ranking groups = new Ranking(report, "groups", "groups");
+        Range means = groups.column("mean");
+        Range lower = groups.column("lower");
+        Range upper = groups.column("upper");
+        Range contender = groups.column("contender");
+        // The groups come best first, so this is the lead whichever the goal.
+        String lead =
+                "IF(ROW(%1$s)=ROW(%2$s);ABS(%2$s-%3$s);-ABS(%1$s-%2$s))".formatted(means, means.row(0), means.row(1));
+        boolean rates = areRates(report.inquiry().tableOutput("groups"));
+        report.section("How far each group is ahead of the best of the others, or behind");
+        groups.chart(
+                lead,
+                lower,
+                upper,
+                contender + "=1",
+                List.of("Could be best", "Ruled out"),
+                rates ? PERCENT : NumberFormat.GENERAL);
+        report.caption(
+                "The lines are confidence intervals. A group whose line does not pass 0 to the right is ruled out.");
+        Range decimals = report.workings().decimals("(%s-%s)/4".formatted(upper.row(0), lower.row(0)));
+        BiFunction<String, Range, Finding> figure = (header, source) ->
+                rates ? Finding.of(header, 1, PERCENT, source) : Finding.rounded(header, source, decimals);
+        report.table(
+                groups.room(),
+                Finding.of("Group", 1, NumberFormat.GENERAL, groups.column("name")),
+                Finding.of("Observations", 1, NumberFormat.GENERAL, groups.column("n")),
+                figure.apply(rates ? "Rate" : "Mean", means),
+                figure.apply("Lead at least", lower),
+                figure.apply("Lead at most", upper),
+                new Finding(
+                        "Could be best",
+                        1,
+                        NumberFormat.GENERAL,
+                        row -> "IF(%1$s=\"\";\"\";IF(%1$s=1;\"yes\";\"no\"))".formatted(contender.row(row))));
+    }
+
+    /** Whether each mean is a whole number out of its group's size, and large enough to read as a percentage. */
+    private static boolean areRates(Object[][] groups) {
+        return Arrays.stream(groups)
+                .skip(1)
+                .allMatch(group -> group[2] instanceof Double mean
+                        && (mean == 0 || (mean >= LEAST_RATE && mean <= 1))
+                        && Math.abs(Math.IEEEremainder(mean * (Double) group[1], 1)) < 1e-6);
+    }
+}

@@ -1,0 +1,100 @@
+package org.verdict.question.best;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.verdict.comparison.BestGroup.Goal;
+import org.verdict.comparison.Comparison;
+import org.verdict.comparison.Method;
+import org.verdict.comparison.Warning;
+import org.verdict.internal.Text;
+import org.verdict.table.words.Listing;
+
+/** Words the doubts, each with what to do. */
+record ComparisonWarnings(GroupWording wording, Samples samples, Comparison result) {
+    /** Headings under which less is nearly always better. */
+    private static final Pattern UNWANTED =
+            Pattern.compile("(?i)(defect(ive)?s?|fail(ed|s|ures?)?|errors?|reject(ed|s)?"
+                    + "|scrap|ng|bad|complaints|costs?|downtime|latency|delays?|waste)( rate)?( ?[(\\[].*)?");
+
+    /** The sentences, gravest first. All the outliers share one. */
+    List<String> sentences(Goal goal) {
+        List<String> sentences = new ArrayList<>();
+        if (goal == Goal.LARGEST && UNWANTED.matcher(samples.subject()).matches()) {
+            sentences.add(Text.format(
+                    "A higher %s was taken to be better; if lower is better, give goal as \"smallest\".",
+                    wording.measure()));
+        }
+        Set<Class<?>> worded = new HashSet<>();
+        result.warnings().stream()
+                .filter(warning -> worded.add(warning.getClass()))
+                .forEach(warning -> sentences.add(sentence(warning)));
+        return sentences;
+    }
+
+    private String sentence(Warning warning) {
+        if (warning instanceof Warning.TooSmall small) {
+            return tooSmall(small.groups());
+        }
+        if (warning instanceof Warning.Autocorrelated drift) {
+            return Text.format(
+                    "Values of %s resemble the row before (correlation %s), so the answer is less sure than it"
+                            + " says; compare averages of longer stretches of rows.",
+                    wording.name(drift.group()), Text.rounded(drift.correlation(), 2));
+        }
+        if (warning instanceof Warning.Overdispersed batches) {
+            return Text.format(
+                    "Rates vary between the rows of a group %s times as much as chance allows, so the answer is"
+                            + " less sure than it says; put each row's rate in a column, and compare those as"
+                            + " values with trials \"none\".",
+                    Text.rounded(Math.sqrt(batches.ratio()), 2));
+        }
+        if (warning instanceof Warning.UnequalSpreads spreads) {
+            return Text.format(
+                    "The values of %s vary much more than those of %s, so the answer may be wrong; leave"
+                            + " variances out.",
+                    wording.name(spreads.widest()), wording.name(spreads.narrowest()));
+        }
+        if (warning instanceof Warning.Skewed skewed) {
+            return Text.format(
+                    "The values have a long tail of %s ones, so the answer may be less sure than it says; take"
+                            + " more values%s.",
+                    skewed.skewness() > 0 ? "high" : "low",
+                    skewed.skewness() > 0
+                            ? ", or compare their logarithms if the typical value matters more than the mean"
+                            : "");
+        }
+        return warning instanceof Warning.Outlier
+                ? outliers()
+                : "All the values are the same, so there is no spread to judge by; measure more finely.";
+    }
+
+    private String tooSmall(List<Integer> groups) {
+        Method method = result.method();
+        return Text.format(
+                "There are too few values to judge %s, which %s; %s.",
+                Listing.of(groups.size(), i -> wording.name(groups.get(i))),
+                groups.size() == 1 ? "stays a contender" : "stay contenders",
+                method == Method.MEAN_SEQUENCE
+                        ? "repeated looks need about 10 a group"
+                        : "add more, or leave " + (groups.size() == 1 ? "it" : "them") + " out");
+    }
+
+    private String outliers() {
+        List<Warning.Outlier> found = result.warnings().stream()
+                .filter(Warning.Outlier.class::isInstance)
+                .map(Warning.Outlier.class::cast)
+                .toList();
+        String cells = Listing.of(
+                found.size(),
+                i -> samples.describe(found.get(i).group(), found.get(i).position()));
+        return found.size() == 1
+                ? Text.format(
+                        "The value %s lies far from the rest of %s, and was counted; check it.",
+                        cells, wording.name(found.get(0).group()))
+                : Text.format(
+                        "The values %s lie far from the rest of their groups, and were counted; check them.", cells);
+    }
+}

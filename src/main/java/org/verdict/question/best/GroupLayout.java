@@ -1,0 +1,127 @@
+package org.verdict.question.best;
+
+import static org.verdict.table.ColumnKind.CLOCK;
+import static org.verdict.table.ColumnKind.NUMBERS;
+import static org.verdict.table.ColumnKind.SEQUENCE;
+import static org.verdict.table.ColumnKind.TEXT;
+
+import java.util.List;
+import java.util.Optional;
+import org.verdict.internal.Text;
+import org.verdict.internal.WrongKindException;
+import org.verdict.table.Column;
+import org.verdict.table.ColumnChoice;
+import org.verdict.table.Reading;
+import org.verdict.table.words.Heading;
+
+/**
+ * Recognises how a table holds its groups: wide, with a column for each; long, with a column of names beside the
+ * values; or tallied, with successes and trials. Where two readings are possible it asks.
+ *
+ * @param groups may be "none", to say that each column is a group
+ */
+public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice groups, ColumnChoice trials) {
+    /** Reads the groups. */
+    public Samples samples() {
+        GroupNames names = new GroupNames(reading, groups, trials);
+        if (!values.isOmitted() || trials.isNamed()) {
+            return byRows(names.required());
+        }
+        return (groups.isOmitted() ? names.inferred() : reading.named(groups))
+                .map(this::byRows)
+                .orElseGet(this::byColumns);
+    }
+
+    private Samples byRows(Column names) {
+        if (trials.isNamed()) {
+            List<Column> counts = reading.free(column -> column.is(NUMBERS) && GroupColumns.holdsCounts(column));
+            Column successes = valuesAmong(counts.isEmpty() ? GroupColumns.measures(reading) : counts);
+            return Samples.ofTally(names, successes, reading.named(trials).orElseThrow());
+        }
+        List<Column> measures = reading.named(values).map(List::of).orElseGet(() -> GroupColumns.measures(reading));
+        List<Column> data = measures.stream()
+                .filter(column -> !GroupColumns.isHeadedSummary(column))
+                .toList();
+        if (GroupColumns.areSiblings(data)) {
+            data.forEach(column -> reading.use("values", column));
+            return Samples.ofRows(names, data);
+        }
+        List<Column> others = trials.isOmitted() ? reading.free(column -> column.is(NUMBERS, SEQUENCE)) : List.of();
+        return TallyColumns.among(measures, others, !GroupColumns.recurs(names))
+                .map(tally -> tally.read(reading, names))
+                .orElseGet(() -> Samples.ofRows(names, List.of(valuesAmong(measures))));
+    }
+
+    private Column valuesAmong(List<Column> candidates) {
+        if (values.isOmitted() && candidates.size() > 1 && !trials.isNamed()) {
+            throw new WrongKindException(
+                    "%s%s%s",
+                    reading.ambiguous(values, candidates).getMessage(),
+                    trials.isOmitted() && TallyColumns.mayBeAmong(candidates)
+                            ? " If one counts the trials, name it as trials."
+                            : "",
+                    groups.isOmitted() ? " If each is a group, give groups as \"none\"." : "");
+        }
+        return reading.required(values, "numbers or pass/fail results", candidates::contains);
+    }
+
+    private Samples byColumns() {
+        List<Column> measures = GroupColumns.measuresAndSiblings(reading);
+        List<Column> unsure = reading.free(column -> column.is(SEQUENCE, CLOCK)
+                && !measures.contains(column)
+                && !column.heading().isEmpty()
+                && Heading.of(column.heading()).isEmpty());
+        List<Column> columns = reading.free(column -> !sumsUp(column, measures)
+                && (measures.contains(column) || (groups.is("none") && unsure.contains(column))));
+        String doubt = unsure.isEmpty() || groups.is("none") ? "" : notRead(unsure.get(0));
+        if (columns.size() < 2) {
+            throw new WrongKindException(
+                    "table has %s, but it needs a column for each group, or a column of group names beside the"
+                            + " values.%s",
+                    columns.isEmpty()
+                            ? "no column of values"
+                            : "values only in " + columns.get(0).quoted(),
+                    doubt.isEmpty() ? "" : " " + doubt);
+        }
+        if (!GroupColumns.areSiblings(columns)) {
+            doubtColumns(columns, doubt);
+        }
+        columns.forEach(column -> reading.use("groups", column));
+        reading.free(measures::contains)
+                .forEach(column -> reading.remark(Text.format("Left out %s, as a summary.", column.quoted())));
+        return reading.free(column -> column.is(TEXT)).stream()
+                .map(TallyColumns::rowOfTrials)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(row -> Samples.ofTallyAcross(columns, row))
+                .orElseGet(() -> Samples.ofColumns(columns));
+    }
+
+    /** Max may be a person, and is a summary only if no other column exceeds it. */
+    private static boolean sumsUp(Column column, List<Column> measures) {
+        return GroupColumns.isHeadedSummary(column)
+                && (!column.isHeaded("max")
+                        || measures.stream()
+                                .allMatch(other -> GroupColumns.isHeadedSummary(other)
+                                        || GroupColumns.isNeverBelow(column, other)));
+    }
+
+    /** Headings that are not of one family may hide a group that was left out, or a column that is no group. */
+    private void doubtColumns(List<Column> columns, String leftOut) {
+        if (!leftOut.isEmpty()) {
+            reading.doubt(leftOut);
+        }
+        columns.stream()
+                .filter(column -> groups.isOmitted() && TallyColumns.countsTrials(column.heading()))
+                .findFirst()
+                .ifPresent(column -> reading.doubt(Text.format(
+                        "%s was taken for a group; if it counts trials, add a column that names the groups.",
+                        column.quoted())));
+    }
+
+    private static String notRead(Column column) {
+        return Text.format(
+                "%s was taken for %s; if it is a group, give groups as \"none\".",
+                column.quoted(), column.is(CLOCK) ? "times of day" : "row numbers");
+    }
+}

@@ -1,0 +1,160 @@
+package org.verdict.question.changes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.verdict.report.Badge;
+import org.verdict.report.Badge.Tone;
+import org.verdict.report.Design;
+import org.verdict.report.Field;
+import org.verdict.report.Field.Kind;
+import org.verdict.report.Output;
+import org.verdict.report.Report;
+import org.verdict.report.Report.Finding;
+import org.verdict.report.Timeline;
+import org.verdict.report.Workings;
+import org.verdict.report.page.Colours;
+import org.verdict.report.page.Formula;
+import org.verdict.report.page.NumberFormat;
+import org.verdict.report.page.Range;
+import org.verdict.report.page.Series.Look;
+
+/** The series with its levels, and each change with the dates between which it lies. */
+public final class ChangesReport implements Design {
+    private static final Field VALUES = Field.column("values", "Values");
+    private static final Field KIND = new Field("kind", "Look for changes in", Kind.WORD);
+    private static final int SPARE_CHANGES = 3;
+    private static final int MOST_CHANGES = 14;
+    private static final int CHART_ROWS = 23;
+
+    @Override
+    public List<Field> roles() {
+        return List.of(VALUES, Field.DATES, Field.SIZES);
+    }
+
+    @Override
+    public List<Field> settings() {
+        return List.of(
+                KIND,
+                new Field("alpha", "False-change risk", Kind.SHARE),
+                Field.SEASON,
+                new Field("noise", "Noise", Kind.WORD));
+    }
+
+    @Override
+    public List<Badge> badges() {
+        return List.of(
+                new Badge("changed", "Changed", Tone.ALERT),
+                new Badge("trend", "Steady trend", Tone.CAUTION),
+                new Badge("no change", "No change found", Tone.GOOD));
+    }
+
+    @Override
+    public void show(Report report) {
+        int room = Math.min(MOST_CHANGES, report.inquiry().tableOutput("changes").length - 1 + SPARE_CHANGES);
+        Output withNext = report.workings().table("changes", room + 1, "1");
+        report.shortfall(
+                withNext.hasRow(room),
+                "Only the first %s changes are marked and listed, but the answer covers all.".formatted(room),
+                room < MOST_CHANGES);
+        chart(report, withNext.first(room));
+        table(report, withNext.first(room));
+    }
+
+    /** The changes are marked above the data, each on a stem that leads down to the new level. */
+    private static void chart(Report report, Output changes) {
+        Workings workings = report.workings();
+        Timeline timeline = new Timeline(report, "fitted");
+        Range at = timeline.positions();
+        Range values = timeline.column("value");
+        Range level = timeline.column("level");
+        Range name = workings.setting(VALUES, "Value");
+        Range spans = spans(workings, timeline, changes);
+        String top = timeline.above(values.toString());
+        Range band = timeline.where(
+                "Its possible dates",
+                "%1$s<=LOOKUP(%1$s;%2$s;%3$s)".formatted(at, spans.column(1), spans.column(2)),
+                top);
+        Range marks = timeline.where("Change", "MATCH(%s;%s;0)".formatted(at, spans.column(0)), top);
+        Range stems = timeline.derive("stem", "IFERROR(%s-%s;\"\")".formatted(marks, level));
+        Range labels = timeline.where("label", "MATCH(%s;%s;0)".formatted(at, spans.column(3)), top);
+        Range outliers = timeline.where("Wild value", timeline.column("outlier") + "=1", values);
+        report.section(new Formula("=IF(%2$s=\"spread\";\"The spread of \";\"The course of \")&%1$s&\" over time\""
+                .formatted(name, workings.setting(KIND, ""))));
+        report.chart(
+                timeline.chart()
+                        .add(timeline.series(Look.MARKS, Colours.RED, marks).withStems(stems))
+                        .add(timeline.labels(Look.MARKS, Colours.RED, labels))
+                        .add(timeline.series(Look.BAND, Colours.RED, band))
+                        .add(timeline.series(Look.POINTS, Colours.AMBER, outliers))
+                        .add(timeline.series(Look.BOLD, Colours.BLUE, level, "Fitted"))
+                        .add(timeline.data(name, values)),
+                CHART_ROWS);
+    }
+
+    /** For each change: its position, the earliest, the latest, and its position if no later label is in the way. */
+    private static Range spans(Workings workings, Timeline timeline, Output changes) {
+        int rows = changes.body().rows();
+        Range spans = workings.columns(List.of("at", "from", "to", "labelled"), rows);
+        List<Object[]> formulas = new ArrayList<>();
+        for (int i = 0; i < rows; i++) {
+            Range at = spans.row(i).column(0);
+            Range later = spans.column(3).row(i + 1).sized(rows - i, 1);
+            String apart = "OR(COUNT(%1$s)=0;MIN(%1$s)-%2$s>%3$s)".formatted(later, at, timeline.labelWidth());
+            formulas.add(new Object[] {
+                orBlank(timeline.positionOf(changes.column("period").row(i))),
+                orBlank(timeline.positionOf(changes.column("earliest").row(i))),
+                orBlank(timeline.positionOf(changes.column("latest").row(i))),
+                new Formula("=IF(ISNUMBER(%1$s);IF(%2$s;%1$s;\"\");\"\")".formatted(at, apart))
+            });
+        }
+        workings.page().put(spans, formulas);
+        return spans;
+    }
+
+    private static Formula orBlank(String formula) {
+        return new Formula("=IFERROR(" + formula + ";\"\")");
+    }
+
+    private static void table(Report report, Output changes) {
+        Workings workings = report.workings();
+        String bend = changes.column("type") + "=\"bend\"";
+        int rows = changes.body().rows();
+        Range before = workings.column(
+                "before",
+                rows,
+                "IF(%s;%s;%s)".formatted(bend, changes.column("slope before"), changes.column("before")));
+        Range after = workings.column(
+                "after", rows, "IF(%s;%s;%s)".formatted(bend, changes.column("slope after"), changes.column("after")));
+        Range decimals = workings.decimals("MIN(IF(ISNUMBER(%1$s);ABS(%1$s-%2$s);\"\"))".formatted(after, before));
+        NumberFormat period = report.inquiry().periodFormat();
+        report.section(new Formula("=IF(%s;\"Changes\";IF(%s=\"\";\"\";\"No changes to list\"))"
+                .formatted(changes.hasRow(0), workings.output("verdict"))));
+        report.table(
+                rows,
+                Finding.of("First seen", 1, period, changes.column("period")),
+                Finding.of("At the earliest", 1, period, changes.column("earliest")),
+                Finding.of("At the latest", 1, period, changes.column("latest")),
+                level("Before", before, changes, decimals),
+                level("After", after, changes, decimals),
+                new Finding(
+                        "p-value",
+                        1,
+                        new NumberFormat.Code("0.000"),
+                        row -> "IF(%1$s<0.001;\"< \"&0.001;%1$s)"
+                                .formatted(changes.column("p").row(row))));
+    }
+
+    /** At a bend in a trend it is the slope that changes. */
+    private static Finding level(String header, Range values, Output changes, Range decimals) {
+        Finding rounded = Finding.rounded(header, values, decimals);
+        return new Finding(
+                header,
+                1,
+                NumberFormat.GENERAL,
+                row -> "IF(%1$s=\"bend\";IF(%2$s>0;\"+\";\"\")&%3$s&\" a period\";%3$s)"
+                        .formatted(
+                                changes.column("type").row(row),
+                                values.row(row),
+                                rounded.formula().apply(row)));
+    }
+}

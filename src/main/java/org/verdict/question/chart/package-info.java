@@ -1,0 +1,2 @@
+/** The familiar control charts. */
+package org.verdict.question.chart;

@@ -1,0 +1,86 @@
+package org.verdict.question.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.verdict.internal.Text;
+import org.verdict.lifetime.LifeResult;
+import org.verdict.lifetime.LifeWarning;
+import org.verdict.sheet.declare.Words;
+
+/** The warnings of {@code VERDICT_LIFE} in words. */
+final class LifeWarnings {
+    private LifeWarnings() {}
+
+    static List<String> of(LifeTerms question, LifeResult result) {
+        List<String> warnings = new ArrayList<>();
+        result.warnings().forEach(warning -> warnings.add(sentence(warning, question, result)));
+        // A cell that shows 10% holds 0.1.
+        if (question.percent() < 1) {
+            warnings.add(Text.format(
+                    "percent is read as %s%; if you meant %s%, give it as %s.",
+                    question.percent(), 100 * question.percent(), 100 * question.percent()));
+        }
+        return warnings;
+    }
+
+    private static String sentence(LifeWarning warning, LifeTerms question, LifeResult result) {
+        String last = question.time(question.data().lastTime());
+        if (warning instanceof LifeWarning.PoorFit poor) {
+            return poorFit(poor, question);
+        }
+        if (warning instanceof LifeWarning.TwoBatches batches) {
+            return Text.format(
+                    "The fit is poor: it is as if %s% of the units were a weaker batch, failing at around %s; look for"
+                            + " mixed batches or several ways of failing, and ask about each.",
+                    Text.rounded(100 * batches.share(), batches.share() < 0.99 ? 2 : 4),
+                    question.withUnit(Text.rounded(batches.median(), 3)));
+        }
+        if (warning instanceof LifeWarning.BetterDistribution other) {
+            return Text.format(
+                    "The fit is poor beside that of another distribution: give distribution as \"%s\" or \"auto\".",
+                    Words.of(other.better()));
+        }
+        if (warning instanceof LifeWarning.TimeExtrapolated) {
+            return Text.format(
+                    "No unit was seen beyond %s, so the share failed by %s %s; test for longer to be sure.",
+                    last,
+                    question.time(result.time()),
+                    result.fit().isPresent() || question.boundsByExposure()
+                            ? "is an extrapolation, which misses any new way of failing"
+                            : "would be an extrapolation, and has no upper limit");
+        }
+        if (warning instanceof LifeWarning.LifeExtrapolated) {
+            return Text.format(
+                    "No unit was seen beyond %s, so the time by which %s% fail is an extrapolation, which"
+                            + " misses any new way of failing; test for longer, or lower percent.",
+                    last, question.percent());
+        }
+        if (warning instanceof LifeWarning.LifeBeforeData early) {
+            return Text.format(
+                    "The first failures, by %s, were already %s of the units, so the time by which %s% fail is an"
+                            + " extrapolation; it takes more units or earlier inspections to see it.",
+                    question.time(early.time()), Text.percent(early.shareFailed()), question.percent());
+        }
+        if (warning instanceof LifeWarning.FewFailures) {
+            return Text.format(
+                    "With only %s the fit cannot be checked and the limits are rough; go by the cautious one.",
+                    Text.count(question.data().failures(), "failure"));
+        }
+        if (warning instanceof LifeWarning.MeanExtrapolated) {
+            return Text.format(
+                    "The mean life is an extrapolation far beyond the last time, %s; plan by the share failed instead.",
+                    last);
+        }
+        throw Text.unworded(warning);
+    }
+
+    private static String poorFit(LifeWarning.PoorFit poor, LifeTerms question) {
+        String to = question.withUnit(Text.rounded(poor.to(), 4));
+        return Text.format(
+                "The fit is poor, most of all %s, where %s failed and it expects %s; look for mixed batches or several"
+                        + " ways of failing, and do not rely on the limits.",
+                poor.from() == 0 ? "up to " + to : "between " + Text.rounded(poor.from(), 4) + " and " + to,
+                Math.round(poor.observed()),
+                poor.expected() < 10 ? Text.rounded(poor.expected(), 2) : Math.round(poor.expected()));
+    }
+}

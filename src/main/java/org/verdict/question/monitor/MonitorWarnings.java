@@ -1,0 +1,92 @@
+package org.verdict.question.monitor;
+
+import java.util.List;
+import org.verdict.internal.Text;
+import org.verdict.monitoring.CountMonitor.Season;
+import org.verdict.monitoring.Direction;
+import org.verdict.monitoring.MonitorResult;
+import org.verdict.monitoring.MonitorResult.Disturbance;
+import org.verdict.monitoring.MonitorWarning;
+import org.verdict.table.time.TimeSeries;
+import org.verdict.table.words.Listing;
+
+/** Words the doubts of {@code VERDICT_MONITOR}, each with what to do. */
+final class MonitorWarnings {
+    private final CountTable table;
+    private final MonitorResult result;
+
+    private MonitorWarnings(CountTable table, MonitorResult result) {
+        this.table = table;
+        this.result = result;
+    }
+
+    static List<String> of(CountTable table, MonitorResult result) {
+        return result.warnings().stream()
+                .map(new MonitorWarnings(table, result)::sentence)
+                .toList();
+    }
+
+    private String sentence(MonitorWarning warning) {
+        if (warning instanceof MonitorWarning.ExpectedIsOff off) {
+            return Text.format(
+                    "Even the baseline does not match your expected counts (%s), so alarms are to be expected;"
+                            + " rescale them, or give them as sizes to have that done.",
+                    MonitorSentences.against(off.observed(), off.expected()));
+        }
+        if (warning instanceof MonitorWarning.Unwatched unwatched) {
+            boolean falls = unwatched.direction() == Direction.DOWN;
+            return Text.format(
+                    "%s are not watched for, as that needs a baseline with at least %s %s; lengthen it when you can.",
+                    falls ? "Falls" : "Rises",
+                    unwatched.eventsNeeded(),
+                    falls ? "events" : "units that are not counted");
+        }
+        if (warning instanceof MonitorWarning.ShortForSeason season) {
+            return Text.format(
+                    "The baseline is too short to learn a %s pattern%s; it needs %s%s.",
+                    season.season() == Season.YEAR ? "yearly" : "weekly",
+                    season.fitted() ? " well" : ", which could pass for a change",
+                    table.periods(season.periodsNeeded()),
+                    season.fitted() ? "" : ", or give season as \"none\" if there is no such pattern");
+        }
+        if (warning instanceof MonitorWarning.ShortForTarget target) {
+            return Text.format(
+                    "A baseline of %s is short for such counts, so alarms may be late or false; about %s would do.",
+                    table.periods(result.model().periods()), table.periods(target.periodsNeeded()));
+        }
+        if (warning instanceof MonitorWarning.Wandering) {
+            return "The level seems to drift, so false alarms may come more often than asked; use a longer baseline, or"
+                    + " look for a shift with VERDICT_CHANGES.";
+        }
+        return disturbances();
+    }
+
+    private String disturbances() {
+        List<Disturbance> all = result.disturbances();
+        return Text.format(
+                "The baseline leaves out %s; if that is normal, %s, or expect false alarms.",
+                Listing.of(all.size(), i -> stretch(all.get(i))),
+                isLasting(all.get(all.size() - 1)) ? "use where to start there" : "use a longer baseline");
+    }
+
+    private String stretch(Disturbance left) {
+        TimeSeries time = table.time();
+        String stretch;
+        if (left.first() == left.last()) {
+            stretch = (left.observed() > left.expected() ? "a spike " : "a dip ") + time.when(left.first());
+        } else {
+            stretch = Text.format(
+                    "%s %s from %s to %s",
+                    isLasting(left) ? "a shift to" : "a run of",
+                    left.observed() > left.expected() ? "high counts" : "low counts",
+                    time.label(left.first()),
+                    time.label(left.last()));
+        }
+        return stretch + " (" + MonitorSentences.against(left.observed(), left.expected()) + ")";
+    }
+
+    /** Whether it goes on to the end of the baseline. */
+    private boolean isLasting(Disturbance left) {
+        return left.first() < left.last() && left.last() == result.baseline() - 1;
+    }
+}

@@ -1,0 +1,117 @@
+package org.verdict.question.poll;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.verdict.internal.Text;
+import org.verdict.poll.Standings;
+import org.verdict.poll.Votes;
+import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Names;
+
+/** Doubts about the answers as they were written. The test itself is exact, and raises none. */
+record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
+    private static final List<String> SEPARATORS = List.of(";", "|", ",", "/", "+");
+    private static final int SHORTEST_MISSPELT = 5;
+
+    /** A misspelling is this many times rarer than the answer that was meant. */
+    private static final int RARER = 4;
+
+    private static final int MANY_OPTIONS = 20;
+
+    /** Skipping is worth a word once one in so many did it. */
+    private static final int MANY_SKIPPED = 5;
+
+    static List<String> of(Ballots ballots, Votes votes, Standings standings, String separator) {
+        PollWarnings doubts = new PollWarnings(ballots, votes, standings);
+        return Stream.of(
+                        separator.isEmpty() ? doubts.severalTicks() : Optional.<String>empty(),
+                        doubts.freeText(),
+                        doubts.misspelling(),
+                        doubts.manySkipped())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** "Tea;Juice" is two ticks if Tea is also an answer alone, or with something else. "Yes, often" is not. */
+    private Optional<String> severalTicks() {
+        Set<String> whole = ballots.options().stream().map(Names::key).collect(Collectors.toSet());
+        for (String separator : SEPARATORS) {
+            boolean rareInAnswers = separator.equals(";") || separator.equals("|");
+            for (String option : ballots.options()) {
+                String[] parts = option.split(Pattern.quote(separator), -1);
+                if (parts.length > 1
+                        && (rareInAnswers
+                                || Arrays.stream(parts).map(Names::key).allMatch(whole::contains))) {
+                    return Optional.of(Text.format(
+                            "%s looks like several ticks, but was counted as one answer; give separator as"
+                                    + " \"%s\" to count each.",
+                            Cell.describe(option), separator));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> freeText() {
+        int options = ballots.options().size();
+        return options >= MANY_OPTIONS && 2L * options > votes.respondents()
+                ? Optional.of("Most answers differ from all others; check that this is the right column, or sort"
+                        + " them into a few kinds.")
+                : Optional.empty();
+    }
+
+    private Optional<String> misspelling() {
+        for (int meant :
+                standings.order().subList(0, Math.min(2, ballots.options().size()))) {
+            for (int other : standings.order()) {
+                String written = ballots.options().get(other);
+                if (RARER * votes.total(other) <= votes.total(meant)
+                        && votes.total(other) > 0
+                        && differByOneSlip(Names.key(ballots.options().get(meant)), Names.key(written))) {
+                    return Optional.of(Text.format(
+                            "%s was counted apart from %s; if it is a misspelling, correct it.",
+                            Cell.describe(written),
+                            Cell.describe(ballots.options().get(meant))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * One letter added, dropped, changed or swapped. A changed last letter tells "Plan A" from "Plan B", so is none.
+     */
+    private static boolean differByOneSlip(String meant, String written) {
+        int start = Arrays.mismatch(meant.toCharArray(), written.toCharArray());
+        if (start < 0 || meant.length() < SHORTEST_MISSPELT) {
+            return false;
+        }
+        int end = 0;
+        while (start + end < Math.min(meant.length(), written.length())
+                && meant.charAt(meant.length() - 1 - end) == written.charAt(written.length() - 1 - end)) {
+            end++;
+        }
+        String was = meant.substring(start, meant.length() - end);
+        String is = written.substring(start, written.length() - end);
+        boolean swapped = was.length() == 2 && is.contentEquals(new StringBuilder(was).reverse());
+        boolean changed = was.length() == 1 && is.length() == 1 && end > 0 && start > 0;
+        return (was + is).chars().noneMatch(Character::isDigit) && (swapped || changed || (was + is).length() == 1);
+    }
+
+    private Optional<String> manySkipped() {
+        List<Integer> order = standings.order();
+        long lead = votes.total(order.get(0)) - (order.size() > 1 ? votes.total(order.get(1)) : 0);
+        long asked = ballots.skipped() + votes.respondents();
+        return standings.hasWinner() && ballots.skipped() > lead && MANY_SKIPPED * ballots.skipped() >= asked
+                ? Optional.of(Text.format(
+                        "%s of %s gave no answer, which is more than the lead; ask whether they would"
+                                + " differ from the rest.",
+                        ballots.skipped(), asked))
+                : Optional.empty();
+    }
+}

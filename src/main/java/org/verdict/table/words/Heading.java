@@ -1,0 +1,58 @@
+package org.verdict.table.words;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a heading, in English or German, says about a column of numbers. */
+public enum Heading {
+    YEAR("year|yr|jahr|fy"),
+    QUARTER("quarter|qtr|quartal"),
+    MONTH("month|monat"),
+    WEEK("week|wk|woche|kw|kalenderwoche"),
+    DAY("day|tag"),
+    DATE("date|datum|.* date|date of .*|timestamp|ts|epoch|unix ?time|datetime|week"
+            + " (?:ending|starting|commencing|beginning)"),
+    PERIOD("period|periode"),
+    /** Words that number the rows only if the numbers run in order. */
+    ORDER("time|t|zeit|hour|shift|sample|subgroup|batch|lot|run|rep|replicate|replication|trial|obs|observation|unit"
+            + "|item|part|case|stage|step|order|number|no|nr|num|probe|charge|stichprobe"),
+    ID("id|#|index|idx|row|serial|key|code|zip|postcode|plz|phone|respondent|subject|participant|patient|.* id"
+            + "|ticket|invoice|sku|ref|po"
+            + "|.* code|(?:lfd|serial|part|order|row|case|sample|batch|lot|unit|item|run) (?:no|nr|number|#)");
+
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=I[dD]$)");
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\h._:-]+");
+    private static final Pattern QUALIFIER =
+            Pattern.compile("^(?:fiscal|financial|calendar|iso|epi|report|reporting) | (?:no|nr|number|num|#)$");
+
+    @SuppressWarnings("ImmutableEnumChecker") // A pattern never changes.
+    private final Pattern words;
+
+    Heading(String words) {
+        this.words = Pattern.compile(words);
+    }
+
+    /** The kind of column that a heading names, if any. */
+    public static Optional<Heading> of(String heading) {
+        String plain = plain(heading);
+        String bare = QUALIFIER.matcher(plain).replaceAll("");
+        return Arrays.stream(values())
+                .filter(kind -> kind.words
+                        .matcher(kind.compareTo(PERIOD) <= 0 ? bare : plain)
+                        .matches())
+                .findFirst();
+    }
+
+    /** Whether it is a word of the calendar, so that whole numbers below it are periods in any order. */
+    public static boolean namesPeriod(String heading) {
+        return of(heading).filter(kind -> kind.compareTo(PERIOD) <= 0).isPresent();
+    }
+
+    /** The heading in lower case, with single spaces between its words. */
+    public static String plain(String heading) {
+        String spaced = CAMEL_CASE.matcher(heading).replaceAll(" ");
+        return PUNCTUATION.matcher(spaced).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+}
