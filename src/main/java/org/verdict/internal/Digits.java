@@ -3,7 +3,7 @@ package org.verdict.internal;
 /** Chooses how many significant digits a sentence gives a number, for {@link Text#rounded}. */
 public final class Digits {
     /** All that a double surely holds. */
-    static final int ALL = 15;
+    public static final int ALL = 15;
 
     private Digits() {}
 

@@ -55,11 +55,6 @@ public final class Text {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
-    /** The fault of a typed warning or cause that its wording class has no sentence for. */
-    public static IllegalStateException unworded(Object finding) {
-        return new IllegalStateException("There are no words for " + finding);
-    }
-
     /** A count with its noun, which takes an s in the plural: "1 change", "3 changes". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

@@ -2,6 +2,7 @@ package org.verdict.monitoring;
 
 import java.util.List;
 import java.util.Set;
+import org.verdict.internal.Internal;
 import org.verdict.monitoring.AttributeChart.Kind;
 import org.verdict.monitoring.AttributeChart.Rule;
 
@@ -38,22 +39,72 @@ public record AttributeResult(
     /** A doubt that the data raise. The kinds are listed gravest first. */
     public sealed interface Warning {
         /** A stage's limits coincide, because its counts do not vary. */
-        record NoSpread() implements Warning {}
+        record NoSpread() implements Warning {
+            @Override
+            public <R> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** The counts vary more than the limits assume; {@code arl} is the run length at their real spread. */
-        record Overdispersed(double sigmaZ, double arl) implements Warning {}
+        record Overdispersed(double sigmaZ, double arl) implements Warning {
+            @Override
+            public <R> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** Neighbouring periods are alike, which the limits do not allow for. */
-        record Autocorrelated(double correlation) implements Warning {}
+        record Autocorrelated(double correlation) implements Warning {
+            @Override
+            public <R> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** The counts are so small that limits at three sigma are passed far more often than once in 370. */
-        record SmallCounts(double mean) implements Warning {}
+        record SmallCounts(double mean) implements Warning {
+            @Override
+            public <R> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** A stage's limits rest on few periods. */
-        record FewPeriods(int periods, int periodsNeeded) implements Warning {}
+        record FewPeriods(int periods, int periodsNeeded) implements Warning {
+            @Override
+            public <R> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
 
         /** The counts vary less than the limits assume. */
-        record Underdispersed(double sigmaZ) implements Warning {}
+        record Underdispersed(double sigmaZ) implements Warning {
+            @Override
+            public <R> R accept(Visitor<R> visitor) {
+                return visitor.visit(this);
+            }
+        }
+
+        /** Calls the visitor's method for this kind. */
+        @Internal
+        <R> R accept(Visitor<R> visitor);
+
+        /** One method for each kind, so that a kind without its sentence does not compile. */
+        @Internal
+        interface Visitor<R> {
+            R visit(NoSpread warning);
+
+            R visit(Overdispersed warning);
+
+            R visit(Autocorrelated warning);
+
+            R visit(SmallCounts warning);
+
+            R visit(FewPeriods warning);
+
+            R visit(Underdispersed warning);
+        }
     }
 
     /** Copies the lists. */

@@ -13,7 +13,7 @@ import org.verdict.internal.Text;
 import org.verdict.table.words.Listing;
 
 /** Words the doubts, each with what to do. */
-record ComparisonWarnings(GroupWording wording, Samples samples, Comparison result) {
+record ComparisonWarnings(GroupWording wording, Samples samples, Comparison result) implements Warning.Visitor<String> {
     /** Headings under which less is nearly always better. */
     private static final Pattern UNWANTED =
             Pattern.compile("(?i)(defect(ive)?s?|fail(ed|s|ures?)?|errors?|reject(ed|s)?"
@@ -30,45 +30,59 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
         Set<Class<?>> worded = new HashSet<>();
         result.warnings().stream()
                 .filter(warning -> worded.add(warning.getClass()))
-                .forEach(warning -> sentences.add(sentence(warning)));
+                .forEach(warning -> sentences.add(warning.accept(this)));
         return sentences;
     }
 
-    private String sentence(Warning warning) {
-        if (warning instanceof Warning.TooSmall small) {
-            return tooSmall(small.groups());
-        }
-        if (warning instanceof Warning.Autocorrelated drift) {
-            return Text.format(
-                    "Values of %s resemble the row before (correlation %s), so the answer is less sure than it"
-                            + " says; compare averages of longer stretches of rows.",
-                    wording.name(drift.group()), Text.rounded(drift.correlation(), 2));
-        }
-        if (warning instanceof Warning.Overdispersed batches) {
-            return Text.format(
-                    "Rates vary between the rows of a group %s times as much as chance allows, so the answer is"
-                            + " less sure than it says; put each row's rate in a column, and compare those as"
-                            + " values with trials \"none\".",
-                    Text.rounded(Math.sqrt(batches.ratio()), 2));
-        }
-        if (warning instanceof Warning.UnequalSpreads spreads) {
-            return Text.format(
-                    "The values of %s vary much more than those of %s, so the answer may be wrong; leave"
-                            + " variances out.",
-                    wording.name(spreads.widest()), wording.name(spreads.narrowest()));
-        }
-        if (warning instanceof Warning.Skewed skewed) {
-            return Text.format(
-                    "The values have a long tail of %s ones, so the answer may be less sure than it says; take"
-                            + " more values%s.",
-                    skewed.skewness() > 0 ? "high" : "low",
-                    skewed.skewness() > 0
-                            ? ", or compare their logarithms if the typical value matters more than the mean"
-                            : "");
-        }
-        return warning instanceof Warning.Outlier
-                ? outliers()
-                : "All the values are the same, so there is no spread to judge by; measure more finely.";
+    @Override
+    public String visit(Warning.TooSmall small) {
+        return tooSmall(small.groups());
+    }
+
+    @Override
+    public String visit(Warning.Autocorrelated drift) {
+        return Text.format(
+                "Values of %s resemble the row before (correlation %s), so the answer is less sure than it"
+                        + " says; compare averages of longer stretches of rows.",
+                wording.name(drift.group()), Text.rounded(drift.correlation(), 2));
+    }
+
+    @Override
+    public String visit(Warning.Overdispersed batches) {
+        return Text.format(
+                "Rates vary between the rows of a group %s times as much as chance allows, so the answer is"
+                        + " less sure than it says; put each row's rate in a column, and compare those as"
+                        + " values with trials \"none\".",
+                Text.rounded(Math.sqrt(batches.ratio()), 2));
+    }
+
+    @Override
+    public String visit(Warning.UnequalSpreads spreads) {
+        return Text.format(
+                "The values of %s vary much more than those of %s, so the answer may be wrong; leave"
+                        + " variances out.",
+                wording.name(spreads.widest()), wording.name(spreads.narrowest()));
+    }
+
+    @Override
+    public String visit(Warning.Skewed skewed) {
+        return Text.format(
+                "The values have a long tail of %s ones, so the answer may be less sure than it says; take"
+                        + " more values%s.",
+                skewed.skewness() > 0 ? "high" : "low",
+                skewed.skewness() > 0
+                        ? ", or compare their logarithms if the typical value matters more than the mean"
+                        : "");
+    }
+
+    @Override
+    public String visit(Warning.Outlier warning) {
+        return outliers();
+    }
+
+    @Override
+    public String visit(Warning.NoSpread warning) {
+        return "All the values are the same, so there is no spread to judge by; measure more finely.";
     }
 
     private String tooSmall(List<Integer> groups) {

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.verdict.comparison.Comparison;
 import org.verdict.comparison.Comparison.Standing;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.table.grid.Format;
 import org.verdict.table.words.Listing;
@@ -14,7 +15,6 @@ import org.verdict.table.words.Names;
 /** Groups and amounts as a sentence gives them, in the table's own terms. */
 final class GroupWording {
     private static final int FEWEST_DIGITS = 3;
-    private static final int MOST_DIGITS = 15;
 
     private final Samples samples;
     private final boolean passFail;
@@ -27,10 +27,7 @@ final class GroupWording {
         format = samples.format();
         // Enough digits to show two of the gap between the first two groups.
         double first = result.leader().mean();
-        double gap = Math.abs(first - result.standings().get(1).mean());
-        double needed =
-                gap > 0 && first != 0 ? Math.floor(Math.log10(Math.abs(first))) - Math.floor(Math.log10(gap)) + 2 : 0;
-        digits = needed > MOST_DIGITS ? FEWEST_DIGITS : (int) Math.max(FEWEST_DIGITS, needed);
+        digits = Digits.toShow(first - result.standings().get(1).mean(), first, FEWEST_DIGITS);
     }
 
     /** A name that is a bare number follows its heading, as in "machine 3". */
@@ -67,11 +64,10 @@ final class GroupWording {
         if (passFail || format.meaning() == Format.Meaning.PERCENT) {
             return Text.rounded(100 * mean, digits) + "%";
         }
-        // Digits before the decimal point are never rounded away.
-        int whole = (int) Math.min(MOST_DIGITS, Math.log10(Math.max(1, Math.abs(mean))) + 1);
+
         return format.meaning() == Format.Meaning.TIME
                 ? format.shown().apply(mean)
-                : Text.rounded(mean, Math.max(digits, whole));
+                : Text.rounded(mean, Digits.whole(mean, digits));
     }
 
     /** A difference of means or rates. */

@@ -11,6 +11,7 @@ import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
 import org.verdict.changes.Changes;
 import org.verdict.changes.Changes.Form;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Answers;
 import org.verdict.table.grid.Format;
@@ -19,7 +20,7 @@ import org.verdict.table.time.TimeSeries;
 /** Words the changes in a series, and how they were found. */
 final class ChangesSentences {
     private static final int FEWEST_DIGITS = 3;
-    private static final int MOST_DIGITS = 15;
+    private static final double NOTHING = 1e-3;
 
     /** Numbers below this keep all the digits before the point. */
     private static final double WRITTEN_IN_FULL = 1e6;
@@ -180,14 +181,14 @@ final class ChangesSentences {
                 series.noun());
     }
 
-    /** A level with enough digits to show two of a difference. */
+    /** A level with enough digits to show two of a difference, or with all where there is none. */
     private String shown(double value, double difference) {
-        double size = Math.abs(scale * value);
-        double whole = Math.floor(Math.log10(size)) + 1;
-        double needed = difference > 0 ? whole - Math.floor(Math.log10(scale * difference)) + 1 : MOST_DIGITS;
-        double digits = Math.max(Math.max(FEWEST_DIGITS, needed), size < WRITTEN_IN_FULL ? whole : 0);
+        double level = scale * value;
+        int digits = difference > 0 ? Digits.toShow(scale * difference, level, FEWEST_DIGITS) : Digits.ALL;
         // A level that is nothing beside the difference is 0, and not a string of leading zeros.
-        String number = needed < 0 ? "0" : Text.rounded(scale * value, (int) Math.min(MOST_DIGITS, digits));
+        String number = Math.abs(value) < NOTHING * difference
+                ? "0"
+                : Text.rounded(level, Math.abs(level) < WRITTEN_IN_FULL ? Digits.whole(level, digits) : digits);
         return isPercent() ? number + "%" : number;
     }
 

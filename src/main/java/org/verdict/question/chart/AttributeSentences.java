@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.monitoring.AttributeChart.Kind;
 import org.verdict.monitoring.AttributeChart.Rule;
@@ -21,7 +22,8 @@ import org.verdict.table.words.Listing;
  *
  * @param chosen whether the kind was left to the function
  */
-record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> rules, boolean chosen) {
+record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> rules, boolean chosen)
+        implements Warning.Visitor<String> {
     /** The number by which users know a rule. */
     static String number(Rule rule) {
         return switch (rule) {
@@ -68,7 +70,7 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
         return Stream.concat(
                         Stream.of("The sizes differ, and a c chart ignores them; give kind as \"u\".")
                                 .filter(sentence -> ignoresSizes),
-                        result.warnings().stream().map(this::sentence))
+                        result.warnings().stream().map(warning -> warning.accept(this)))
                 .toList();
     }
 
@@ -129,41 +131,52 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
 
     private String value(double value) {
         boolean share = result.kind() == Kind.P || result.kind() == Kind.LANEY_P;
-        return share ? Text.percent(value) : Text.rounded(value, (int) Math.max(3, Math.log10(value) + 1));
+        return share ? Text.percent(value) : Text.rounded(value, Digits.whole(value, 3));
     }
 
-    private String sentence(Warning warning) {
-        if (warning instanceof Warning.Overdispersed wide) {
-            return Text.format(
-                    "The counts vary %s times as much as these limits assume; if that is normal, %s, so give kind as"
-                            + " \"laney %s\".",
-                    Text.rounded(wide.sigmaZ(), 2),
-                    falseSignals(wide.arl()),
-                    result.kind().needsUnits() ? "p" : "u");
-        }
-        if (warning instanceof Warning.Autocorrelated alike) {
-            return Text.format(
-                    "Neighbouring counts are alike (correlation %s), as after a shift or with a season, so expect more"
-                            + " signals than that; try stages as \"auto\", or VERDICT_MONITOR.",
-                    Text.rounded(alike.correlation(), 2));
-        }
-        if (warning instanceof Warning.SmallCounts small) {
-            return Text.format(
-                    "With a mean count of %s, three-sigma limits signal too easily; add up longer periods, or use"
-                            + " VERDICT_MONITOR.",
-                    Text.rounded(small.mean(), 2));
-        }
-        if (warning instanceof Warning.FewPeriods few) {
-            return Text.format(
-                    "Limits from only %s are rough; set them again when there are %s.",
-                    table.periods(few.periods()), few.periodsNeeded());
-        }
-        if (warning instanceof Warning.Underdispersed narrow) {
-            return Text.format(
-                    "The counts vary only %s times as much as these limits assume, so a change may be missed; give kind"
-                            + " as \"laney %s\".",
-                    Text.rounded(narrow.sigmaZ(), 2), result.kind().needsUnits() ? "p" : "u");
-        }
+    @Override
+    public String visit(Warning.Overdispersed wide) {
+        return Text.format(
+                "The counts vary %s times as much as these limits assume; if that is normal, %s, so give kind as"
+                        + " \"laney %s\".",
+                Text.rounded(wide.sigmaZ(), 2),
+                falseSignals(wide.arl()),
+                result.kind().needsUnits() ? "p" : "u");
+    }
+
+    @Override
+    public String visit(Warning.Autocorrelated alike) {
+        return Text.format(
+                "Neighbouring counts are alike (correlation %s), as after a shift or with a season, so expect more"
+                        + " signals than that; try stages as \"auto\", or VERDICT_MONITOR.",
+                Text.rounded(alike.correlation(), 2));
+    }
+
+    @Override
+    public String visit(Warning.SmallCounts small) {
+        return Text.format(
+                "With a mean count of %s, three-sigma limits signal too easily; add up longer periods, or use"
+                        + " VERDICT_MONITOR.",
+                Text.rounded(small.mean(), 2));
+    }
+
+    @Override
+    public String visit(Warning.FewPeriods few) {
+        return Text.format(
+                "Limits from only %s are rough; set them again when there are %s.",
+                table.periods(few.periods()), few.periodsNeeded());
+    }
+
+    @Override
+    public String visit(Warning.Underdispersed narrow) {
+        return Text.format(
+                "The counts vary only %s times as much as these limits assume, so a change may be missed; give kind"
+                        + " as \"laney %s\".",
+                Text.rounded(narrow.sigmaZ(), 2), result.kind().needsUnits() ? "p" : "u");
+    }
+
+    @Override
+    public String visit(Warning.NoSpread warning) {
         return "The counts that set the limits do not vary, so any other count signals; use more periods, or"
                 + " VERDICT_MONITOR.";
     }

@@ -2,6 +2,7 @@ package org.verdict.question.life;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.lifetime.DemonstrationTest;
 import org.verdict.lifetime.LifeAnalysis;
@@ -14,7 +15,6 @@ import org.verdict.sheet.declare.Answers;
 /** The answer of {@code VERDICT_LIFE} in words. */
 record LifeSentences(LifeTerms question, LifeResult result) {
     private static final int FEWEST_DIGITS = 3;
-    private static final int MOST_DIGITS = 9;
 
     /** A demonstration of a smaller percentage needs more units than can be counted. */
     private static final double SMALLEST_TO_PLAN = 1e-5;
@@ -118,8 +118,7 @@ record LifeSentences(LifeTerms question, LifeResult result) {
 
     /** An estimate with its limits, to enough digits to tell them apart. */
     private String life(LifeEstimate estimate, String lead) {
-        double width = (estimate.upper() - estimate.lower()) / estimate.value();
-        int digits = (int) Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, Math.ceil(1.5 - Math.log10(width))));
+        int digits = Digits.toShow(estimate.upper() - estimate.lower(), estimate.value(), FEWEST_DIGITS);
         String lower = Text.rounded(estimate.lower(), digits);
         String limits = Double.isFinite(estimate.upper())
                 ? lower + " to " + Text.rounded(estimate.upper(), digits)

@@ -8,12 +8,11 @@ import org.verdict.lifetime.LifeWarning;
 import org.verdict.sheet.declare.Words;
 
 /** The warnings of {@code VERDICT_LIFE} in words. */
-final class LifeWarnings {
-    private LifeWarnings() {}
+record LifeWarnings(LifeTerms question, LifeResult result) implements LifeWarning.Visitor<String> {
 
     static List<String> of(LifeTerms question, LifeResult result) {
         List<String> warnings = new ArrayList<>();
-        result.warnings().forEach(warning -> warnings.add(sentence(warning, question, result)));
+        result.warnings().forEach(warning -> warnings.add(warning.accept(new LifeWarnings(question, result))));
         // A cell that shows 10% holds 0.1.
         if (question.percent() < 1) {
             warnings.add(Text.format(
@@ -23,58 +22,69 @@ final class LifeWarnings {
         return warnings;
     }
 
-    private static String sentence(LifeWarning warning, LifeTerms question, LifeResult result) {
-        String last = question.time(question.data().lastTime());
-        if (warning instanceof LifeWarning.PoorFit poor) {
-            return poorFit(poor, question);
-        }
-        if (warning instanceof LifeWarning.TwoBatches batches) {
-            return Text.format(
-                    "The fit is poor: it is as if %s% of the units were a weaker batch, failing at around %s; look for"
-                            + " mixed batches or several ways of failing, and ask about each.",
-                    Text.rounded(100 * batches.share(), batches.share() < 0.99 ? 2 : 4),
-                    question.withUnit(Text.rounded(batches.median(), 3)));
-        }
-        if (warning instanceof LifeWarning.BetterDistribution other) {
-            return Text.format(
-                    "The fit is poor beside that of another distribution: give distribution as \"%s\" or \"auto\".",
-                    Words.of(other.better()));
-        }
-        if (warning instanceof LifeWarning.TimeExtrapolated) {
-            return Text.format(
-                    "No unit was seen beyond %s, so the share failed by %s %s; test for longer to be sure.",
-                    last,
-                    question.time(result.time()),
-                    result.fit().isPresent() || question.boundsByExposure()
-                            ? "is an extrapolation, which misses any new way of failing"
-                            : "would be an extrapolation, and has no upper limit");
-        }
-        if (warning instanceof LifeWarning.LifeExtrapolated) {
-            return Text.format(
-                    "No unit was seen beyond %s, so the time by which %s% fail is an extrapolation, which"
-                            + " misses any new way of failing; test for longer, or lower percent.",
-                    last, question.percent());
-        }
-        if (warning instanceof LifeWarning.LifeBeforeData early) {
-            return Text.format(
-                    "The first failures, by %s, were already %s of the units, so the time by which %s% fail is an"
-                            + " extrapolation; it takes more units or earlier inspections to see it.",
-                    question.time(early.time()), Text.percent(early.shareFailed()), question.percent());
-        }
-        if (warning instanceof LifeWarning.FewFailures) {
-            return Text.format(
-                    "With only %s the fit cannot be checked and the limits are rough; go by the cautious one.",
-                    Text.count(question.data().failures(), "failure"));
-        }
-        if (warning instanceof LifeWarning.MeanExtrapolated) {
-            return Text.format(
-                    "The mean life is an extrapolation far beyond the last time, %s; plan by the share failed instead.",
-                    last);
-        }
-        throw Text.unworded(warning);
+    @Override
+    public String visit(LifeWarning.TwoBatches batches) {
+        return Text.format(
+                "The fit is poor: it is as if %s% of the units were a weaker batch, failing at around %s; look for"
+                        + " mixed batches or several ways of failing, and ask about each.",
+                Text.rounded(100 * batches.share(), batches.share() < 0.99 ? 2 : 4),
+                question.withUnit(Text.rounded(batches.median(), 3)));
     }
 
-    private static String poorFit(LifeWarning.PoorFit poor, LifeTerms question) {
+    @Override
+    public String visit(LifeWarning.BetterDistribution other) {
+        return Text.format(
+                "The fit is poor beside that of another distribution: give distribution as \"%s\" or \"auto\".",
+                Words.of(other.better()));
+    }
+
+    @Override
+    public String visit(LifeWarning.TimeExtrapolated warning) {
+        return Text.format(
+                "No unit was seen beyond %s, so the share failed by %s %s; test for longer to be sure.",
+                lastTime(),
+                question.time(result.time()),
+                result.fit().isPresent() || question.boundsByExposure()
+                        ? "is an extrapolation, which misses any new way of failing"
+                        : "would be an extrapolation, and has no upper limit");
+    }
+
+    @Override
+    public String visit(LifeWarning.LifeExtrapolated warning) {
+        return Text.format(
+                "No unit was seen beyond %s, so the time by which %s% fail is an extrapolation, which"
+                        + " misses any new way of failing; test for longer, or lower percent.",
+                lastTime(), question.percent());
+    }
+
+    @Override
+    public String visit(LifeWarning.LifeBeforeData early) {
+        return Text.format(
+                "The first failures, by %s, were already %s of the units, so the time by which %s% fail is an"
+                        + " extrapolation; it takes more units or earlier inspections to see it.",
+                question.time(early.time()), Text.percent(early.shareFailed()), question.percent());
+    }
+
+    @Override
+    public String visit(LifeWarning.FewFailures warning) {
+        return Text.format(
+                "With only %s the fit cannot be checked and the limits are rough; go by the cautious one.",
+                Text.count(question.data().failures(), "failure"));
+    }
+
+    @Override
+    public String visit(LifeWarning.MeanExtrapolated warning) {
+        return Text.format(
+                "The mean life is an extrapolation far beyond the last time, %s; plan by the share failed instead.",
+                lastTime());
+    }
+
+    private String lastTime() {
+        return question.time(question.data().lastTime());
+    }
+
+    @Override
+    public String visit(LifeWarning.PoorFit poor) {
         String to = question.withUnit(Text.rounded(poor.to(), 4));
         return Text.format(
                 "The fit is poor, most of all %s, where %s failed and it expects %s; look for mixed batches or several"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.monitoring.CountSeries;
 import org.verdict.monitoring.Direction;
@@ -39,7 +40,7 @@ final class MonitorSentences {
 
     /** Such as "50 against 5.2 expected". */
     static String against(double observed, double expected) {
-        return Text.format("%s against %s expected", observed, Text.rounded(expected, digits(expected)));
+        return Text.format("%s against %s expected", observed, Text.rounded(expected, Digits.whole(expected, 2)));
     }
 
     /** Whether the latest period raised an alarm. */
@@ -110,7 +111,7 @@ final class MonitorSentences {
     }
 
     private String spread(double dispersion) {
-        String times = Text.rounded(dispersion, digits(dispersion));
+        String times = Text.rounded(dispersion, Digits.whole(dispersion, 2));
         String plain = series.hasUnits() ? "binomial" : "Poisson";
         return times.equals("1")
                 ? "the spread is that of " + plain + " counts"
@@ -122,11 +123,6 @@ final class MonitorSentences {
         return rounded == 0
                 ? "neighbours show no correlation"
                 : Text.format("neighbours have a correlation of about %s", rounded);
-    }
-
-    /** Two digits, or all those before the point. */
-    private static int digits(double value) {
-        return (int) Math.max(2, Math.log10(value) + 1);
     }
 
     private int latest() {

@@ -11,7 +11,7 @@ import org.verdict.table.time.TimeSeries;
 import org.verdict.table.words.Listing;
 
 /** Words the doubts of {@code VERDICT_MONITOR}, each with what to do. */
-final class MonitorWarnings {
+final class MonitorWarnings implements MonitorWarning.Visitor<String> {
     private final CountTable table;
     private final MonitorResult result;
 
@@ -21,47 +21,51 @@ final class MonitorWarnings {
     }
 
     static List<String> of(CountTable table, MonitorResult result) {
-        return result.warnings().stream()
-                .map(new MonitorWarnings(table, result)::sentence)
-                .toList();
+        MonitorWarnings words = new MonitorWarnings(table, result);
+        return result.warnings().stream().map(warning -> warning.accept(words)).toList();
     }
 
-    private String sentence(MonitorWarning warning) {
-        if (warning instanceof MonitorWarning.ExpectedIsOff off) {
-            return Text.format(
-                    "Even the baseline does not match your expected counts (%s), so alarms are to be expected;"
-                            + " rescale them, or give them as sizes to have that done.",
-                    MonitorSentences.against(off.observed(), off.expected()));
-        }
-        if (warning instanceof MonitorWarning.Unwatched unwatched) {
-            boolean falls = unwatched.direction() == Direction.DOWN;
-            return Text.format(
-                    "%s are not watched for, as that needs a baseline with at least %s %s; lengthen it when you can.",
-                    falls ? "Falls" : "Rises",
-                    unwatched.eventsNeeded(),
-                    falls ? "events" : "units that are not counted");
-        }
-        if (warning instanceof MonitorWarning.ShortForSeason season) {
-            return Text.format(
-                    "The baseline is too short to learn a %s pattern%s; it needs %s%s.",
-                    season.season() == Season.YEAR ? "yearly" : "weekly",
-                    season.fitted() ? " well" : ", which could pass for a change",
-                    table.periods(season.periodsNeeded()),
-                    season.fitted() ? "" : ", or give season as \"none\" if there is no such pattern");
-        }
-        if (warning instanceof MonitorWarning.ShortForTarget target) {
-            return Text.format(
-                    "A baseline of %s is short for such counts, so alarms may be late or false; about %s would do.",
-                    table.periods(result.model().periods()), table.periods(target.periodsNeeded()));
-        }
-        if (warning instanceof MonitorWarning.Wandering) {
-            return "The level seems to drift, so false alarms may come more often than asked; use a longer baseline, or"
-                    + " look for a shift with VERDICT_CHANGES.";
-        }
-        return disturbances();
+    @Override
+    public String visit(MonitorWarning.ExpectedIsOff off) {
+        return Text.format(
+                "Even the baseline does not match your expected counts (%s), so alarms are to be expected;"
+                        + " rescale them, or give them as sizes to have that done.",
+                MonitorSentences.against(off.observed(), off.expected()));
     }
 
-    private String disturbances() {
+    @Override
+    public String visit(MonitorWarning.Unwatched unwatched) {
+        boolean falls = unwatched.direction() == Direction.DOWN;
+        return Text.format(
+                "%s are not watched for, as that needs a baseline with at least %s %s; lengthen it when you can.",
+                falls ? "Falls" : "Rises", unwatched.eventsNeeded(), falls ? "events" : "units that are not counted");
+    }
+
+    @Override
+    public String visit(MonitorWarning.ShortForSeason season) {
+        return Text.format(
+                "The baseline is too short to learn a %s pattern%s; it needs %s%s.",
+                season.season() == Season.YEAR ? "yearly" : "weekly",
+                season.fitted() ? " well" : ", which could pass for a change",
+                table.periods(season.periodsNeeded()),
+                season.fitted() ? "" : ", or give season as \"none\" if there is no such pattern");
+    }
+
+    @Override
+    public String visit(MonitorWarning.ShortForTarget target) {
+        return Text.format(
+                "A baseline of %s is short for such counts, so alarms may be late or false; about %s would do.",
+                table.periods(result.model().periods()), table.periods(target.periodsNeeded()));
+    }
+
+    @Override
+    public String visit(MonitorWarning.Wandering warning) {
+        return "The level seems to drift, so false alarms may come more often than asked; use a longer baseline, or"
+                + " look for a shift with VERDICT_CHANGES.";
+    }
+
+    @Override
+    public String visit(MonitorWarning.Disturbed warning) {
         List<Disturbance> all = result.disturbances();
         return Text.format(
                 "The baseline leaves out %s; if that is normal, %s, or expect false alarms.",
