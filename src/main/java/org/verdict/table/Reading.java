@@ -21,6 +21,7 @@ import org.verdict.table.grid.Grid;
 import org.verdict.table.layout.Layout;
 import org.verdict.table.words.Listing;
 import org.verdict.table.words.Names;
+import org.verdict.table.words.NumberText;
 
 /**
  * One function's reading of a table. It finds the rows of data, hands out columns for the function's arguments, and
@@ -76,8 +77,9 @@ public final class Reading {
     /** Whether the text is a way to write the heading of one of the table's columns. */
     public static boolean hasColumn(Grid grid, String heading) {
         String key = Names.key(heading);
-        // An argument that names a column steers the search for the headings, but a condition does not.
-        Layout layout = new Layout(grid, heading.contains("=") ? Set.of(key) : Set.of(), new ArrayList<>());
+        // An argument that names such an unlikely heading steers the search for the headings; a condition does not.
+        boolean steers = heading.contains("=") || NumberText.standsForNumber(heading);
+        Layout layout = new Layout(grid, steers ? Set.of(key) : Set.of(), new ArrayList<>());
         return IntStream.range(0, layout.outline().grid().columns())
                 .mapToObj(index -> new Column(layout, index, layout.rows()))
                 .anyMatch(column -> Names.key(column.name()).equals(key) || column.hasAlias(key));

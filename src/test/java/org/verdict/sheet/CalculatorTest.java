@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.verdict.sheet.Formulas.column;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -58,6 +59,16 @@ class CalculatorTest {
     @BeforeEach
     void resetCount() {
         CALLS.set(0);
+    }
+
+    @Test
+    void everySpellingOfACallSharesOneResult() {
+        assertThat(calculator.call(SCALE, 4.0, 0.0, 3.0, null, "turned round")).isEqualTo(-12.0);
+        assertThat(calculator.call(SCALE, 4.0, "sign=turned round", "times=3", "cap="))
+                .isEqualTo(-12.0);
+        assertThat(calculator.callByName(SCALE, Map.of("value", 4.0, "times", "3", "sign", "turned round")))
+                .isEqualTo(-12.0);
+        assertThat(CALLS).hasValue(1);
     }
 
     @Test

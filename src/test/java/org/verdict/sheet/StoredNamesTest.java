@@ -38,6 +38,10 @@ class StoredNamesTest {
             lines.add(Registration.FUNCTIONS_SERVICE + "." + name);
             int position = 0;
             for (Argument argument : function.arguments()) {
+                argument.names().stream()
+                        .skip(1)
+                        .forEach(
+                                alias -> lines.add("  %s %s is also named %s".formatted(name, argument.name(), alias)));
                 String place = "  " + name + " " + ++position + " " + argument.name();
                 String need = argument.optional() ? " optional " + argument.otherwise() : " required";
                 lines.add((place + " " + argument.kind().name().toLowerCase(Locale.ROOT) + need).stripTrailing());

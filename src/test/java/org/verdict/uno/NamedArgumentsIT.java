@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.verdict.sheet.Formulas.range;
 import static org.verdict.sheet.Formulas.row;
 
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.frame.XDispatchHelper;
+import com.sun.star.frame.XDispatchProvider;
+import com.sun.star.frame.XFrame;
+import com.sun.star.frame.XModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
+import org.verdict.uno.api.Uno;
 
 /** Arguments by name as Calc passes them, with the numbers and dates that its {@code &} writes. */
 class NamedArgumentsIT extends InCalc {
@@ -80,6 +86,19 @@ class NamedArgumentsIT extends InCalc {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aJoinedNumberNamesTheColumnThatItHeads(boolean german) {
+        try (Workbook book = (german ? german() : OFFICE).newWorkbook()) {
+            Worksheet data = book.firstSheet().put("A1", TIMES).put("B1", range(row(0.5, 1.125)));
+            data.put("D1", range(row("Note")));
+            String best = "=VERDICT_BEST(A:D;\"read\";%s;\"Team\")";
+            assertThat(shown(data, best.formatted("\"values=\"&B1")))
+                    .contains("(column B)")
+                    .isEqualTo(shown(data, best.formatted("B1")));
+        }
+    }
+
     @Test
     void whyExplainsAName() {
         sheet.put("A1", TIMES);
@@ -99,8 +118,18 @@ class NamedArgumentsIT extends InCalc {
     @Test
     void aMenuAddressSetsTheReport() {
         sheet.put("A1", TIMES);
-        Worksheet report = ReportsInCalc.report(
-                OFFICE, workbook, "best&values=Time&groups=Team&Goal=Smallest&confidence=0.9&where=Dose%3E1", "A1");
+        XFrame frame =
+                Uno.as(XModel.class, workbook.uno()).getCurrentController().getFrame();
+        frame.activate();
+        Uno.as(XDispatchHelper.class, OFFICE.service("com.sun.star.frame.DispatchHelper"))
+                .executeDispatch(
+                        Uno.as(XDispatchProvider.class, frame),
+                        "service:org.verdict.Menu?report=best&values=Time&groups=Team"
+                                + "&Goal=Smallest&confidence=90%&where=Dose%3E1 and Time>0",
+                        "",
+                        0,
+                        new PropertyValue[0]);
+        Worksheet report = ReportsInCalc.inView(workbook);
         assertThat(report.shown(ReportsInCalc.ANSWER))
                 .contains("90%")
                 .isEqualTo(shown("=VERDICT_BEST(A:C;;\"Time\";\"Team\";\"smallest\";0.9;;;;;\"Dose>1\")"));

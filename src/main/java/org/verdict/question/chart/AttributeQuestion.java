@@ -85,7 +85,7 @@ public final class AttributeQuestion {
             gives = "3.1")
     static Answer attributeChart(
             @TableArg Grid table,
-            @Arg(MonitorQuestion.COUNTS) ColumnChoice counts,
+            @Arg(value = MonitorQuestion.COUNTS, alias = "values") ColumnChoice counts,
             @Arg(MonitorQuestion.DATES) ColumnChoice dates,
             @Arg(MonitorQuestion.SIZES) ColumnChoice sizes,
             @Arg("The last period to set the limits from; all rows if omitted.") Optional<PeriodChoice> baseline,

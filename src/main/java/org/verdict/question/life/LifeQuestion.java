@@ -115,7 +115,7 @@ public final class LifeQuestion {
                     + " limits, but no estimates.",
             outputAfter = "table",
             exampleData = "generator_fans",
-            example = "=VERDICT_LIFE(A:B;\"b_life\";;;;;;10;\"weibull\")",
+            example = "=VERDICT_LIFE(A:B;\"b_life\";\"percent=10\";\"distribution=weibull\")",
             gives = "3137.24")
     static Answer life(
             @TableArg Grid table,

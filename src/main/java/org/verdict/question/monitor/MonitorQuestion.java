@@ -91,7 +91,7 @@ public final class MonitorQuestion {
             gives = "past alarm")
     static Answer monitor(
             @TableArg Grid table,
-            @Arg(COUNTS) ColumnChoice counts,
+            @Arg(value = COUNTS, alias = "values") ColumnChoice counts,
             @Arg(DATES) ColumnChoice dates,
             @Arg(SIZES) ColumnChoice sizes,
             @Arg("The last period to learn from; the middle one if omitted.") Optional<PeriodChoice> baseline,

@@ -62,7 +62,7 @@ public final class PollQuestion {
                     + " Every row counts, and skipped answers are left out.",
             outputAfter = "table",
             exampleData = "student_survey",
-            example = "=VERDICT_POLL(A:D;\"p\";\"exercise\")",
+            example = "=VERDICT_POLL(A:D;\"p\";\"answers=exercise\")",
             gives = "0.2729")
     static Answer poll(
             @TableArg Grid table,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.ranges.Cells;
@@ -143,9 +144,18 @@ public final class Binding {
         return switch (argument.kind()) {
             case NUMBER, NUMBER_OR_WORD -> number.orElse(text);
             case RANGE -> Cell.isBlank(text) ? text : number.orElseThrow(() -> notARange(argument, text));
-            case TEXT -> argument.namesPeriod() && !table.holdsJust(text) ? number.orElse(text) : text;
+            case TEXT ->
+                number.filter(value -> namesByNumber(argument, text, value)).orElse(text);
             default -> text;
         };
+    }
+
+    /** Whether a period or a heading is this number, rather than the text that spells it. */
+    private boolean namesByNumber(Argument argument, String text, Object number) {
+        if (argument.namesColumn()) {
+            return text.contains(",") && !table.hasColumn(text) && table.hasColumn(Text.format("%s", number));
+        }
+        return argument.namesPeriod() && !table.holdsJust(text);
     }
 
     private WrongKindException notARange(Argument argument, String text) {

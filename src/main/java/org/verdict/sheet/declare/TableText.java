@@ -4,6 +4,7 @@ import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.words.Names;
+import org.verdict.table.words.NumberText;
 
 /** The text in a call's table, which decides whether an argument that holds "=" speaks of that table. */
 record TableText(Grid grid) {
@@ -12,10 +13,16 @@ record TableText(Grid grid) {
 
     /** Whether this names a column. Most calls are settled without looking for the headings. */
     boolean hasColumn(String heading) {
-        boolean possible = heading.contains("=")
-                ? holds("=")
-                : grid.anyText(cell -> Names.key(cell).contains(Names.key(heading.split("[\\h_-]", 2)[0])));
-        return possible && Reading.hasColumn(grid, heading);
+        return grid.size() > 0 && mayHaveColumn(heading) && Reading.hasColumn(grid, heading);
+    }
+
+    private boolean mayHaveColumn(String heading) {
+        if (heading.contains("=")) {
+            return holds("=");
+        }
+        String firstWord = Names.key(heading.split("[\\h_-]", 2)[0]);
+        return NumberText.standsForNumber(heading)
+                || grid.anyText(cell -> Names.key(cell).contains(firstWord));
     }
 
     /** Whether this is part of a cell. */

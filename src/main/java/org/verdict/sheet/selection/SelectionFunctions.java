@@ -49,7 +49,7 @@ public final class SelectionFunctions {
                     + " status says so."
                     + DATA_NOTES,
             outputAfter = "p_star",
-            example = "=KNPP_SELECT({5;7;4|6;9;6|4;8;5|5;7;3};2;0.9;\"selected\";\"largest\";4)",
+            example = "=KNPP_SELECT({5;7;4|6;9;6|4;8;5|5;7;3};2;0.9;\"n0=4\")",
             gives = "2")
     static SelectionOutputs knPlusPlus(
             @Arg(RESULTS) Cells data,
@@ -74,7 +74,7 @@ public final class SelectionFunctions {
                     + " combined region it is not. On rare events it can be far lower: use PAULSON_SELECT."
                     + DATA_NOTES,
             outputAfter = "p_star",
-            example = "=KN_SELECT({5;7;4|6;9;6|4;8;5|5;7;3};2;0.9;\"selected\";\"largest\";4)",
+            example = "=KN_SELECT({5;7;4|6;9;6|4;8;5|5;7;3};2;0.9;\"n0=4\")",
             gives = "2")
     static SelectionOutputs kn(
             @Arg(RESULTS) Cells data,

@@ -8,12 +8,22 @@ import static org.verdict.sheet.Formulas.outOfRange;
 import static org.verdict.sheet.Formulas.text;
 import static org.verdict.sheet.Formulas.wrongKind;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.verdict.internal.Text;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.Refusal;
 import org.verdict.table.Grids;
 import org.verdict.table.grid.Grid;
+import org.verdict.tools.data.Csv;
+import org.verdict.uno.why.Examples;
 
 /** Arguments by name, against the same calls by position. */
 class BindingTest {
@@ -58,6 +68,46 @@ class BindingTest {
                                         "table", table, "output", "best", "values", "Time", "groups", 1.0, "where",
                                         "Dose>1")))
                 .isEqualTo("B");
+    }
+
+    static List<Declaration> functions() {
+        return Family.allFunctions().stream()
+                .filter(function -> !function.takesReference())
+                .toList();
+    }
+
+    /** Each function's example, with its defaults written out, by name in shuffled places. */
+    @ParameterizedTest
+    @MethodSource("functions")
+    void everyFunctionBindsTheSameByName(Declaration function) {
+        List<Argument> arguments = function.arguments();
+        Object[] byPosition = Examples.arguments(function);
+        Object[] byName = byPosition.clone();
+        List<Integer> places = new ArrayList<>();
+        List<String> named = new ArrayList<>();
+        for (int i = 0; i < byPosition.length; i++) {
+            Argument argument = arguments.get(i);
+            if (argument.optional() && !(byPosition[i] instanceof Object[][])) {
+                byPosition[i] = byPosition[i] == null ? argument.otherwise() : byPosition[i];
+                places.add(i);
+                named.add(Text.format("%s=%s", argument.name(), byPosition[i]));
+            }
+        }
+        Collections.shuffle(named, new Random(1));
+        places.forEach(place -> byName[place] = named.remove(0));
+        Calculator calculator = new Calculator();
+        assertThat(calculator.call(function, byName))
+                .isNotInstanceOf(Refusal.class)
+                .isEqualTo(calculator.call(function, byPosition));
+    }
+
+    @Test
+    void takesAnAlias() {
+        Grid table = Grids.of(Csv.series("salmonella_newport"));
+        for (String function : new String[] {"VERDICT_MONITOR", "ATTRIBUTE_CHART"}) {
+            assertThat(text(function, table, "read", "values=2")).isEqualTo(text(function, table, "read", 2));
+            assertThat(wrongKind(function, table, "read", 2, "values=2")).startsWith("counts is given twice");
+        }
     }
 
     @Test

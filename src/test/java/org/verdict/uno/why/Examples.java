@@ -1,10 +1,14 @@
 package org.verdict.uno.why;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.declare.Binding;
 import org.verdict.sheet.declare.Declaration;
+import org.verdict.sheet.declare.Named;
+import org.verdict.sheet.declare.Notation;
 import org.verdict.sheet.formula.Expression;
 import org.verdict.sheet.formula.Expression.Call;
 import org.verdict.sheet.formula.Expression.Literal;
@@ -18,7 +22,7 @@ import org.verdict.tools.data.Csv;
 public final class Examples {
     private Examples() {}
 
-    /** The example's value for each argument, with null for those it leaves out. */
+    /** The example's value for each argument, in its position, with null for those it leaves out. */
     public static Object[] arguments(Declaration function) {
         Call call = find(ParsedFormula.of(function.example()).root(), function.name())
                 .orElseThrow();
@@ -28,7 +32,16 @@ public final class Examples {
                                 ? Grids.of(Csv.series(function.exampleData()))
                                 : value(argument))
                 .toArray();
-        return Arrays.copyOf(values, function.arguments().size());
+        Object[] inPlace = new Object[function.arguments().size()];
+        Map<String, String> byName = new HashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            Optional<Named> named = values[i] instanceof String text ? Named.in(text) : Optional.empty();
+            named.ifPresent(found -> byName.put(found.name(), found.value()));
+            inPlace[i] = named.isPresent() ? null : values[i];
+        }
+        Binding.settings(function, byName, Notation.POINT)
+                .forEach((name, value) -> inPlace[function.placeOf(name)] = value);
+        return inPlace;
     }
 
     private static Optional<Call> find(Expression expression, String name) {

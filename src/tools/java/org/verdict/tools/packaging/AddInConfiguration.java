@@ -30,7 +30,8 @@ final class AddInConfiguration {
             Argument argument = arguments.get(i);
             // Under GTK the Function Wizard takes an underscore for a keyboard shortcut, and hides it.
             String label = argument.name().replace('_', ' ');
-            parameters.append(node(UnoInterface.parameterName(i + 1), label, argument.help(), ""));
+            String byName = argument.optional() ? " By name: \"" + label + "=…\"." : "";
+            parameters.append(node(UnoInterface.parameterName(i + 1), label, argument.help() + byName, ""));
         }
         String rest = "<prop oor:name=\"Category\"><value>Add-In</value></prop>\n"
                 + text("CompatibilityName", function.name())

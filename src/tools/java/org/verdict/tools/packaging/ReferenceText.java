@@ -7,7 +7,8 @@ import org.verdict.tools.data.Csv;
 
 /** The wording that the reference in the manual and the one in the extension share. */
 final class ReferenceText {
-    static final String NOTATION = "Arguments in [brackets] are optional. The examples are written for an English"
+    static final String NOTATION = "Arguments in [brackets] are optional, and may be given by name in any optional"
+            + " position, as in \"goal=smallest\" or \"delta=\"&F1. The examples are written for an English"
             + " locale, where an inline array has commas between columns and semicolons between rows; Tools > Options >"
             + " LibreOffice Calc > Formula shows your own separators.";
 

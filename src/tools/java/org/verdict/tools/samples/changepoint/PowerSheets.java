@@ -68,7 +68,7 @@ final class PowerSheets {
     private static void addFigure(
             Comparison<Csv.Row> comparison, String title, String distribution, String after, String replications) {
         String call = "=100*CHANGEPOINT_POWER(100;" + array(after) + ";%s;\"%s\";{Test};\"" + distribution
-                + "\";0.05;1;" + replications + ";{Seed})";
+                + "\";\"alpha=0.05\";\"variance=1\";\"replications=\"&" + replications + ";\"seed=\"&{Seed})";
         String tolerance =
                 "0.5+3.5*SQRT({%1$s error}^2+MAX({%1$s error}^2*%2$s;{%1$s printed}*(100-{%1$s printed}))/2000)"
                         .formatted(title, replications);

@@ -66,7 +66,7 @@ final class SeriesSheets {
         int row = 12;
         for (Statistic statistic : Statistic.values()) {
             String call = "CHANGEPOINT_TEST(series;test_k;\"%s\";A" + row
-                    + ";\"\";test_variance;test_direction;test_permutations)";
+                    + ";\"variance=\"&test_variance;\"direction=\"&test_direction;\"permutations=\"&test_permutations)";
             String guard = statistic == Statistic.ORDERED_RANK_MAX ? "=IF(COUNT(series)>1000;\"%s\";%s)" : "=%2$s";
             String conclusion = "IF(ISERROR(C%1$s);VERDICT_WHY(C%1$s);%2$s)".formatted(row, call.formatted("status"));
             page.row(
@@ -111,7 +111,7 @@ final class SeriesSheets {
                 .result(
                         "A13",
                         "p-value, long-run variance",
-                        "=CHANGEPOINT_TEST(drivers;drivers_k;\"p\";\"\";\"\";\"long-run\")",
+                        "=CHANGEPOINT_TEST(drivers;drivers_k;\"p\";\"variance=long-run\")",
                         "0.0000")
                 .answer("A3:O4", "=IF(ISERROR(B10);VERDICT_WHY(B10);" + locate.formatted("status") + ")");
         plot(page, "drivers", drivers.length, locate, "Drivers", "Month");

@@ -23,7 +23,7 @@ final class ThesisTables {
     private static final String PROCESS = "{Mean};{Auto-correlation};";
     private static final String LIMITS = "{Upper k};{Upper h};{Lower k};{Lower h}";
     private static final String UPPER = "CUSUM_ARL(" + PROCESS + "{Upper k};{Upper h})";
-    private static final String LOWER = "CUSUM_ARL(" + PROCESS + "0;0;{Lower k};{Lower h})";
+    private static final String LOWER = "CUSUM_ARL(" + PROCESS + "\"k_lower=\"&{Lower k};\"h_lower=\"&{Lower h})";
     private static final Set<String> SHIFT_TABLES =
             Set.of("4.13", "4.14", "4.16", "4.17", "4.19", "4.21", "4.22", "4.23", "4.24", "4.25", "4.26");
     private static final double NARROW = 1.7;
@@ -132,7 +132,8 @@ final class ThesisTables {
     }
 
     private static void addSimulations(Page page) {
-        String simulation = "=CUSUM_SIM(" + PROCESS + LIMITS + ";0;0;1;\"%s\";replications;ROW())";
+        String simulation =
+                "=CUSUM_SIM(" + PROCESS + LIMITS + ";\"output=%s\";\"replications=\"&replications;\"seed=\"&ROW())";
         page.input("B7", "Runs", "replications", 500);
         withChart(new Comparison<>(Csv.table("cusum-simulated").rows()).headerAt(9))
                 .figure(

@@ -70,6 +70,6 @@ final class WhatIfSheet {
 
     private static String average(String mean, String k) {
         String sides = "%1$s;$D8*(grid_shifted>grid_mean);%1$s;$D8*(grid_shifted<grid_mean)".formatted(k);
-        return "=CUSUM_ARL(" + mean + ";grid_autocorrelation;" + sides + ";0;0;grid_dispersion)";
+        return "=CUSUM_ARL(" + mean + ";grid_autocorrelation;" + sides + ";\"dispersion=\"&grid_dispersion)";
     }
 }

@@ -192,7 +192,8 @@ final class MultifactorTables {
     }
 
     private static String truncation(String output) {
-        return "=MULTINOMIAL_BG({Levels};{Ratio};0.95;\"" + output + "\";0;\"separately\";replications)";
+        return "=MULTINOMIAL_BG({Levels};{Ratio};0.95;\"" + output
+                + "\";\"stop=separately\";\"replications=\"&replications)";
     }
 
     private static String factors(Row row) {

@@ -11,7 +11,7 @@ import org.verdict.tools.samples.kit.Book;
 /** How many people to ask, under each procedure. */
 final class PlannerSheet {
     private static final String FIXED = "MULTINOMIAL_N(options;ratios;p_star)";
-    private static final String SEQUENTIAL = "MULTINOMIAL_BG(options;ratios;p_star;\"%s\";0;stopping)";
+    private static final String SEQUENTIAL = "MULTINOMIAL_BG(options;ratios;p_star;\"%s\";\"stop=\"&stopping)";
 
     private PlannerSheet() {}
 

@@ -124,7 +124,7 @@ final class NewsvendorSheet {
     }
 
     private static String call(String sampling, String output) {
-        return "KNPP_SELECT(%1$s_profits;profit_difference;profit_p_star;\"%2$s\";\"largest\";10;\"%1$s\")"
+        return "KNPP_SELECT(%1$s_profits;profit_difference;profit_p_star;\"%2$s\";\"sampling=%1$s\")"
                 .formatted(sampling, output);
     }
 

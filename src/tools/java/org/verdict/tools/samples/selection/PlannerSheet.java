@@ -15,7 +15,7 @@ final class PlannerSheet {
     private record Candidate(String label, String word, String zone, String correlation, String sampling) {
         String call(String output, String atCorrelation) {
             return ("BERNOULLI_SIM(\"%s\";BERNOULLI_CONFIG(plan_systems;plan_best;plan_difference;plan_configuration);"
-                            + "%s;plan_p_star;\"%s\";%s;0;replications;1;\"%s\")")
+                            + "%s;plan_p_star;\"%s\";%s;\"replications=\"&replications;\"sampling=%s\")")
                     .formatted(word, zone, output, atCorrelation, sampling);
         }
     }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Series.Look;
+import org.verdict.sheet.declare.Spelling;
 import org.verdict.table.grid.Address;
 import org.verdict.tools.samples.kit.Book;
 
@@ -66,7 +67,8 @@ final class RegionsSheet {
     }
 
     private static String limits(String region, int side) {
-        String call = "KN_SELECT(level_results;region_difference;region_p_star;\"trace\";0;30;0;1;" + region + ")";
+        String call = "KN_SELECT(level_results;region_difference;region_p_star;\"trace\";\"n0=30\";"
+                + Spelling.named("region", region) + ")";
         return "INDEX(" + call + ";0;" + (3 + side) + ")";
     }
 }

@@ -107,8 +107,8 @@ final class RunSheet {
     private static String call(String output) {
         return """
                 CHOOSE(MATCH(procedure;{"KN++";"KN";"Paulson";"BKS";"BK";"SH"};0);\
-                KNPP_SELECT(results;difference;p_star;"%1$s";goal;first_stage;sampling;10;1;region);\
-                KN_SELECT(results;difference;p_star;"%1$s";goal;first_stage;sampling;1;region);\
+                KNPP_SELECT(results;difference;p_star;"%1$s";goal;first_stage;sampling;"region="&region);\
+                KN_SELECT(results;difference;p_star;"%1$s";goal;first_stage;sampling;"region="&region);\
                 PAULSON_SELECT(results;odds_ratio;p_star;"%1$s";goal);\
                 BERNOULLI_BKS_SELECT(results;odds_ratio;p_star;"%1$s";goal);\
                 BERNOULLI_BK_SELECT(results;sample_size;"%1$s";goal);\

@@ -124,7 +124,7 @@ final class SimulatedTables {
     private static String call(PrintedRun run, String output) {
         return Text.format(
                 "=BERNOULLI_SIM(\"%s\";BERNOULLI_CONFIG({Systems};{Best};{Delta};\"%s\");{Zone};0.95;\"%s\";"
-                        + "{Correlation};{n0};replications;1;\"%s\";%s)",
-                run.procedure(), run.configuration(), output, run.sampling(), run.isCombined() ? "\"combined\"" : "1");
+                        + "{Correlation};{n0};\"replications=\"&replications;\"sampling=%s\";\"region=%s\")",
+                run.procedure(), run.configuration(), output, run.sampling(), run.isCombined() ? "combined" : "1");
     }
 }
