@@ -1,6 +1,5 @@
 package org.verdict.report.page;
 
-import com.sun.star.lang.IllegalArgumentException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.verdict.table.grid.Address;
