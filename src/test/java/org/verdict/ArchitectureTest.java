@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.verdict.report.Question;
+import org.verdict.report.Topic;
 import org.verdict.sheet.Family;
 
 class ArchitectureTest {
@@ -63,7 +63,7 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("shared")
                 .whereLayer("shared")
                 .mayNotAccessAnyLayer()
-                .ignoreDependency(Predicates.belongToAnyOf(Family.class, Question.class), alwaysTrue())
+                .ignoreDependency(Predicates.belongToAnyOf(Family.class, Topic.class), alwaysTrue())
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(CLASSES);
     }

@@ -55,6 +55,13 @@ public final class Text {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
+    /** The text with a capital first letter, for a heading that starts a sentence. */
+    public static String capitalised(String text) {
+        // "pH" and "iPhone" stay as they are.
+        boolean plain = text.length() > 1 && !Character.isUpperCase(text.charAt(1));
+        return plain ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    }
+
     /** A count with its noun, which takes an s in the plural: "1 change", "3 changes". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

@@ -2,10 +2,13 @@ package org.verdict.question;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
+import org.verdict.table.words.Heading;
 import org.verdict.table.words.Quantity;
 
 /**
@@ -15,28 +18,39 @@ public record ValueColumns(Column counts, Optional<Column> sizes) {
     private static final double FAR_ABOVE = 2;
     private static final double MOSTLY = 0.75;
     private static final int SHORTEST_STAGE = 5;
-    public static final String SIZE_WORDS = "n|sizes?|trials|attempts|inspected|tested|checked|sampled|units|total"
-            + "|visitors|exposure|population|denominator|volume|geprüft|umfang";
-
     /** The one column of a series: the named one, or else the only one of numbers. */
     public static Column single(Reading reading, ColumnChoice values) {
         List<Column> candidates = candidates(reading);
+        if (values.isOmitted() && candidates.size() > 1) {
+            throw ambiguous(reading, values, candidates);
+        }
         return reading.required(values, "numbers", candidates::contains);
     }
 
-    /** Both columns. Of two, one that is never below the other, and mostly far above it or so headed, is the sizes. */
+    /** The question which of several columns holds the values. */
+    public static WrongKindException ambiguous(Reading reading, ColumnChoice values, List<Column> candidates) {
+        return new WrongKindException(
+                "%s To answer for each, give %s.", reading.whichOf(values, candidates), Grouping.EACH_COLUMN);
+    }
+
+    /**
+     * Of just two columns, neither named, one that is never below the other, and mostly far above it or so headed, is
+     * the sizes. Neither is put to use.
+     */
+    public static Optional<ValueColumns> pair(Reading reading, ColumnChoice counts, ColumnChoice sizes) {
+        List<Column> two = candidates(reading);
+        return IntStream.range(0, counts.isOmitted() && sizes.isOmitted() && two.size() == 2 ? 2 : 0)
+                .filter(i -> areSizesOf(two.get(i), two.get(1 - i)))
+                .mapToObj(i -> new ValueColumns(two.get(1 - i), Optional.of(two.get(i))))
+                .findFirst();
+    }
+
+    /** Both columns. */
     public static ValueColumns choose(Reading reading, ColumnChoice counts, ColumnChoice sizes) {
         List<Column> candidates = candidates(reading);
-        if (counts.isOmitted() && sizes.isOmitted() && candidates.size() == 2) {
-            for (int i = 0; i < 2; i++) {
-                if (areSizesOf(candidates.get(i), candidates.get(1 - i))) {
-                    return new ValueColumns(
-                            reading.use(counts.argument(), candidates.get(1 - i)),
-                            Optional.of(reading.use(sizes.argument(), candidates.get(i))));
-                }
-            }
-        }
-        Column counted = single(reading, counts);
+        Column counted = pair(reading, counts, sizes)
+                .map(both -> reading.use(counts.argument(), both.counts()))
+                .orElseGet(() -> single(reading, counts));
         return new ValueColumns(
                 counted, reading.optional(sizes, column -> candidates.contains(column) && areSizesOf(column, counted)));
     }
@@ -56,7 +70,7 @@ public record ValueColumns(Column counts, Optional<Column> sizes) {
             }
         }
         // A column that is headed as sizes stays so despite a slip, so that the slip is refused with its address.
-        boolean headed = sizes.isHeaded(SIZE_WORDS) && !counts.isHeaded(SIZE_WORDS);
+        boolean headed = sizes.isHeaded(Heading.SIZE_WORDS) && !counts.isHeaded(Heading.SIZE_WORDS);
         return pairs > 0 && (headed ? lower <= (1 - MOSTLY) * pairs : lower == 0 && far >= MOSTLY * pairs);
     }
 

@@ -1,21 +1,14 @@
 package org.verdict.report;
 
-/**
- * An argument of a question's function that a user may want to set, in a dialog or on the report.
- *
- * @param argument its name in the function's declaration, which has its help, its words and its default
- * @param label a few plain words for it
- */
-public record Field(String argument, String label, Kind kind) {
-    /** Keeps only some rows. Every question has it. */
-    static final Field WHERE = new Field("where", "Only rows where", Kind.TEXT);
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.verdict.sheet.declare.Argument;
+import org.verdict.table.words.NumberText;
 
-    public static final Field DATES = column("dates", "Dates");
-    public static final Field SIZES = column("sizes", "Sizes");
-    public static final Field CONFIDENCE = new Field("confidence", "Confidence", Kind.SHARE);
-    public static final Field LOOKS = new Field("looks", "Looks at the data", Kind.WORD);
-    public static final Field SEASON = new Field("season", "Season", Kind.WORD);
-
+/** An argument of a question that a user may set in the dialog or on the report, which is one that has a label. */
+public record Field(Argument declared) {
     /** What is entered. */
     public enum Kind {
         /** A heading, a column's number in the table, or "none". */
@@ -30,7 +23,34 @@ public record Field(String argument, String label, Kind kind) {
         TEXT
     }
 
-    public static Field column(String argument, String label) {
-        return new Field(argument, label, Kind.COLUMN);
+    /** The argument's name. */
+    public String argument() {
+        return declared.name();
+    }
+
+    /** A few plain words for it. */
+    public String label() {
+        return declared.declared().label();
+    }
+
+    /** What is entered. */
+    public Kind kind() {
+        return switch (declared.kind()) {
+            case WORD, NUMBER_OR_WORD -> Kind.WORD;
+            case NUMBER -> declared.declared().share() ? Kind.SHARE : Kind.NUMBER;
+            default -> declared.namesColumn() ? Kind.COLUMN : declared.namesPeriod() ? Kind.PERIOD : Kind.TEXT;
+        };
+    }
+
+    /** For a column, the words that it takes in place of a heading. */
+    public List<String> words() {
+        return Stream.concat(Arrays.stream(declared.declared().words()), Stream.of("none"))
+                .toList();
+    }
+
+    /** Its default: a {@code Double} or a {@code String}, which is "" if it has none. */
+    public Object byDefault() {
+        OptionalDouble number = NumberText.parse(declared.otherwise(), true);
+        return number.isPresent() ? (Object) number.getAsDouble() : declared.otherwise();
     }
 }

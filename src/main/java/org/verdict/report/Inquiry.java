@@ -1,25 +1,32 @@
 package org.verdict.report;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.verdict.internal.Option;
 import org.verdict.numerics.InputException;
+import org.verdict.question.Overview;
+import org.verdict.question.Reply;
+import org.verdict.question.Response;
+import org.verdict.question.SeriesQuestion;
 import org.verdict.report.page.NumberFormat;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Range;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Refusal;
+import org.verdict.table.Account;
 import org.verdict.table.Column;
-import org.verdict.table.Reading;
+import org.verdict.table.time.TimeSeries;
 
 /** A question put to a table, with the columns and settings chosen so far. It is immutable. */
 public final class Inquiry {
     private final Calculator calculator;
-    private final Question question;
-    private final Table table;
+    private final Topic question;
+    private final SheetTable table;
     private final Map<String, Object> choices;
 
-    private Inquiry(Calculator calculator, Question question, Table table, Map<String, Object> choices) {
+    private Inquiry(Calculator calculator, Topic question, SheetTable table, Map<String, Object> choices) {
         this.calculator = calculator;
         this.question = question;
         this.table = table;
@@ -27,7 +34,7 @@ public final class Inquiry {
     }
 
     /** Starts with every column inferred, and every setting at its default. */
-    public static Inquiry of(Calculator calculator, Question question, Table table) {
+    public static Inquiry of(Calculator calculator, Topic question, SheetTable table) {
         return new Inquiry(calculator, question, table, Map.of());
     }
 
@@ -40,24 +47,41 @@ public final class Inquiry {
 
     /** Settles a doubt between several columns for the one in that column of the sheet, if it is among them. */
     public Inquiry preferring(int sheetColumn) {
-        String reason = refusal().orElse("");
-        for (Column column : table.columns()) {
-            for (Field role : question.roles()) {
-                if (sheetColumnOf(column) == sheetColumn && Reading.offers(reason, role.argument(), column)) {
-                    return with(role.argument(), nameOf(column));
-                }
-            }
+        List<Option> offered = response() instanceof Refusal refusal ? refusal.options() : List.of();
+        return table.columns().stream()
+                .filter(column -> sheetColumnOf(column) == sheetColumn)
+                .flatMap(column -> offered.stream().filter(option -> option.equals(column.as(option.argument()))))
+                .findFirst()
+                .map(option -> with(List.of(option)))
+                .orElse(this);
+    }
+
+    /** The same with some advice taken. */
+    public Inquiry with(List<Option> options) {
+        Inquiry changed = this;
+        for (Option option : options) {
+            changed = changed.with(option.argument(), option.value());
         }
-        return this;
+        return changed;
+    }
+
+    /** The question of one group alone, by its rank from 0 in the overview. */
+    public Inquiry ofGroup(int rank) {
+        Overview groups = overview()
+                .filter(all -> rank < all.size())
+                .orElseThrow(() -> new InputException("This row has no group. Click one that has, and try again."));
+        boolean eachPeriod =
+                !SeriesQuestion.class.isAssignableFrom(question.function().declaringClass());
+        return with("by", "").with("per", eachPeriod ? "" : choice("per")).with(groups.optionsFor(rank));
     }
 
     /** What is asked. */
-    public Question question() {
+    public Topic question() {
         return question;
     }
 
     /** What it is asked of. */
-    public Table table() {
+    public SheetTable table() {
         return table;
     }
 
@@ -76,22 +100,39 @@ public final class Inquiry {
         return answer(output) instanceof String text ? text : "";
     }
 
-    /** What names a column in a choice: its heading, or its number where the heading would not be enough. */
-    public Object nameOf(Column column) {
-        String heading = column.heading();
-        long namesakes = table.columns().stream()
-                .filter(other -> other.heading().equalsIgnoreCase(heading))
-                .count();
-        boolean plain = !heading.isEmpty() && namesakes == 1 && !heading.matches("(?i)none|auto|0");
-        return plain ? heading : (Object) (double) column.number();
+    /** The answer, or that of the most urgent group. There must be one. */
+    public Reply reply() {
+        return ((Response) response()).foremost();
     }
 
-    /** The column that serves a role in the answer, chosen or inferred. It is empty if none or several do. */
-    public Optional<Column> serving(Field role) {
-        String account = text("read");
-        return table.columns().stream()
-                .filter(column -> Reading.tells(account, role.argument(), column))
-                .findFirst();
+    /** The answers for the groups, if there are groups. */
+    public Optional<Overview> overview() {
+        return response() instanceof Overview groups ? Optional.of(groups) : Optional.empty();
+    }
+
+    /** How the table was read, or its most urgent group; "" if there is no answer. */
+    public String account() {
+        return response() instanceof Response found ? found.foremost().account().text() : "";
+    }
+
+    /** What would name the column that serves a role in the answer, chosen or inferred; "" if none would. */
+    public Object serving(Field role) {
+        if (!(response() instanceof Response found)) {
+            return "";
+        }
+        if (role.argument().equals("by")) {
+            return overview().map(Overview::heading).orElse("");
+        }
+        boolean differs =
+                overview().filter(groups -> groups.heading().isEmpty()).isPresent()
+                        && role.equals(question.roles().get(0));
+        return found.foremost()
+                .account()
+                .role(role.argument())
+                .flatMap(Account.Role::naming)
+                .filter(column -> column.number() > 0 && !differs)
+                .map(column -> column.as(role.argument()).value())
+                .orElse("");
     }
 
     /**
@@ -108,22 +149,24 @@ public final class Inquiry {
 
     /** An output: a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}. */
     public Object answer(String output) {
-        Object[] given = question.function().arguments().stream()
-                .map(argument -> switch (argument.name()) {
-                    case "table" -> table.grid();
-                    case "output" -> output;
-                    default -> choice(argument.name());
-                })
-                .toArray();
-        return calculator.call(question.function(), given);
+        return calculator.callByName(question.function(), with("output", output).arguments());
     }
 
-    /** The format of the table's dates, in which periods are shown. */
+    /** The format in which periods are shown: that of the table's dates, or of the period whose rows were combined. */
     public NumberFormat periodFormat() {
-        return serving(Field.DATES)
-                .<NumberFormat>map(dates ->
-                        new NumberFormat.Like(table.sheet(), Range.cell(sheetColumnOf(dates), dates.sheetRow(0) - 1)))
+        Optional<TimeSeries> time = reply().time();
+        Optional<NumberFormat> combined = time.flatMap(TimeSeries::per).map(per -> new NumberFormat.Code(per.code()));
+        return combined.or(() -> time.flatMap(TimeSeries::dates)
+                        .map(dates -> new NumberFormat.Like(table.sheet(), Range.of(dates.firstCell()))))
                 .orElse(NumberFormat.GENERAL);
+    }
+
+    private Object response() {
+        return calculator.respond(question.function(), arguments());
+    }
+
+    private Map<String, Object> arguments() {
+        return with("table", table.grid()).choices;
     }
 
     private int sheetColumnOf(Column column) {

@@ -5,6 +5,8 @@ import static org.verdict.report.page.Formulas.quoted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.verdict.question.Verdict;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Formula;
 import org.verdict.report.page.NumberFormat;
@@ -125,28 +127,29 @@ public final class Report {
     }
 
     private Page layOut() {
-        Design design = inquiry.question().design();
+        Design design = inquiry.overview().isPresent()
+                ? new OverviewReport()
+                : inquiry.question().design();
         page.across(next(2), inquiry.question().title(), Style.TITLE);
         Range subtitle = next(2);
         // Calc recalculates an array formula on loading, so without the extension this one fails at once.
         Range version = workings.reduced("version", "VERDICT_VERSION()");
         String absent = "ISERROR(" + version.fixed() + ")";
-        answer(design.badges(), absent);
+        answer(absent);
         design.show(this);
         section("Settings");
         settings.write(page, next(settings.rows()));
-        section("Checks");
-        String warnings = workings.output("warnings").toString();
-        String none = "IF(ISTEXT(%s);\"No check of the data gave a warning.\";\"\")".formatted(status);
-        paragraph(
-                "IF(%s;\"\";IF(%2$s=\"\";%3$s;%2$s))".formatted(absent, warnings, none),
-                inquiry.text("warnings"),
-                Style.TEXT,
-                LEAST_CHECK_ROWS);
-        section("Data and method");
+        if (inquiry.overview().isEmpty()) {
+            shortfall(
+                    workings.hasGroups(),
+                    "The table now holds several series, and only the answer covers them all.",
+                    true);
+            checks(absent);
+        }
+        section(inquiry.overview().isEmpty() ? "Data and method" : "Data and method, for the first group");
         paragraph(
                 workings.output("read") + "&CHAR(10)&" + workings.output("method"),
-                inquiry.text("read") + "\n" + inquiry.text("method"),
+                inquiry.account() + "\n" + inquiry.reply().answer().wording().method(),
                 Style.SMALL_PRINT,
                 2);
         // When Calc scales a page, it overlooks the last rows unless they start something.
@@ -156,23 +159,55 @@ public final class Report {
         return page.print(new Range(0, 0, COLUMNS - 1, row - 1), Paper.PORTRAIT);
     }
 
-    private void answer(List<Badge> badges, String absent) {
+    private void checks(String absent) {
+        section("Checks");
+        String warnings = workings.output("warnings").toString();
+        String none = "IF(ISTEXT(%s);\"No check of the data gave a warning.\";\"\")".formatted(status);
+        paragraph(
+                "IF(%s;\"\";IF(%2$s=\"\";%3$s;%2$s))".formatted(absent, warnings, none),
+                inquiry.text("warnings"),
+                Style.TEXT,
+                LEAST_CHECK_ROWS);
+    }
+
+    /** The piece of a formula that gives the badge's words for the verdict in a cell. */
+    String badgeFor(String verdict) {
+        List<Verdict> verdicts = inquiry.question().verdicts();
+        return verdicts.stream()
+                        .map(one -> "IF(%s=%s;%s;"
+                                .formatted(
+                                        verdict,
+                                        quoted(one.word()),
+                                        quoted(one.badge().text())))
+                        .collect(Collectors.joining())
+                + "\"No answer\"" + ")".repeat(verdicts.size());
+    }
+
+    /** Colours cells by the verdict in another: strongly for a badge, and faintly for what stands beside it. */
+    void colour(Range cells, String verdict, boolean strongly) {
+        for (Verdict one : inquiry.question().verdicts()) {
+            Style style =
+                    switch (one.badge().tone()) {
+                        case GOOD -> strongly ? Style.GOOD_BADGE : Style.GOOD;
+                        case CAUTION -> strongly ? Style.CAUTION_BADGE : Style.CAUTION;
+                        case ALERT -> strongly ? Style.ALERT_BADGE : Style.ALERT;
+                    };
+            page.highlight(cells, verdict + "=" + quoted(one.word()), style);
+        }
+    }
+
+    private void answer(String absent) {
         Range reason = workings.value("reason", new Formula("=VERDICT_WHY(" + status + ")"));
         String verdict = workings.output("verdict").fixed();
         double width = (COLUMNS - 1) * COLUMN_WIDTH;
         Range rows = next(rowsFor(inquiry.text("status"), Style.VERDICT, width, LEAST_ANSWER_ROWS));
         Range badge = rows.column(0);
         Range sentence = rows.moved(0, 1).sized(rows.rows(), COLUMNS - 1);
-        StringBuilder text = new StringBuilder("=IF(" + absent + ";\"Incomplete\";");
-        badges.forEach(
-                one -> text.append("IF(%s=%s;%s;".formatted(verdict, quoted(one.verdict()), quoted(one.text()))));
-        page.across(badge, new Formula(text + "\"No answer\"" + ")".repeat(badges.size() + 1)), Style.BADGE);
+        page.across(badge, new Formula("=IF(%s;\"Incomplete\";%s)".formatted(absent, badgeFor(verdict))), Style.BADGE);
         page.across(sentence, new Formula("=IF(ISERROR(%1$s);%2$s;%1$s)".formatted(status, reason)), Style.VERDICT);
         shrinkWhenLong(sentence, Style.VERDICT);
-        for (Badge one : badges) {
-            String condition = verdict + "=" + quoted(one.verdict());
-            page.highlight(badge, condition, one.tone().badge).highlight(sentence, condition, one.tone().answer);
-        }
+        colour(badge, verdict, true);
+        colour(sentence, verdict, false);
     }
 
     private void paragraph(String formula, String today, Style style, int leastRows) {
@@ -205,7 +240,7 @@ public final class Report {
     }
 
     /** Takes the next rows of the page. */
-    private Range next(int rows) {
+    Range next(int rows) {
         row += rows;
         return new Range(0, row - rows, COLUMNS - 1, row - 1);
     }

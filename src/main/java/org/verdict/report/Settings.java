@@ -1,47 +1,84 @@
 package org.verdict.report;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.verdict.internal.Option;
 import org.verdict.report.page.Formulas;
 import org.verdict.report.page.NumberFormat;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
 import org.verdict.sheet.declare.Argument;
+import org.verdict.sheet.declare.Spelling;
+import org.verdict.table.time.Per;
+import org.verdict.table.time.TimeSeries;
 
 /** The input cells of a report, each under its label, and the call of the function that reads them. */
 final class Settings {
     private static final int MOST_CHOICES = 30;
+
+    /** These get a cell only where rows are combined. */
+    private static final Set<String> OF_COMBINING = Set.of("per", "combine");
 
     private final Inquiry inquiry;
     private final Map<Field, Object> values = new LinkedHashMap<>();
     private final Map<String, Range> cells = new HashMap<>();
 
     Settings(Inquiry asked) {
-        Question question = asked.question();
-        Map<String, Object> fixed = question.design().fixed(asked);
-        for (Field role : question.roles()) {
-            Object inferred = asked.serving(role).map(asked::nameOf).orElse("");
-            values.put(role, orElse(asked.choice(role.argument()), inferred));
-        }
-        values.values().removeIf(""::equals);
+        Topic question = asked.question();
+        Map<String, Object> fixed =
+                asked.overview().isPresent() ? Map.of() : question.design().fixed(asked);
+        Inquiry settled = asked;
         for (Field setting : question.settings()) {
-            Object otherwise = fixed.getOrDefault(setting.argument(), question.byDefault(setting));
-            values.put(setting, orElse(asked.choice(setting.argument()), otherwise));
+            Object otherwise = fixed.getOrDefault(setting.argument(), setting.byDefault());
+            settled = settled.with(setting.argument(), orElse(asked.choice(setting.argument()), otherwise));
         }
-        // Inferred columns are written down, so that new rows cannot make the report read others. But to name a
-        // column can itself change how a table is read.
-        if (!withValues(asked).text("read").equals(asked.text("read"))) {
-            question.roles()
-                    .forEach(role -> values.computeIfPresent(role, (any, name) -> asked.choice(role.argument())));
+        // What was inferred is written down, so that new rows cannot change it.
+        Optional<Per> per = asked.reply()
+                .time()
+                .flatMap(TimeSeries::per)
+                .filter(any -> asked.overview().isEmpty());
+        Stream<Option> columns =
+                question.roles().stream().map(role -> new Option(role.argument(), asked.serving(role)));
+        List<Option> inferred = Stream.concat(columns, per.map(Per::option).stream())
+                .filter(option -> !option.value().equals("")
+                        && asked.choice(option.argument()).equals(""))
+                .toList();
+        inquiry = writtenDown(settled, inferred);
+        Set<String> serving = inferred.stream().map(Option::argument).collect(Collectors.toSet());
+        Stream<Field> roles = question.roles().stream()
+                .filter(role -> serving.contains(role.argument())
+                        || !inquiry.choice(role.argument()).equals(""));
+        boolean combines = asked.reply().combinesRows();
+        Stream<Field> settings = question.settings().stream()
+                .filter(setting -> combines
+                        || !OF_COMBINING.contains(setting.argument())
+                        || !asked.choice(setting.argument()).equals(""));
+        Stream.concat(roles, settings).forEach(field -> values.put(field, inquiry.choice(field.argument())));
+    }
+
+    /** To name a column can change how a table is read, or silence a doubt, and then it stays inferred. */
+    private static Inquiry writtenDown(Inquiry asked, List<Option> inferred) {
+        Function<Inquiry, List<String>> said =
+                inquiry -> List.of(inquiry.text("status"), inquiry.text("warnings"), inquiry.account());
+        List<String> before = said.apply(asked);
+        if (said.apply(asked.with(inferred)).equals(before)) {
+            return asked.with(inferred);
         }
-        inquiry = withValues(asked);
+        Inquiry written = asked;
+        for (Option option : inferred) {
+            Inquiry tried = written.with(List.of(option));
+            written = said.apply(tried).equals(before) ? tried : written;
+        }
+        return written;
     }
 
     /** The inquiry as the report's formulas will make it. */
@@ -49,9 +86,9 @@ final class Settings {
         return inquiry;
     }
 
-    /** The cell of a field, if it has one. */
-    Optional<Range> cell(Field field) {
-        return Optional.ofNullable(cells.get(field.argument()));
+    /** The cell of an argument, if it has one. */
+    Optional<Range> cell(String argument) {
+        return Optional.ofNullable(cells.get(argument));
     }
 
     /** The number of rows that they take. */
@@ -65,7 +102,8 @@ final class Settings {
             Range cell = area.row(2 * (place / Report.COLUMNS) + 1).column(place % Report.COLUMNS);
             cells.put(field.argument(), cell);
             // The condition comes last, and takes the rest of its row, up to three columns.
-            Range box = field.equals(Field.WHERE) ? cell.sized(1, Math.min(3, Report.COLUMNS - cell.left())) : cell;
+            Range box =
+                    field.argument().equals("where") ? cell.sized(1, Math.min(3, Report.COLUMNS - cell.left())) : cell;
             page.across(box.moved(-1, 0), field.label(), Style.LABEL);
             page.across(box, value, Style.INPUT).format(box, format(field, value));
             if (!choices(field).isEmpty()) {
@@ -76,36 +114,36 @@ final class Settings {
 
     /** The call for an output, without its =. */
     String call(String output) {
-        List<String> given = new ArrayList<>();
+        Map<String, String> written =
+                new HashMap<>(Map.of("table", inquiry.table().reference(), "output", Formulas.quoted(output)));
+
         for (Argument argument : inquiry.question().function().arguments()) {
-            given.add(
-                    switch (argument.name()) {
-                        case "table" -> inquiry.table().reference();
-                        case "output" -> Formulas.quoted(output);
-                        default -> spell(argument.name());
-                    });
+            written.computeIfAbsent(argument.name(), any -> spell(argument));
         }
-        return given.stream()
-                .collect(Collectors.joining(";", inquiry.question().function().name() + "(", ")"))
-                .replaceFirst(";+\\)$", ")");
+        return Spelling.of(inquiry.question().function(), written);
+    }
+
+    /** A formula, without its =, for the arguments as a menu address has them. */
+    String address() {
+        return inquiry.question().function().arguments().stream()
+                .filter(argument -> !spell(argument).isEmpty())
+                .map(argument -> "\"&%s=\"&SUBSTITUTE(SUBSTITUTE(%s;\"%%\";\"%%25\");\"&\";\"%%26\")"
+                        .formatted(argument.name(), spell(argument)))
+                .collect(Collectors.joining(
+                        "&",
+                        Formulas.quoted("report=" + inquiry.question().name().toLowerCase(Locale.ROOT)) + "&",
+                        ""));
     }
 
     /** An argument without a cell is left out, unless it was chosen. */
-    private String spell(String argument) {
-        if (cells.containsKey(argument)) {
-            return cells.get(argument).fixed();
+    private String spell(Argument argument) {
+        if (cells.containsKey(argument.name())) {
+            return cells.get(argument.name()).fixed();
         }
-        Object chosen = inquiry.choice(argument);
-        return chosen instanceof String text && !text.isEmpty() ? Formulas.quoted(text) : chosen.toString();
-    }
-
-    /** Calc passes an empty cell as 0. To do the same here lets the formulas find the answer in the cache. */
-    private Inquiry withValues(Inquiry asked) {
-        Inquiry complete = asked;
-        for (Map.Entry<Field, Object> setting : values.entrySet()) {
-            complete = complete.with(setting.getKey().argument(), orElse(setting.getValue(), 0.0));
-        }
-        return complete;
+        Object chosen = inquiry.choice(argument.name());
+        return chosen.equals("") || chosen.equals(new Field(argument).byDefault())
+                ? ""
+                : new Option(argument.name(), chosen).written();
     }
 
     private static Object orElse(Object value, Object otherwise) {
@@ -128,10 +166,11 @@ final class Settings {
                 Stream.concat(
                                 inquiry.table().columns().stream()
                                         .limit(MOST_CHOICES)
-                                        .map(inquiry::nameOf),
-                                Stream.of("none"))
+                                        .map(column ->
+                                                column.as(field.argument()).value()),
+                                field.words().stream())
                         .toList();
-            case WORD -> inquiry.question().argument(field).words();
+            case WORD -> field.declared().words();
             default -> List.of();
         };
     }

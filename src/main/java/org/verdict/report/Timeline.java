@@ -10,7 +10,6 @@ import org.verdict.report.page.Range;
 import org.verdict.report.page.Series;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Series.Naming;
-import org.verdict.table.ColumnKind;
 
 /**
  * An output that has a row for each period, and the charts drawn from it. It has room for more periods than there are
@@ -42,11 +41,7 @@ public final class Timeline {
                 .skip(1)
                 .mapToDouble(row -> (Double) row[position])
                 .toArray();
-        // Dates that are spread over several columns come as text.
-        dated = report.inquiry()
-                .serving(Field.DATES)
-                .map(dates -> dates.is(ColumnKind.DATES))
-                .orElse(rows[1][0] instanceof String);
+        dated = report.inquiry().reply().time().orElseThrow().isDated();
         int room = Math.min(MOST_PERIODS, today.length + Math.max(LEAST_SPARE, today.length / 2));
         Workings workings = report.workings();
         Range beyond = workings.call("periods left out", name, "=IFERROR(MAX(0;ROWS(%s)-" + (room + 1) + ");0)");

@@ -35,7 +35,12 @@ public final class Workings {
         this.page = page;
         page.width(LABELS - 1, GAP).width(LABELS, 1.5 * WIDTH).width(LABELS + 1, WIDTH);
         page.row(Range.cell(LABELS, 0), "Workings, which are not printed").style(Range.cell(LABELS, 0), Style.SECTION);
-        all = spill("all", List.of("output", "value"), MOST_OUTPUTS, "0");
+        all = spill("all", List.of("output", "value", "group"), MOST_OUTPUTS, "0");
+    }
+
+    /** A condition that holds while the table has an answer for each of several groups. */
+    String hasGroups() {
+        return all.column(2).row(2).fixed() + "<>\"\"";
     }
 
     /** The sheet, for workings of other shapes. */
@@ -65,14 +70,21 @@ public final class Workings {
         return cell;
     }
 
+    /** A cell with the menu address of a report that has this one's settings. */
+    Range address(String label) {
+        Range cell = value(label, null);
+        calls.add(settings -> page.row(cell, new Formula("=" + settings.address())));
+        return cell;
+    }
+
     /** A cell that repeats a setting while that is of the same kind, text or number, as the value to use otherwise. */
-    public Range setting(Field field, Object otherwise) {
-        Range cell = value(field.argument(), otherwise);
+    public Range setting(String argument, Object otherwise) {
+        Range cell = value(argument, otherwise);
         String formula = otherwise instanceof String text
                 ? "=IF(ISTEXT(%1$s);%1$s;" + Formulas.quoted(text) + ")"
                 : "=IF(ISNUMBER(%1$s);%1$s;" + otherwise + ")";
         calls.add(settings ->
-                settings.cell(field).ifPresent(input -> page.row(cell, new Formula(formula.formatted(input)))));
+                settings.cell(argument).ifPresent(input -> page.row(cell, new Formula(formula.formatted(input)))));
         return cell;
     }
 

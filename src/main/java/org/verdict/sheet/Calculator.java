@@ -3,8 +3,11 @@ package org.verdict.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.verdict.numerics.InputException;
+import org.verdict.question.Question;
+import org.verdict.question.Runner;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Binding;
 import org.verdict.sheet.declare.Declaration;
@@ -13,10 +16,10 @@ import org.verdict.sheet.ranges.Cells;
 
 /** Evaluates spreadsheet functions: converts the arguments, calls the method, and caches what it computed. */
 public final class Calculator {
-    /** About 50 bytes each. */
-    private static final long CACHED_CELLS = 1_500_000;
+    private static final long CACHED_BYTES = 75_000_000;
 
-    private final ResultCache cache = new ResultCache(CACHED_CELLS);
+    private final ResultCache cache = new ResultCache(CACHED_BYTES);
+    private final Runner runner = new Runner(FaultLog::report);
     private final Notation notation;
 
     /** One for a locale with a decimal point. */
@@ -42,28 +45,41 @@ public final class Calculator {
      * @return a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}
      */
     public Object call(Declaration function, Object... given) {
-        return guarded(function, () -> Binding.of(function, given, notation));
+        return guarded(function, () -> evaluate(function, Binding.of(function, given, notation), Result::get));
     }
 
     /** The same with every argument under its name, as if a formula gave it as "name=value". */
     public Object callByName(Declaration function, Map<String, ?> given) {
-        return guarded(function, () -> Binding.of(function, given, notation));
+        return guarded(function, () -> evaluate(function, Binding.of(function, given, notation), Result::get));
     }
 
-    private Object guarded(Declaration function, Supplier<List<Cells>> bound) {
+    /** What a question makes of arguments by name: a {@link Response}, or a {@link Refusal}. */
+    public Object respond(Declaration question, Map<String, ?> given) {
+        return guarded(
+                question,
+                () -> evaluate(
+                        question,
+                        Binding.of(question, given, notation),
+                        (result, output) -> result.source()
+                                .<Object>map(response -> response)
+                                .orElseGet(() -> result.get(output))));
+    }
+
+    private Object guarded(Declaration function, Supplier<Object> work) {
         try {
-            return evaluate(function, bound.get());
+            return work.get();
         } catch (InputException e) {
             return Refusal.of(e);
         } catch (OutOfMemoryError e) {
             cache.clear();
+            FaultLog.report(function.name(), e);
             return new Refusal(false, "Java ran out of memory: use less data, or give LibreOffice's Java more.");
         } catch (RuntimeException | StackOverflowError e) {
             return new Refusal(false, FaultLog.report(function.name(), e));
         }
     }
 
-    private Object evaluate(Declaration function, List<Cells> bound) {
+    private Object evaluate(Declaration function, List<Cells> bound, BiFunction<Result, String, Object> taking) {
         List<Argument> arguments = new ArrayList<>(function.arguments());
         List<Cells> cells = new ArrayList<>(bound);
         int position = function.outputPosition();
@@ -76,19 +92,21 @@ public final class Calculator {
         if (result == null) {
             result = compute(function, arguments, cells);
         }
-        Object value = result.get(output);
+        Object value = taking.apply(result, output);
         // Put it even after a hit: an output computed on demand adds to its weight.
         cache.put(key, result);
         return value;
     }
 
-    private static Result compute(Declaration function, List<Argument> arguments, List<Cells> cells) {
+    private Result compute(Declaration function, List<Argument> arguments, List<Cells> cells) {
         try {
             List<Object> values = new ArrayList<>();
             for (int i = 0; i < arguments.size(); i++) {
                 values.add(arguments.get(i).read(cells.get(i)));
             }
-            return new Result(function.invoke(values));
+            return Question.class.isAssignableFrom(function.declaringClass())
+                    ? new Result(function.outputs(), runner.answer(function, values))
+                    : new Result(function.invoke(values));
         } catch (InputException e) {
             return new Result(Refusal.of(e));
         }

@@ -15,8 +15,7 @@ import org.verdict.table.grid.Grid;
  */
 final class CallKey {
     private static final int MOST_PLAIN_BYTES = 1024;
-    private static final int BYTES_PER_CELL = 50;
-    private static final int NUMBERS_PER_CELL = 5;
+    private static final int BYTES_PER_CELL = 10;
 
     private final String function;
     private final boolean digested;
@@ -34,9 +33,9 @@ final class CallKey {
         this.cells = encoder.cells;
     }
 
-    /** The memory that the arguments hold, in cells of a result, which may keep them as plain numbers. */
-    long size() {
-        return cells / NUMBERS_PER_CELL + content.length / BYTES_PER_CELL;
+    /** The memory that it holds, and that a result would if it kept the ranges as plain numbers. */
+    long bytes() {
+        return cells * BYTES_PER_CELL + content.length;
     }
 
     @Override
@@ -63,7 +62,7 @@ final class CallKey {
             if (argument.get(0, 0) instanceof Grid grid) {
                 byte[] fingerprint = grid.digest();
                 room(fingerprint.length).put(fingerprint);
-                cells += grid.size();
+
                 return;
             }
             if (argument.rows() == 0) {

@@ -1,43 +1,47 @@
 package org.verdict.sheet;
 
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.verdict.question.CommonOutputs;
 import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.SheetFunction;
 
 /** Reads each function's declaration once, and only when it is needed, since a user waits for that. */
 final class Declarations {
-    private static final Map<Method, Declaration> READ = new ConcurrentHashMap<>();
+    private static final Map<AnnotatedElement, Declaration> READ = new ConcurrentHashMap<>();
 
     private Declarations() {}
 
     /** All that a class declares. */
     static List<Declaration> in(Class<?> type) {
-        List<Declaration> functions = new ArrayList<>();
-        for (Method method : type.getDeclaredMethods()) {
-            if (method.isAnnotationPresent(SheetFunction.class)) {
-                functions.add(of(method));
-            }
-        }
-        return functions;
+        return marked(type).map(Declarations::of).toList();
     }
 
     /** The one of that name, in any case, if the class declares it. */
     static Optional<Declaration> in(Class<?> type, String name) {
-        for (Method method : type.getDeclaredMethods()) {
-            SheetFunction function = method.getAnnotation(SheetFunction.class);
-            if (function != null && function.name().equalsIgnoreCase(name)) {
-                return Optional.of(of(method));
-            }
-        }
-        return Optional.empty();
+        return marked(type)
+                .filter(element ->
+                        element.getAnnotation(SheetFunction.class).name().equalsIgnoreCase(name))
+                .findFirst()
+                .map(Declarations::of);
     }
 
-    private static Declaration of(Method method) {
-        return READ.computeIfAbsent(method, Declaration::new);
+    private static Stream<AnnotatedElement> marked(Class<?> type) {
+        return Stream.<AnnotatedElement>concat(Stream.of(type), Arrays.stream(type.getDeclaredMethods()))
+                .filter(element -> element.isAnnotationPresent(SheetFunction.class));
+    }
+
+    private static Declaration of(AnnotatedElement marked) {
+        return READ.computeIfAbsent(
+                marked,
+                any -> marked instanceof Class<?> question
+                        ? new Declaration(question, CommonOutputs.withThoseOf(question))
+                        : new Declaration((Method) marked));
     }
 }

@@ -8,6 +8,7 @@ import org.verdict.question.best.BestQuestion;
 import org.verdict.question.changes.ChangesQuestion;
 import org.verdict.question.chart.AttributeQuestion;
 import org.verdict.question.life.LifeQuestion;
+import org.verdict.question.life.LifeTestPlans;
 import org.verdict.question.monitor.MonitorQuestion;
 import org.verdict.question.poll.PollQuestion;
 import org.verdict.sheet.changepoint.ChangePointFunctions;
@@ -31,7 +32,7 @@ public enum Family {
     /** Groups or answers in a table, compared. */
     COMPARISON("Which is best?", BestQuestion.class, PollQuestion.class),
     /** Life data in a table. */
-    LIFETIME("How long do they last?", LifeQuestion.class),
+    LIFETIME("How long do they last?", LifeQuestion.class, LifeTestPlans.class),
     /** CUSUM charts for counts. */
     CUSUM("Monitoring counts", CusumRunLengthFunctions.class, CusumChartFunctions.class, InarFunctions.class),
     /** Bernoulli and Kim-Nelson selection. */

@@ -3,22 +3,35 @@ package org.verdict.sheet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Headlined;
 import org.verdict.sheet.declare.NamedOutput;
+import org.verdict.sheet.declare.Outputs;
 
 /** What one call computed, from which any of its outputs can be taken as cells. */
 public final class Result {
     public static final String ALL = "all";
 
+    private static final long BYTES_PER_CELL = 50;
+
     private final List<NamedOutput> outputs;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final String headline;
+    private final Optional<Outputs> source;
+
+    /** Wraps outputs that are worked out on demand. */
+    Result(List<NamedOutput> declared, Outputs source) {
+        this.outputs = declared;
+        this.headline = declared.get(0).name();
+        this.source = Optional.of(source);
+    }
 
     /** Wraps what a declared method returned, or its {@link Refusal}. */
     Result(Object returned) {
+        source = Optional.empty();
         outputs = NamedOutput.declaredBy(returned.getClass());
         if (outputs.isEmpty()) {
             headline = "result";
@@ -34,19 +47,24 @@ public final class Result {
     /** An output, or the headline for "", as a {@code Double}, a {@code String}, an {@code Object[][]} or a refusal. */
     synchronized Object get(String output) {
         if (output.equals(NamedOutput.ALL) && !outputs.isEmpty()) {
-            return all().cells();
+            return (value(output) instanceof Block own ? own : all()).cells();
         }
         Object value = value(output.isEmpty() || outputs.isEmpty() ? headline : output);
         return value instanceof Block block ? block.cells() : value;
     }
 
-    /** The number of cells held so far. */
-    synchronized long size() {
-        long size = 0;
+    /** What works out its outputs, if they are not all in a record. */
+    Optional<Outputs> source() {
+        return source;
+    }
+
+    /** About the memory that it holds so far, apart from any table that it shares. */
+    synchronized long bytes() {
+        long cells = 0;
         for (Object value : values.values()) {
-            size += value instanceof Block block ? block.size() : 1;
+            cells += value instanceof Block block ? block.size() : 1;
         }
-        return size;
+        return cells * BYTES_PER_CELL + source.map(Outputs::bytes).orElse(0L);
     }
 
     private Block all() {
@@ -64,7 +82,8 @@ public final class Result {
     }
 
     private Object value(String name) {
-        Object value = values.get(name);
+        Object value = values.computeIfAbsent(
+                name, any -> source.map(all -> all.output(name)).orElse(null));
         if (value instanceof Supplier<?> lazy) {
             try {
                 value = lazy.get();

@@ -1,20 +1,25 @@
 package org.verdict.table;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
-import org.verdict.table.grid.Grid;
-import org.verdict.table.layout.Layout;
+import org.verdict.table.words.DateNumbers;
+import org.verdict.table.words.DateText;
 import org.verdict.table.words.Heading;
 import org.verdict.table.words.Missing;
 import org.verdict.table.words.Names;
@@ -22,59 +27,112 @@ import org.verdict.table.words.Outcome;
 
 /** One column of a table's data. Its rows count from 0, and are the same in every column of a {@link Reading}. */
 public final class Column {
-    private final Layout layout;
-    private final Grid grid;
-    private final int index;
+    private static final Map<String, Pattern> WORDS = new ConcurrentHashMap<>();
+
+    private final Whole whole;
+    private final ColumnCells cells;
     private final int[] rows;
-    private final BitSet summaries;
-    private final String heading;
-    private ColumnKind kind;
     private NumberColumn numbers;
     private Categories names;
+    private double[] serials;
     private int filled = -1;
 
-    Column(Layout layout, int index, int[] rows) {
-        this.layout = layout;
-        this.grid = layout.outline().grid();
-        this.index = index;
+    /** What is settled once from all the table's rows, and shared by every selection of them. */
+    private static final class Whole {
+        private ColumnTitle title;
+        private String plainHeading;
+        private Optional<Heading> said;
+        private LocalDate dayZero;
+        private boolean typed;
+        private Supplier<ColumnKind> judge;
+        private ColumnKind kind;
+        private Column column;
+        private DateColumn dates;
+    }
+
+    /** @param typed whether it holds numbers or dates, where more words mark a missing value than among names */
+    Column(
+            ColumnTitle title,
+            ColumnCells cells,
+            int[] rows,
+            boolean typed,
+            Supplier<ColumnKind> kind,
+            LocalDate dayZero) {
+        this(new Whole(), cells, rows);
+        whole.title = title;
+        whole.plainHeading = Heading.plain(title.heading());
+        whole.said = Heading.of(title.heading());
+        whole.dayZero = dayZero;
+        whole.typed = typed;
+        whole.judge = kind;
+        whole.column = this;
+    }
+
+    Column(ColumnTitle title, ColumnCells cells, int size, ColumnKind kind, LocalDate dayZero) {
+        this(title, cells, IntStream.range(0, size).toArray(), kind != ColumnKind.TEXT, () -> kind, dayZero);
+    }
+
+    private Column(Whole whole, ColumnCells cells, int[] rows) {
+        this.whole = whole;
+        this.cells = cells;
         this.rows = rows;
-        this.summaries = layout.summaryCells(index);
-        this.heading = layout.header().heading(index);
+    }
+
+    /** The same column with only some of these rows, in the order given. */
+    public Column select(int[] kept) {
+        return new Column(
+                whole, cells, Arrays.stream(kept).map(row -> rows[row]).toArray());
     }
 
     /** The heading, or "" if it has none. */
     public String heading() {
-        return heading;
+        return title().heading();
+    }
+
+    /** What the heading says of a column of numbers, such as that they are weeks. */
+    public Optional<Heading> said() {
+        return whole.said;
+    }
+
+    /** The advice to name it for an argument: by its heading, or by its number where that would not be enough. */
+    public Option as(String argument) {
+        boolean plain = title().unique() && !heading().matches("(?i)|none|auto|all|columns|0");
+        return new Option(argument, plain ? heading() : (Object) (double) number());
+    }
+
+    /** The advice to name any one of some columns for an argument. */
+    public static List<Option> each(List<Column> columns, String argument) {
+        return columns.stream().map(column -> column.as(argument)).toList();
     }
 
     /** The heading, or a name such as "column B". */
     public String name() {
-        return heading.isEmpty() ? "column " + grid.letters(index) : heading;
+        return heading().isEmpty() ? title().place() : heading();
     }
 
     /** The name as a reason gives it, such as {@code "weight" (column B)}. */
     public String quoted() {
-        return heading.isEmpty() ? name() : Cell.describe(heading) + " (column " + grid.letters(index) + ")";
+        return heading().isEmpty() ? name() : Cell.describe(heading()) + " (" + title().place() + ")";
     }
 
-    /** Its number in the range, from 1, which a formula may give in place of the heading. */
+    /** Its number in the range, from 1, which a formula may give in place of the heading; 0 for a derived one. */
     public int number() {
-        return index + 1;
+        return title().number();
     }
 
     /** Whether the heading holds one of the words of a pattern in lower case, such as {@code "votes?|count"}. */
     public boolean isHeaded(String words) {
-        return Pattern.compile("(?<!\\p{L})(?:" + words + ")(?!\\p{L})")
-                .matcher(Heading.plain(heading))
+        return WORDS.computeIfAbsent(words, any -> Pattern.compile("(?<!\\p{L})(?:" + words + ")(?!\\p{L})"))
+                .matcher(whole.plainHeading)
                 .find();
     }
 
     /** What it holds, judged by all the table's rows, whatever {@code where} keeps. */
     public ColumnKind kind() {
-        if (kind == null) {
-            kind = ColumnKind.of(layout.outline(), index, heading, layout.rows());
+        if (whole.kind == null) {
+            whole.kind = whole.judge.get();
         }
-        return kind;
+        return whole.kind;
     }
 
     /** Whether it is of one of these kinds. */
@@ -102,27 +160,36 @@ public final class Column {
         if (text == null) {
             return Double.isNaN(stored(row));
         }
-        return layout.outline().isTyped(index) ? Missing.replacesNumber(text) : Missing.isMark(text);
+        return whole.typed ? Missing.replacesNumber(text) : Missing.isMark(text);
     }
 
     /** The cell's {@code Double} or {@code String}, which is "" for a blank. */
     public Object content(int row) {
-        return grid.content(rows[row], index);
+        double number = cells.number(rows[row]);
+        return Double.isNaN(number) ? shown(row) : (Object) number;
     }
 
     /** What the cell shows. */
     public String shown(int row) {
-        return grid.shown(rows[row], index);
+        double number = cells.number(rows[row]);
+        return Double.isNaN(number)
+                ? Objects.requireNonNullElse(cells.text(rows[row]), "")
+                : format(row).shown().apply(number);
     }
 
     /** The cell's address, such as B7. */
     public String address(int row) {
-        return grid.address(rows[row], index);
+        return cells.address(rows[row]);
+    }
+
+    /** The address of its first cell, or of the first that this was worked out from. */
+    public String firstCell() {
+        return cells.firstAddress(rows[0]);
     }
 
     /** The number that the sheet shows beside the row. */
     public int sheetRow(int row) {
-        return grid.sheetRow(rows[row]);
+        return cells.sheetRow(rows[row]);
     }
 
     /** The number format of the column's typical cell. */
@@ -179,6 +246,14 @@ public final class Column {
         return filledDown(names());
     }
 
+    /** Whether it holds words such as pass and fail, which mean the same under any heading. Yes and no do not. */
+    public boolean saysPassOrFail() {
+        return is(ColumnKind.PASS_FAIL)
+                && names().labels().stream()
+                        .flatMap(word -> Outcome.of(word).stream())
+                        .anyMatch(outcome -> outcome == Outcome.PASS || outcome == Outcome.FAIL);
+    }
+
     /** Each row as 1 for pass, yes, TRUE or 1; 0 for the opposite; and NaN where it is missing. */
     public double[] successes() {
         return outcomes(Outcome::isSuccess);
@@ -191,7 +266,32 @@ public final class Column {
 
     /** Each row's date, with null where it is missing. Anything else is refused with its address. */
     public LocalDateTime[] dates() {
-        return new DateColumn(this).times();
+        return calendar().times(this);
+    }
+
+    /** Each row's date as the number that a date cell would hold, with NaN where it is missing. */
+    public double[] serials() {
+        if (serials == null) {
+            serials = Arrays.stream(dates())
+                    .mapToDouble(time -> time == null ? Double.NaN : DateNumbers.serial(time, dayZero()))
+                    .toArray();
+        }
+        return serials.clone();
+    }
+
+    /** The time that a date in an argument covers: text like the column's own, a year, or a date's number. */
+    public Optional<DateText.Span> span(String date) {
+        return calendar().span(date);
+    }
+
+    /** Whether the cell is empty. */
+    public boolean isBlank(int row) {
+        return cells.text(rows[row]) == null && Double.isNaN(cells.number(rows[row]));
+    }
+
+    /** The cell's formula. Of very many, only those near the ends of the column are known. */
+    public Optional<String> formula(int row) {
+        return cells.formula(rows[row]);
     }
 
     /** The refusal of a cell; {@code allowed} completes "must hold ...". */
@@ -202,39 +302,44 @@ public final class Column {
 
     /** The cell's text, or null. */
     public String text(int row) {
-        return summaries.get(rows[row]) ? null : grid.text(rows[row], index);
+        return isSummary(row) ? null : cells.text(rows[row]);
     }
 
     /** The number in a cell that holds one, or NaN. */
     public double stored(int row) {
-        return summaries.get(rows[row]) ? Double.NaN : grid.number(rows[row], index);
+        return isSummary(row) ? Double.NaN : cells.number(rows[row]);
     }
 
     public boolean isSummary(int row) {
-        return summaries.get(rows[row]);
+        return cells.isSummary(rows[row]);
     }
 
     public Format format(int row) {
-        return grid.format(rows[row], index);
+        return cells.format(rows[row]);
     }
 
-    public Grid grid() {
-        return grid;
+    /** The day that its dates count from. */
+    public LocalDate dayZero() {
+        return whole.dayZero;
+    }
+
+    ColumnTitle title() {
+        return whole.title;
     }
 
     /** The same column with all the table's rows, whatever {@code where} keeps. */
     public Column unfiltered() {
-        return new Column(layout, index, layout.rows());
+        return whole.column;
     }
 
     /** Whether this is one of the ways to write its heading. */
     boolean hasAlias(String key) {
-        return layout.header().aliases(index).contains(key);
+        return title().aliases().contains(key);
     }
 
     /** Whether it belongs to the table itself, and not to workings at its side. */
     boolean isMain() {
-        return Arrays.binarySearch(layout.outline().main(), index) >= 0;
+        return title().main();
     }
 
     /** Numbers each row's name among those that are known. */
@@ -250,13 +355,23 @@ public final class Column {
         return new Categories(names.labels(), codes);
     }
 
+    /** For each row, the one that holds its name: itself, or the first of its block. */
+    int[] namingRows() {
+        int[] naming = IntStream.range(0, size()).toArray();
+        boolean blocks = labelsBlocks(names());
+        for (int row = 1; blocks && row < naming.length; row++) {
+            naming[row] = isBlank(row) ? naming[row - 1] : row;
+        }
+        return naming;
+    }
+
     Categories filledDown(Categories names) {
         if (!labelsBlocks(names)) {
             return names;
         }
         int[] codes = names.codes().clone();
         for (int row = 1; row < codes.length; row++) {
-            codes[row] = grid.isBlank(rows[row], index) ? codes[row - 1] : codes[row];
+            codes[row] = isBlank(row) ? codes[row - 1] : codes[row];
         }
         return new Categories(names.labels(), codes);
     }
@@ -271,6 +386,13 @@ public final class Column {
 
     private Object describable(int row) {
         return format(row).meaning() == Format.Meaning.DATE ? shown(row) : content(row);
+    }
+
+    private DateColumn calendar() {
+        if (whole.dates == null) {
+            whole.dates = new DateColumn(whole.column);
+        }
+        return whole.dates;
     }
 
     private NumberColumn numberColumn() {

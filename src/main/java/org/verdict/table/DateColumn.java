@@ -14,38 +14,37 @@ import org.verdict.table.words.Heading;
 import org.verdict.table.words.NumberText;
 
 /** Reads a column as dates. The order of day and month in text is settled once for the whole column. */
-public final class DateColumn {
+final class DateColumn {
     private static final int MONTHS = 12;
 
     private final Column column;
     private final Order order;
 
-    public DateColumn(Column column) {
+    DateColumn(Column column) {
         this.column = column;
-        this.order = settleOrder(column.unfiltered());
+        this.order = settleOrder(column);
     }
 
-    /** Each row's date, or null. */
-    LocalDateTime[] times() {
-        Heading heading = Heading.of(column.heading()).orElse(Heading.DATE);
-        LocalDateTime[] times = new LocalDateTime[column.size()];
+    /** The date in each of some rows of the column, or null. */
+    LocalDateTime[] times(Column rows) {
+        Heading heading = column.said().orElse(Heading.DATE);
+        LocalDateTime[] times = new LocalDateTime[rows.size()];
         for (int row = 0; row < times.length; row++) {
-            if (!column.isMissing(row)) {
-                times[row] = time(row, heading);
+            if (!rows.isMissing(row)) {
+                times[row] = time(rows, row, heading);
             }
         }
         return times;
     }
 
     /** A date given in an argument: text like the column's own, a year, or the number that "date>="&A5 gives. */
-    public Optional<Span> span(String text) {
+    Optional<Span> span(String text) {
         double number = NumberText.parse(text, true).orElse(Double.NaN);
         if (DateNumbers.isYear(number)) {
             return Optional.of(DateText.months((int) number, 1, MONTHS));
         }
         return parse(text)
-                .or(() -> DateNumbers.unformatted(
-                                number, Heading.DATE, column.grid().dayZero())
+                .or(() -> DateNumbers.unformatted(number, Heading.DATE, column.dayZero())
                         .map(start -> new Span(
                                 start, number == Math.rint(number) ? start.plusDays(1) : start.plusSeconds(1))));
     }
@@ -69,16 +68,16 @@ public final class DateColumn {
         return dayFirst.or(() -> monthFirst);
     }
 
-    private LocalDateTime time(int row, Heading heading) {
+    private LocalDateTime time(Column column, int row, Heading heading) {
         String text = column.text(row);
         Optional<LocalDateTime> time;
         if (text != null && !isDayNumber(text)) {
             time = parse(text).map(Span::start);
         } else if (text == null && column.format(row).meaning() == Format.Meaning.DATE) {
-            time = DateNumbers.serial(column.stored(row), column.grid().dayZero());
+            time = DateNumbers.serial(column.stored(row), column.dayZero());
         } else {
             double number = text == null ? column.stored(row) : Double.parseDouble(text);
-            time = DateNumbers.unformatted(number, heading, column.grid().dayZero());
+            time = DateNumbers.unformatted(number, heading, column.dayZero());
         }
         if (time.isEmpty() && text != null && DateText.looksLikeDate(text)) {
             throw new WrongKindException(
@@ -148,7 +147,7 @@ public final class DateColumn {
                 .filter(row -> !Double.isNaN(all.stored(row)))
                 .toArray();
         boolean swappable = IntStream.of(cells)
-                .allMatch(row -> DateNumbers.serial(all.stored(row), all.grid().dayZero())
+                .allMatch(row -> DateNumbers.serial(all.stored(row), all.dayZero())
                         .filter(time -> time.getDayOfMonth() <= MONTHS)
                         .isPresent());
         boolean textsCouldNotBe = IntStream.range(0, all.size())

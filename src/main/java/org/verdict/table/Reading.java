@@ -1,111 +1,88 @@
 package org.verdict.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.verdict.internal.Message;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
-import org.verdict.numerics.InputException;
-import org.verdict.table.grid.Cell;
-import org.verdict.table.grid.Grid;
-import org.verdict.table.layout.Layout;
 import org.verdict.table.words.Listing;
-import org.verdict.table.words.Names;
-import org.verdict.table.words.NumberText;
 
 /**
  * One function's reading of a table. It finds the rows of data, hands out columns for the function's arguments, and
  * keeps account of what was used, skipped and doubted.
  */
 public final class Reading {
-    private static final int LONGEST_ROW = 8;
-
-    private final Layout layout;
-    private final List<String> doubts = new ArrayList<>();
+    private final KeptRows kept;
+    private final Map<Column, Column> columns = new LinkedHashMap<>();
+    private final List<Doubt> doubts = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> announcements = new ArrayList<>();
     private final Map<Column, String> used = new LinkedHashMap<>();
-    private final Set<Integer> spokenFor = new HashSet<>();
+    private final Map<Column, String> named = new HashMap<>();
+    private final Set<Column> completing = new HashSet<>();
     private final Set<Column> blanksKept = new HashSet<>();
-    private final List<Column> columns;
 
-    private Reading(Grid grid, String where, List<ColumnChoice> named) {
-        Set<String> headings = named.stream()
-                .filter(choice -> choice.given() instanceof String text && !text.matches("\\h*\\d{1,3}\\h*"))
-                .map(ColumnChoice::key)
-                .collect(Collectors.toSet());
-        layout = new Layout(grid, headings, doubts);
-        if (layout.rows().length == 0) {
-            throw new WrongKindException("table holds no rows of data: give the cells of a table, such as A:C.");
-        }
-        columns = columnsOf(Cell.isBlank(where) ? layout.rows() : rowsKept(where));
-        Map<Integer, String> arguments = new LinkedHashMap<>();
-        for (ColumnChoice choice : named) {
-            Column column = find(columns, choice);
-            String other = arguments.put(column.number(), choice.argument());
+    /** @param choices the arguments that name a column, so that none is inferred for a second role */
+    public Reading(KeptRows kept, List<ColumnChoice> choices) {
+        this.kept = kept;
+        Table table = kept.table();
+        table.allColumns().forEach(column -> columns.put(column, kept.rowsOf(column)));
+        table.doubts().forEach(sentence -> doubt("%s", sentence));
+        for (ColumnChoice choice : choices) {
+            Column column = find(choice);
+            String other = named.put(column, choice.argument());
             if (other != null) {
                 throw new WrongKindException(
                         "%s and %s both name %s, but each needs a column of its own.",
                         other, choice.argument(), column.quoted());
             }
         }
-        spokenFor.addAll(arguments.keySet());
-    }
-
-    /**
-     * Starts to read.
-     *
-     * @param where the conditions that rows must meet, or ""
-     * @param choices all the arguments that may name a column, so that none is inferred for a second role
-     */
-    public static Reading of(Grid grid, String where, ColumnChoice... choices) {
-        return new Reading(
-                grid,
-                where,
-                Arrays.stream(choices).filter(ColumnChoice::isNamed).toList());
-    }
-
-    /** Whether the text is a way to write the heading of one of the table's columns. */
-    public static boolean hasColumn(Grid grid, String heading) {
-        String key = Names.key(heading);
-        // An argument that names such an unlikely heading steers the search for the headings; a condition does not.
-        boolean steers = heading.contains("=") || NumberText.standsForNumber(heading);
-        Layout layout = new Layout(grid, steers ? Set.of(key) : Set.of(), new ArrayList<>());
-        return IntStream.range(0, layout.outline().grid().columns())
-                .mapToObj(index -> new Column(layout, index, layout.rows()))
-                .anyMatch(column -> Names.key(column.name()).equals(key) || column.hasAlias(key));
+        if (!table.reshaping().isEmpty()) {
+            remark(table.reshaping());
+        }
+        if (!kept.conditions().isEmpty()) {
+            remark(Text.format("Kept %s of %s rows, where %s.", rows(), table.rows(), kept.conditions()));
+        }
     }
 
     /** The number of rows of data. */
     public int rows() {
-        return columns.get(0).size();
+        return kept.size();
     }
 
     /** The table's columns that hold anything or have a heading. */
     public List<Column> columns() {
-        return columns.stream().filter(Column::isMain).toList();
+        return columns.values().stream().filter(Column::isMain).toList();
     }
 
     /** The columns that pass the test and are neither named by an argument, nor fixed by {@code where}, nor in use. */
     public List<Column> free(Predicate<Column> test) {
         return columns().stream()
-                .filter(column -> !spokenFor.contains(column.number()) && !used.containsKey(column))
+                .filter(column ->
+                        !named.containsKey(column) && !kept.fixes(column.unfiltered()) && !used.containsKey(column))
                 .filter(test)
                 .toList();
     }
 
+    /** Whether an argument names a column of numbers. */
+    public boolean namesNumbers() {
+        return named.keySet().stream().anyMatch(column -> column.is(ColumnKind.NUMBERS));
+    }
+
     /** The column that an argument names, now in use; empty if it is omitted or "none". */
     public Optional<Column> named(ColumnChoice choice) {
-        return choice.isNamed() ? Optional.of(use(choice.argument(), find(columns, choice))) : Optional.empty();
+        return choice.isNamed() ? Optional.of(use(choice.argument(), find(choice))) : Optional.empty();
     }
 
     /** The named column, or else the one free column that passes the test, if any. Of several, it asks. */
@@ -131,19 +108,26 @@ public final class Reading {
         return column;
     }
 
+    /** Notes that a column goes with the one that already serves in a role, as a month does with its year. */
+    public Column useToo(String role, Column column) {
+        completing.add(column);
+        return use(role, column);
+    }
+
     /** The question to ask when several columns could serve an argument. */
+    public Message whichOf(ColumnChoice choice, List<Column> candidates) {
+        List<Option> options = Column.each(candidates, choice.argument());
+        return Message.of(
+                        "%s could be any of %s: say which, as in %s.",
+                        choice.argument(),
+                        Table.quoted(candidates),
+                        options.get(0).written())
+                .offering(options);
+    }
+
+    /** That question as a refusal. */
     public WrongKindException ambiguous(ColumnChoice choice, List<Column> candidates) {
-        if (rows() <= 2 && candidates.size() > LONGEST_ROW) {
-            return new WrongKindException(
-                    "table seems to run across the sheet, but its rows must run down: copy it with Paste Special >"
-                            + " Transpose.");
-        }
-        Column first = candidates.get(0);
-        return new WrongKindException(
-                "%s could be any of %s: say which, as in %s.",
-                choice.argument(),
-                quoted(candidates),
-                first.heading().isEmpty() ? first.number() : Cell.describe(first.heading()));
+        return new WrongKindException(whichOf(choice, candidates));
     }
 
     /** The refusal when no column serves an argument; {@code what} completes "no column of ...". */
@@ -177,61 +161,94 @@ public final class Reading {
         remarks.add(sentence);
     }
 
-    /** Adds a doubt about the reading, as a sentence that says what to do. */
-    public void doubt(String sentence) {
-        doubts.add(sentence);
+    /** Adds a sentence that the answer must have too, because it says what the figures are. */
+    public void announce(String sentence) {
+        announcements.add(sentence);
+        remark(sentence);
     }
 
-    /** The doubts, for the warnings. */
-    public List<String> doubts() {
+    /** Adds a doubt about the reading, as a {@link Message} that says what to do. */
+    public void doubt(String template, Object... values) {
+        doubt(Doubt.of(template, values));
+    }
+
+    /** Adds a doubt about the reading. */
+    public void doubt(Doubt doubt) {
+        doubts.add(doubt);
+    }
+
+    /** The doubts so far. */
+    public List<Doubt> doubts() {
         return List.copyOf(doubts);
     }
 
-    /** The columns and rows used, and what was skipped and why. */
-    public String account() {
-        Map<String, List<Column>> roles = new LinkedHashMap<>();
+    /** The sentences that were announced. */
+    public List<String> announcements() {
+        return List.copyOf(announcements);
+    }
+
+    /**
+     * The least and greatest number in a column, over all the time that the question is about. A group with no row in
+     * the last months of a log was still watched then.
+     */
+    public double[] span(Column column, Function<Column, double[]> numbers) {
+        return kept.span(column.unfiltered(), numbers).clone();
+    }
+
+    /** The reading so far, as a value. */
+    public Account account() {
+        Map<String, List<Column>> serving = new LinkedHashMap<>();
         used.forEach((column, role) ->
-                roles.computeIfAbsent(role, any -> new ArrayList<>()).add(column));
-        List<String> parts = new ArrayList<>();
-        roles.forEach((role, serving) -> parts.add(role + " from " + quoted(serving)));
-        Column any = columns.get(0);
-        List<String> sentences = new ArrayList<>(List.of(Text.format(
-                "Read %s (%s to %s): %s.",
-                Text.count(rows(), "row"), any.sheetRow(0), any.sheetRow(rows() - 1), String.join("; ", parts))));
-        if (!layout.passedOver().isEmpty()) {
-            sentences.add("Passed over " + String.join("; ", layout.passedOver()) + ".");
-        }
-        List<String> skipped = used.keySet().stream()
-                .filter(column -> !blanksKept.contains(column))
-                .flatMap(column -> skipped(column).stream())
-                .toList();
-        if (!skipped.isEmpty()) {
-            sentences.add("Skipped " + Listing.of(skipped) + ".");
-        }
+                serving.computeIfAbsent(role, any -> new ArrayList<>()).add(column));
+        List<Account.Role> roles = new ArrayList<>();
+        serving.forEach((role, all) -> roles.add(role(role, all)));
+        List<String> sentences = new ArrayList<>();
         used.keySet().stream()
                 .map(Column::unit)
                 .filter(unit -> !unit.isEmpty())
                 .distinct()
                 .forEach(unit -> sentences.add("Dropped the unit " + unit + "."));
         sentences.addAll(remarks);
-        return String.join(" ", sentences);
+        Column any = columns.values().iterator().next();
+        return new Account(
+                kept.table().reshaping().isEmpty()
+                        ? Text.format(
+                                "%s (%s to %s)", Text.count(rows(), "row"), any.sheetRow(0), any.sheetRow(rows() - 1))
+                        : Text.count(rows(), "value"),
+                roles,
+                columns.values().stream()
+                        .filter(column -> !used.containsKey(column)
+                                && !kept.fixes(column.unfiltered())
+                                && !column.is(ColumnKind.EMPTY))
+                        .toList(),
+                kept.table().passedOver(),
+                used.keySet().stream()
+                        .filter(column -> !blanksKept.contains(column))
+                        .flatMap(column -> skipped(column).stream())
+                        .toList(),
+                sentences);
     }
 
-    /** Whether an {@link #account} says that this column, and no other, serves in a role. */
-    public static boolean tells(String account, String role, Column column) {
-        String part = " " + role + " from " + column.quoted();
-        return account.contains(part + ";") || account.contains(part + ".");
-    }
-
-    /** Whether a reason is the {@link #ambiguous} question about an argument, and offers this column for it. */
-    public static boolean offers(String reason, String argument, Column column) {
-        return reason.startsWith(argument + " could be ") && reason.contains(column.quoted());
+    private Account.Role role(String argument, List<Column> serving) {
+        List<Option> alternatives = doubts.stream()
+                .flatMap(doubt -> doubt.message().options().stream())
+                .filter(option -> option.argument().equals(argument))
+                .toList();
+        List<Column> leading =
+                serving.stream().filter(column -> !completing.contains(column)).toList();
+        Account.Certainty inferred = alternatives.isEmpty() ? Account.Certainty.PLAIN : Account.Certainty.GUESSED;
+        return new Account.Role(
+                argument,
+                serving,
+                leading.stream().filter(column -> leading.size() == 1).findFirst(),
+                named.containsValue(argument) ? Account.Certainty.NAMED : inferred,
+                alternatives);
     }
 
     /** Blanks at the end of a column are no gaps, since columns may differ in length. */
     private static List<String> skipped(Column column) {
         int end = column.size();
-        while (end > 0 && (column.content(end - 1).equals("") || column.isSummary(end - 1))) {
+        while (end > 0 && (column.isBlank(end - 1) || column.isSummary(end - 1))) {
             end--;
         }
         int[] missing = IntStream.range(0, end)
@@ -256,66 +273,8 @@ public final class Reading {
         return skipped;
     }
 
-    private List<Column> columnsOf(int[] rows) {
-        return IntStream.range(0, layout.outline().grid().columns())
-                .mapToObj(index -> new Column(layout, index, rows))
-                .toList();
-    }
-
-    private int[] rowsKept(String where) {
-        List<Column> all = columnsOf(layout.rows());
-        IntPredicate test = row -> true;
-        for (Where condition : Where.parse(where, choice -> find(all, choice))) {
-            test = test.and(condition.test());
-            if (condition.fixesColumn()) {
-                spokenFor.add(condition.column().number());
-            }
-        }
-        int[] kept = IntStream.range(0, layout.rows().length)
-                .filter(test)
-                .map(row -> layout.rows()[row])
-                .toArray();
-        if (kept.length == 0) {
-            throw new InputException("where is %s, which no row of the table meets.", Cell.describe(where));
-        }
-        remarks.add(Text.format("Kept %s of %s rows, where %s.", kept.length, layout.rows().length, Cell.strip(where)));
-        return kept;
-    }
-
-    /** A number is a place in the range if it can be, and text is a heading if it can be. */
-    private static Column find(List<Column> columns, ColumnChoice choice) {
-        String key = choice.key();
-        int place = key.matches("\\d{1,5}") ? Integer.parseInt(key) : 0;
-        boolean isPlace = place >= 1 && place <= columns.size();
-        List<Column> matching = columns.stream()
-                .filter(column -> Names.key(column.name()).equals(key))
-                .toList();
-        if (matching.isEmpty()) {
-            matching = columns.stream().filter(column -> column.hasAlias(key)).toList();
-        }
-        if (isPlace && (matching.isEmpty() || choice.given() instanceof Double)) {
-            return columns.get(place - 1);
-        }
-        if (matching.size() > 1) {
-            throw new WrongKindException(
-                    "%s names %s, which heads %s: give the column's number in the range, such as %s.",
-                    choice.argument(),
-                    Cell.describe(choice.given()),
-                    quoted(matching),
-                    matching.get(0).number());
-        }
-        if (matching.isEmpty()) {
-            throw new WrongKindException(
-                    "%s names %s, but the table's columns are %s.",
-                    choice.argument(),
-                    Cell.describe(choice.given()),
-                    quoted(columns.stream().filter(Column::isMain).toList()));
-        }
-        return matching.get(0);
-    }
-
-    private static String quoted(List<Column> columns) {
-        return Listing.of(columns.size(), i -> columns.get(i).quoted());
+    private Column find(ColumnChoice choice) {
+        return columns.get(kept.table().find(choice));
     }
 
     private static String withKind(Column column) {

@@ -16,7 +16,7 @@ public final class Steps {
         }
     }
 
-    double share(DoublePredicate test) {
+    public double share(DoublePredicate test) {
         int count = 0;
         for (double step : steps) {
             count += test.test(step) ? 1 : 0;

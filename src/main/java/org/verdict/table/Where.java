@@ -14,6 +14,7 @@ import org.verdict.numerics.InputException;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
 import org.verdict.table.words.DateText.Span;
+import org.verdict.table.words.Heading;
 import org.verdict.table.words.Listing;
 import org.verdict.table.words.Missing;
 import org.verdict.table.words.Names;
@@ -24,6 +25,7 @@ import org.verdict.table.words.Outcome;
 record Where(Column column, String operator, String value) {
     private static final Pattern AND = Pattern.compile("(?i)(?<=\\h)and(?=\\h)");
     private static final Pattern CONDITION = Pattern.compile("(?s)(.+?)(<>|!=|>=|<=|==|=|<|>|≥|≤|≠)(.*)");
+    private static final Pattern OPEN_QUOTE = Pattern.compile("[^=]*=\\h*\"[^\"]*");
     private static final Pattern OR = Pattern.compile("(?i).*\\hor\\h.*[=<>].*");
     private static final double LAST_DIGIT = 1e-14;
 
@@ -32,7 +34,8 @@ record Where(Column column, String operator, String value) {
         List<String> parts = new ArrayList<>();
         for (String part : AND.split(text, -1)) {
             boolean continues = !parts.isEmpty()
-                    && (!CONDITION.matcher(part).matches()
+                    && (OPEN_QUOTE.matcher(parts.get(parts.size() - 1)).matches()
+                            || !CONDITION.matcher(part).matches()
                             || !CONDITION.matcher(parts.get(parts.size() - 1)).matches());
             parts.add(continues ? parts.remove(parts.size() - 1) + "and" + part : part);
         }
@@ -41,7 +44,9 @@ record Where(Column column, String operator, String value) {
 
     private static Where condition(String text, Function<ColumnChoice, Column> columns) {
         Matcher form = CONDITION.matcher(Cell.strip(text));
-        if (!form.matches() || OR.matcher(form.group(3)).matches()) {
+        if (!form.matches()
+                || (OR.matcher(form.group(3)).matches()
+                        && unquoted(form.group(3)).equals(Cell.strip(form.group(3))))) {
             throw new WrongKindException(
                     "where has %s, but it must be conditions joined by \"and\", such as \"Ward=South and Year>=2020\".",
                     Cell.describe(text));
@@ -60,6 +65,23 @@ record Where(Column column, String operator, String value) {
 
     private static String unquoted(String text) {
         return Cell.strip(text).replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
+    }
+
+    /** The condition that keeps the rows with one name, or with none for "". */
+    static String equality(Column column, String name) {
+        Object heading = column.as("where").value();
+        boolean plain = !Text.format("%s", heading).matches("(?is).*([<>=≥≤≠]|\\hand\\h).*");
+        boolean bare = !name.matches("(?is)[=\"'].*|.*\\h(and|or)\\h.*[=<>≥≤≠].*");
+        return Text.format("%s=%s", plain ? heading : (Object) column.number(), bare ? name : '"' + name + '"');
+    }
+
+    static boolean tellsTime(Column column) {
+        return column.is(ColumnKind.DATES) || Heading.namesPeriod(column.heading());
+    }
+
+    /** Whether it says which time the question is about, and not which kind of row. */
+    boolean limitsTime() {
+        return tellsTime(column);
     }
 
     /** Whether it keeps one value, so that the column has nothing more to say. */
@@ -134,12 +156,11 @@ record Where(Column column, String operator, String value) {
 
     /** A year or a month stands for all its days. */
     private IntPredicate byDate() {
-        DateColumn dates = new DateColumn(column);
-        Span span = dates.span(value)
+        Span span = column.span(value)
                 .orElseThrow(() -> new WrongKindException(
                         "where compares %s with %s, but that must be a date such as 2024-03-01, a month or a year.",
                         column.name(), Cell.describe(value)));
-        LocalDateTime[] times = dates.times();
+        LocalDateTime[] times = column.dates();
         return row -> times[row] != null
                 && holds(times[row].isBefore(span.start()) ? -1 : times[row].isBefore(span.end()) ? 0 : 1);
     }

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.verdict.numerics.InputException;
-import org.verdict.report.Question;
+import org.verdict.report.Topic;
 import org.verdict.sheet.FaultLog;
 import org.verdict.sheet.MenuAddress;
 import org.verdict.sheet.declare.Binding;
@@ -33,6 +33,7 @@ import org.verdict.uno.api.Uno;
 import org.verdict.uno.dialog.QuestionDialog;
 import org.verdict.uno.dialog.WhatIfDialog;
 import org.verdict.uno.report.Addition;
+import org.verdict.uno.report.OverviewRow;
 import org.verdict.uno.report.Reports;
 import org.verdict.uno.report.ValuesCopy;
 import org.verdict.uno.why.ErrorExplainer;
@@ -48,7 +49,8 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     /**
-     * The entry is "ask=NAME", "report=NAME", "whatif", "values", "why", "reference", or the name of a sample workbook.
+     * The entry is "ask=NAME", "report=NAME", "group", "whatif", "values", "why", "reference", or the name of a sample
+     * workbook.
      * The first two may go on with arguments, as in "report=monitor&side=upper".
      */
     @Override
@@ -80,6 +82,7 @@ final class Menu extends WeakBase implements XJobExecutor {
     private void carryOutPlain(MenuAddress address) {
         address.argumentsAmong(List.of());
         switch (address.command()) {
+            case "group" -> addGroupReport();
             case "whatif" -> WhatIfDialog.open(reports());
             case "values" -> ValuesCopy.open(context, workbook());
             case "why" -> explainSelection();
@@ -89,17 +92,25 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     private void addReport(MenuAddress address) {
-        Question question = preloaded(address.subject());
+        Topic question = preloaded(address.subject());
         Reports reports = reports();
         reports.add(reports.atSelection(question, settings(question, address)));
     }
 
+    private void addGroupReport() {
+        Reports reports = reports();
+        OverviewRow row = OverviewRow.atSelection(reports.document());
+        Topic question = Topic.named(row.address().subject());
+        reports.add(
+                reports.atSelection(question, settings(question, row.address())).ofGroup(row.rank()));
+    }
+
     private void ask(MenuAddress address, Consumer<Runnable> guard) {
-        Question question = preloaded(address.subject());
+        Topic question = preloaded(address.subject());
         QuestionDialog.open(reports(), question, settings(question, address), guard);
     }
 
-    private Map<String, Object> settings(Question question, MenuAddress address) {
+    private Map<String, Object> settings(Topic question, MenuAddress address) {
         // With none, do not wait for the declaration that another thread is reading.
         return address.arguments().isEmpty()
                 ? Map.of()
@@ -110,8 +121,8 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     /** The question of that name, whose declaration is read while the table is found and copied. */
-    private static Question preloaded(String name) {
-        Question question = Question.named(name);
+    private static Topic preloaded(String name) {
+        Topic question = Topic.named(name);
         Preloader.start(question::function);
         return question;
     }

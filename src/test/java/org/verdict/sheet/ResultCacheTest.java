@@ -15,7 +15,7 @@ class ResultCacheTest {
 
     @Test
     void dropsWhatWasUsedLongestAgo() {
-        ResultCache twoEntries = new ResultCache(50);
+        ResultCache twoEntries = new ResultCache(2500);
         for (double argument : new double[] {1, 2, 1, 3}) {
             twoEntries.put(key(argument), RESULT);
         }
@@ -26,10 +26,12 @@ class ResultCacheTest {
 
     @Test
     void aCallTooLargeToKeepDisplacesNothing() {
-        ResultCache cache = new ResultCache(50);
+        ResultCache cache = new ResultCache(2500);
         cache.put(key(1.0), RESULT);
         cache.put(key(column(1000)), RESULT);
+        cache.put(key(column(2000)), RESULT);
         assertThat(cache.get(key(column(1000)))).isNull();
+        assertThat(cache.get(key(column(2000)))).isSameAs(RESULT);
         assertThat(cache.get(key(1.0))).isSameAs(RESULT);
     }
 

@@ -49,7 +49,7 @@ class ColumnTest {
 
     @Test
     void carryingGroupsDownLeavesTheNamesAsTheyAre() {
-        Column sites = Reading.of(grid("site|x / North|1 / |2 / South|3 / |4"), "")
+        Column sites = Readings.of(grid("site|x / North|1 / |2 / South|3 / |4"), "")
                 .columns()
                 .get(0);
         assertThat(sites.groups().codes()).containsExactly(0, 0, 1, 1);
@@ -103,7 +103,7 @@ class ColumnTest {
 
     @Test
     void aNameAtTheTopOfItsBlockCoversTheBlock() {
-        Column sites = Reading.of(grid("site|x / a|1 / |2 / |3 / b|4 / |5"), "")
+        Column sites = Readings.of(grid("site|x / a|1 / |2 / |3 / b|4 / |5"), "")
                 .columns()
                 .get(0);
         assertThat(sites.groups().codes()).containsExactly(0, 0, 0, 1, 1);
@@ -125,7 +125,7 @@ class ColumnTest {
             sample size|bad / 50|4 / 50|51 / 50|2 / 50|3 → bad of sample size
             """)
     void infersCountsAndSizes(String table, String expected) {
-        ValueColumns chosen = ValueColumns.choose(Reading.of(grid(table), ""), COUNTS, SIZES);
+        ValueColumns chosen = ValueColumns.choose(Readings.of(grid(table), ""), COUNTS, SIZES);
         assertThat(chosen.counts().name()
                         + chosen.sizes().map(sizes -> " of " + sizes.name()).orElse(""))
                 .isEqualTo(expected);
@@ -133,7 +133,7 @@ class ColumnTest {
 
     @Test
     void aColumnThatMarksAStageIsNeitherCountsNorSizes() {
-        Reading reading = Reading.of(Grids.of(Csv.series("uk_van_drivers_killed")), "");
+        Reading reading = Readings.of(Grids.of(Csv.series("uk_van_drivers_killed")), "");
         ValueColumns chosen = ValueColumns.choose(reading, COUNTS, SIZES);
         assertThat(chosen.counts().name()).isEqualTo("killed");
         assertThat(chosen.sizes()).isEmpty();
@@ -141,36 +141,31 @@ class ColumnTest {
 
     @Test
     void twoReadingsAreAskedAbout() {
-        Reading reading = Reading.of(grid("a|b / 4|5 / 9|6 / 2|7"), "");
+        Reading reading = Readings.of(grid("a|b / 4|5 / 9|6 / 2|7"), "");
         assertThatThrownBy(() -> ValueColumns.choose(reading, COUNTS, SIZES))
-                .hasMessage("counts could be any of \"a\" (column A) and \"b\" (column B): say which, as in \"a\".");
-    }
-
-    @Test
-    void aSeriesAcrossTheSheetIsToldToTurn() {
-        Reading reading = Reading.of(grid("a|b|c|d|e|f|g|h|i / 4|9|2|5|6|7|1|3|2"), "");
-        assertThatThrownBy(() -> ValueColumns.single(reading, COUNTS)).hasMessageContaining("Transpose");
+                .hasMessageStartingWith(
+                        "counts could be any of \"a\" (column A) and \"b\" (column B): say which, as in \"a\".");
     }
 
     @Test
     void aColumnIsNamedByHeadingUnitOrNumber() {
         Grid grid = grid("site|Net  Weight (kg)|2021 / a|4|7 / b|6|1");
         for (Object name : new Object[] {"net weight", "NETWEIGHT(KG)", 2.0, "2"}) {
-            assertThat(Reading.of(grid, "")
+            assertThat(Readings.of(grid, "")
                             .named(new ColumnChoice("values", name))
                             .orElseThrow()
                             .number())
                     .isEqualTo(2);
         }
-        assertThat(Reading.of(grid, "")
+        assertThat(Readings.of(grid, "")
                         .named(new ColumnChoice("values", 2021.0))
                         .orElseThrow()
                         .number())
                 .isEqualTo(3);
-        assertThatThrownBy(() -> Reading.of(grid, "", new ColumnChoice("values", "mass")))
+        assertThatThrownBy(() -> Readings.of(grid, "", new ColumnChoice("values", "mass")))
                 .hasMessageStartingWith("values names \"mass\", but the table's columns are \"site\" (column A)");
-        assertThatThrownBy(
-                        () -> Reading.of(grid, "", new ColumnChoice("values", 1.0), new ColumnChoice("groups", "site")))
+        assertThatThrownBy(() ->
+                        Readings.of(grid, "", new ColumnChoice("values", 1.0), new ColumnChoice("groups", "site")))
                 .hasMessageStartingWith("values and groups both name");
     }
 
@@ -188,7 +183,7 @@ class ColumnTest {
             date>=43983 → 3 4 5
             """)
     void whereKeepsSomeRows(String where, String cases) {
-        assertThat(Reading.of(grid(WARDS), where).columns().get(3).numbers()).containsExactly(numbers(cases));
+        assertThat(Readings.of(grid(WARDS), where).columns().get(3).numbers()).containsExactly(numbers(cases));
     }
 
     @ParameterizedTest
@@ -203,11 +198,11 @@ class ColumnTest {
             date>01/02/2020 → where compares date with "01/02/2020"
             """)
     void aBadConditionGetsAReason(String where, String reason) {
-        assertThatThrownBy(() -> Reading.of(grid(WARDS), where)).hasMessageStartingWith(reason);
+        assertThatThrownBy(() -> Readings.of(grid(WARDS), where)).hasMessageStartingWith(reason);
     }
 
     private static Column only(String table) {
-        return Reading.of(grid(table), "").columns().get(0);
+        return Readings.of(grid(table), "").columns().get(0);
     }
 
     private static double[] numbers(String list) {

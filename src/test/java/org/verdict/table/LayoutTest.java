@@ -69,11 +69,11 @@ class LayoutTest {
             pass|fail / fail|pass / pass|pass → column A,column B → 1 2 3
             """)
     void findsHeadingsAndData(String table, String headings, String rows) {
-        Reading reading = Reading.of(grid(table), "");
+        Reading reading = Readings.of(grid(table), "");
         assertThat(reading.columns().stream().map(Column::name).collect(Collectors.joining(",")))
                 .isEqualTo(headings);
         assertThat(sheetRows(reading)).isEqualTo(rows);
-        assertThat(reading.doubts()).isEmpty();
+        assertThat(Readings.doubts(reading)).isEmpty();
     }
 
     @ParameterizedTest
@@ -89,7 +89,7 @@ class LayoutTest {
             year|n / 2001|4 / 2002|5 / 2003|5 / | / year|cost / 2001|7 / 2002|8 → B6
             """)
     void aSlipIsNeverTakenForAHeadingOrANote(String table, String address) {
-        List<Column> columns = Reading.of(grid(table), "").columns();
+        List<Column> columns = Readings.of(grid(table), "").columns();
         assertThatThrownBy(() -> columns.get(columns.size() - 1).numbers()).hasMessageStartingWith(address + " is ");
     }
 
@@ -102,7 +102,7 @@ class LayoutTest {
             site|n / a|4 / b|6 / | / Others:|3 → Row 5 was passed over as a note
             """)
     void whatMayBeReadTwoWaysIsDoubted(String table, String doubt) {
-        assertThat(Reading.of(grid(table), "").doubts())
+        assertThat(Readings.doubts(Readings.of(grid(table), "")))
                 .singleElement()
                 .asString()
                 .startsWith(doubt);
@@ -111,9 +111,9 @@ class LayoutTest {
     @Test
     void aNamedHeadingSettlesWhereTheDataStart() {
         Grid grid = grid("Canteen survey / Drink / Tea / Cola / Tea / Cola / Tea / Tea / Cola / Tea");
-        Reading reading = Reading.of(grid, "", new ColumnChoice("answers", "drink"));
+        Reading reading = Readings.of(grid, "", new ColumnChoice("answers", "drink"));
         assertThat(reading.rows()).isEqualTo(8);
-        assertThat(reading.doubts()).isEmpty();
+        assertThat(Readings.doubts(reading)).isEmpty();
     }
 
     @ParameterizedTest
@@ -131,26 +131,27 @@ class LayoutTest {
     void aFormulaThatSumsUpItsColumnIsNoValue(String formula, String rows) {
         Grid grid =
                 Grids.of(row("site", "n"), row("a", 4), row("b", 6), row("c", 5), row("", new Formula(formula, 15)));
-        assertThat(sheetRows(Reading.of(grid, ""))).isEqualTo(rows);
+        assertThat(sheetRows(Readings.of(grid, ""))).isEqualTo(rows);
     }
 
     @Test
     void aShortColumnMayEndInItsOwnMean() {
         Grid grid =
                 Grids.of(row("A", "B"), row(4, 1), row(6, 3), row(5, new Formula("=AVERAGE(B2:B3)", 2)), row(7, ""));
-        Reading reading = Reading.of(grid, "");
+        Reading reading = Readings.of(grid, "");
         assertThat(reading.columns().get(0).numbers()).containsExactly(4, 6, 5, 7);
         assertThat(reading.use("values", reading.columns().get(1)).numbers())
                 .containsExactly(1, 3, Double.NaN, Double.NaN);
-        assertThat(reading.account()).contains("the summing formula in B4");
+        assertThat(reading.account().text()).contains("the summing formula in B4");
     }
 
     @Test
     void theAccountSaysWhatWasUsedAndSkipped() {
-        Reading reading = Reading.of(grid("Log| / site|time / a|4 ms / b|n/a / | / a|5 ms / Total|9 ms"), "");
+        Reading reading = Readings.of(grid("Log| / site|time / a|4 ms / b|n/a / | / a|5 ms / Total|9 ms"), "");
         ValueColumns.single(reading, ColumnChoice.omitted("values")).numbers();
-        assertThat(reading.account())
-                .isEqualTo("Read 3 rows (3 to 6): values from \"time\" (column B). Passed over rows 1 and 2 (titles or"
+        assertThat(reading.account().text())
+                .isEqualTo("Read 3 rows (3 to 6): values from \"time\" (column B). Did not use \"site\" (column A)."
+                        + " Passed over rows 1 and 2 (titles or"
                         + " headings); row 7 (totals or other summaries); row 5 (empty). Skipped 1 missing value in"
                         + " time (B4). Dropped the unit ms.");
     }
@@ -158,7 +159,7 @@ class LayoutTest {
     @Test
     void anEmptyRangeIsRefused() {
         for (Grid grid : List.of(Grids.of(), grid("| / |"), grid("site|n"))) {
-            assertThatThrownBy(() -> Reading.of(grid, "")).hasMessageContaining("no rows of data");
+            assertThatThrownBy(() -> Readings.of(grid, "")).hasMessageContaining("no rows of data");
         }
     }
 

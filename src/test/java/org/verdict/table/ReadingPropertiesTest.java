@@ -54,17 +54,17 @@ class ReadingPropertiesTest {
     @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
     void dressingATableChangesNothing(@ForAll long seed) {
         DressedTable table = new DressedTable(seed);
-        Reading reading = Reading.of(Grids.of(table.rows), "");
+        Reading reading = Readings.of(Grids.of(table.rows), "");
         ValueColumns columns =
                 ValueColumns.choose(reading, ColumnChoice.omitted("counts"), ColumnChoice.omitted("sizes"));
-        TimeSeries series = TimeSeries.of(reading, ColumnChoice.omitted("dates"), columns.counts());
+        TimeSeries series = Readings.series(reading, columns.counts());
         assertThat(columns.counts().name()).isEqualTo("Defects");
         assertThat(series.arrange(columns.counts().counts())).containsExactly(table.counts);
         assertThat(series.arrange(columns.sizes().orElseThrow().numbers())).containsExactly(table.sizes);
         assertThat(IntStream.range(0, series.length())
                         .mapToObj(i -> series.time(i).toLocalDate()))
                 .containsExactly(table.dates);
-        assertThat(reading.doubts()).isEmpty();
+        assertThat(Readings.doubts(reading)).isEmpty();
     }
 
     @Property(tries = 3000, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -82,17 +82,17 @@ class ReadingPropertiesTest {
         Grid grid = Grids.of(rows);
         for (boolean poll : new boolean[] {false, true}) {
             try {
-                Reading reading = Reading.of(grid, "");
+                Reading reading = Readings.of(grid, "");
                 if (poll) {
                     Ballots.read(reading, ColumnChoice.omitted("answers"), ColumnChoice.omitted("votes"), "");
                 } else {
                     Column values = ValueColumns.choose(
                                     reading, ColumnChoice.omitted("counts"), ColumnChoice.omitted("sizes"))
                             .counts();
-                    TimeSeries series = TimeSeries.of(reading, ColumnChoice.omitted("dates"), values);
+                    TimeSeries series = Readings.series(reading, values);
                     assertThat(series.when(series.length() - 1)).isNotBlank();
                 }
-                assertThat(reading.account()).startsWith("Read ");
+                assertThat(reading.account().text()).startsWith("Read ");
             } catch (InputException e) {
                 assertThat(e.getMessage()).endsWith(".").doesNotContain("%s", "null", "NaN");
             }

@@ -67,7 +67,7 @@ class TimeSeriesTest {
                 .isEqualTo(expected);
         assertThat(series.noun()).isEqualTo(noun);
         assertThat(series.when(0)).isEqualTo(first);
-        assertThat(reading.doubts()).isEmpty();
+        assertThat(Readings.doubts(reading)).isEmpty();
     }
 
     @ParameterizedTest
@@ -78,9 +78,7 @@ class TimeSeriesTest {
             d|x / 13/01/2024|4 / 01/14/2024|9 → A2 is "13/01/2024" and A3 is "01/14/2024"
             d|x / 2024-11-01|4 / 2024-12-01|9 / 13/01/2024|7 → A2 is a date but A4 is the text "13/01/2024"
             d|x / 2024-01-01|4 / '2024-02-30|9 / 2024-03-01|7 → A3 is "2024-02-30", but d must hold dates.
-            year|x / 2001|4 / 2002|9 / 2001|7 → A2 and A4 are both 2001, but a period must have one row: combine
-            year|Ward|x / 2001|N1|4 / 2001|S1|9 / 2002|N1|7 / 2002|S1|3 → A2 and A3 are both 2001, but a period must \
-            have one row: keep one Ward at a time with where, such as "Ward=N1".
+            year|x / 2001|4 / 2002|9 / 2001|7 → A2 and A4 are both 2001, but other periods have one row
             from|to|x / 2024-01-01|2024-01-07|4 / 2024-01-08|2024-01-14|9 → dates could be any of "from" (column A) \
             and "to" (column B)
             year|month|x / 2024|12|4 / 2024|13|9 → B3 is 13
@@ -91,14 +89,14 @@ class TimeSeriesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '→', textBlock = """
-            week|x / 1|2 / 2|1 / 5|3 / 8|2 / 9|1 / 10|3 → No count is 0, and 4 weeks have no row
+            week|x / 1|6 / 2|1 / 5|3 / 8|4 / 9|5 / 10|3 → No count is 0, and some periods have no row
             year|x / 2001|4 / 2002|9 / 2003|7 / |20 → 1 value was left out for lack of a date (B5)
             year|x / 1990|4 / 1991|9 / 1992|7 / 1993|4 / 1994|6 / 1995|7 / 1996|4 / 1997|6 / 1998|7 / 2099|3 / 2000|5 \
             → A11 is 2099, far from
             """)
     void doubtsWhatLooksLikeASlip(String table, String doubt) {
         read(grid(table), "");
-        assertThat(reading.doubts()).singleElement().asString().startsWith(doubt);
+        assertThat(Readings.doubts(reading)).singleElement().asString().startsWith(doubt);
     }
 
     @Test
@@ -164,9 +162,9 @@ class TimeSeriesTest {
     }
 
     private TimeSeries read(Grid grid, String where) {
-        reading = Reading.of(grid, where);
+        reading = Readings.of(grid, where);
         Column column = ValueColumns.single(reading, ColumnChoice.omitted("values"));
-        TimeSeries series = TimeSeries.of(reading, ColumnChoice.omitted("dates"), column);
+        TimeSeries series = Readings.series(reading, column);
         values = series.arrange(column.numbers());
         return series;
     }

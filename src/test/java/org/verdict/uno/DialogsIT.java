@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.verdict.report.Question;
+import org.verdict.report.Topic;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Profile;
 import org.verdict.tools.calc.Workbook;
@@ -30,7 +30,7 @@ import org.verdict.uno.api.Uno;
 
 /** Works the dialogs in a real window, under German settings. */
 class DialogsIT {
-    private static final String POLL = Question.POLL.title();
+    private static final String POLL = Topic.POLL.title();
     private static final String WHAT_IF = "What-if Table";
 
     private static User user;
@@ -69,7 +69,7 @@ class DialogsIT {
         "LIFE, How Long Do They Last?, generator_fans, 'Of 70 units, 12 failed'"
     })
     void anUntidyFileBecomesAPageInTwoClicks(
-            Question question, String entry, String data, String answer, @TempDir Path folder) throws Exception {
+            Topic question, String entry, String data, String answer, @TempDir Path folder) throws Exception {
         Csv table = Csv.series(data);
         String lines = Stream.concat(
                         Stream.of(String.join(",", table.header())),

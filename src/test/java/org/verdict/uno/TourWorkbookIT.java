@@ -17,14 +17,15 @@ class TourWorkbookIT extends SampleInCalc {
         Worksheet tour = workbook.firstSheet();
         assertThat(tour.shown("A4")).isEqualTo("Is my process still as it was?");
         assertThat(tour.shown("B4")).startsWith("Alarm");
-        assertThat(tour.shown("B7")).contains("1899");
-        assertThat(tour.shown("B13")).startsWith("Freq leads Some by 115 to 98");
+        assertThat(tour.shown("B7")).startsWith("Of 16 groups by state");
+        assertThat(tour.shown("B10")).contains("1899");
+        assertThat(tour.shown("B16")).startsWith("Freq leads Some by 115 to 98");
     }
 
     @Test
     void theCoverAndTheReportFollowANewRow() {
         workbook.sheet("Fans").put("A72", new Object[][] {{100.0, 1.0}});
-        assertThat(workbook.firstSheet().shown("B16")).contains("71 units");
+        assertThat(workbook.firstSheet().shown("B19")).contains("71 units");
         assertThat(workbook.sheet("Life report").shown(ReportsInCalc.ANSWER)).contains("71 units");
     }
 }

@@ -1,6 +1,7 @@
 package org.verdict.question.best;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -10,31 +11,99 @@ import org.verdict.comparison.BestGroup.Variances;
 import org.verdict.comparison.Comparison;
 import org.verdict.comparison.Comparison.Standing;
 import org.verdict.numerics.InputException;
-import org.verdict.sheet.declare.Answers;
+import org.verdict.question.Analysis;
+import org.verdict.question.Answer;
+import org.verdict.question.Answer.Wording;
+import org.verdict.question.ByArg;
+import org.verdict.question.ConfidenceArg;
+import org.verdict.question.EachPerArg;
+import org.verdict.question.Glance;
+import org.verdict.question.Looks;
+import org.verdict.question.LooksArg;
+import org.verdict.question.Question;
+import org.verdict.question.Sketch;
+import org.verdict.question.TableArg;
+import org.verdict.question.Verdict;
+import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
-import org.verdict.sheet.declare.Looks;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.declare.TableArg;
-import org.verdict.sheet.declare.WhereArg;
-import org.verdict.sheet.declare.Words;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
+import org.verdict.table.grid.Format;
 import org.verdict.table.grid.Grid;
+import org.verdict.table.time.Per;
 import org.verdict.table.words.Names;
 
 /** Which is best? */
-public final class BestQuestion {
-    private BestQuestion() {}
+@SheetFunction(
+        name = "VERDICT_BEST",
+        help = "Compares groups of measurements or pass/fail results, and says which is best, which could"
+                + " still be, and which are out.",
+        notes = "The table has a column for each group, or a column of group names beside the values, or"
+                + " rows of successes and trials."
+                + " Groups may differ in size and in spread.",
+        outputAfter = "table",
+        exampleData = "chick_weights",
+        example = "=VERDICT_BEST(A:B;\"contenders\")",
+        gives = "sunflower, casein, meatmeal")
+public record BestQuestion(
+        @TableArg Grid table,
+
+        @Arg(label = "Values", value = "The column of values, or of successes, by heading or number.")
+        ColumnChoice values,
+
+        @Arg(label = "Groups", value = "The column of group names; \"none\" if each column is a group.")
+        ColumnChoice groups,
+
+        @Arg(label = "Best is the", value = "Which mean or rate is best.", otherwise = "largest")
+        Goal goal,
+
+        @ConfidenceArg double confidence,
+
+        @Arg(
+                label = "Gap that matters",
+                value = "The smallest difference that matters, in the units of the values; for rates, 0.02 is 2"
+                        + " points.")
+        OptionalDouble delta,
+
+        @Arg(label = "Trials", value = "In a tally, the column of trials.")
+        ColumnChoice trials,
+
+        @LooksArg Looks looks,
+
+        @Arg(value = "Whether all groups may be taken to have one spread.", otherwise = "unequal")
+        Variances variances,
+
+        @WhereArg String where,
+        @ByArg ColumnChoice by,
+        @EachPerArg Optional<Per> per)
+        implements Question<Samples, Comparison> {
+    /** The verdicts. */
+    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
+    enum State implements Verdict {
+        UNDECIDED("Not yet decided", Tone.CAUTION),
+        GOOD_ENOUGH("Good enough", Tone.GOOD),
+        WINNER("Clear winner", Tone.GOOD);
+
+        private final Badge badge;
+
+        State(String text, Tone tone) {
+            badge = new Badge(text, tone);
+        }
+
+        @Override
+        public Badge badge() {
+            return badge;
+        }
+    }
 
     /** The outputs of {@code VERDICT_BEST}. */
-    record Answer(
-            @Output(Answers.STATUS) Supplier<String> status,
-
+    record Outputs(
             @Output("\"winner\", \"good enough\" (the leader is within delta of the best) or \"undecided\".")
-            String verdict,
+            State verdict,
 
             @Output("The leader's name, whether or not its lead is settled.")
             Object best,
@@ -54,64 +123,50 @@ public final class BestQuestion {
             @Output("The most by which the leader may trail the true best; 0 for a winner.")
             Object shortfall,
 
-            @Output(Answers.WARNINGS) String warnings,
-            @Output(Answers.READ) String read,
-            @Output(Answers.METHOD) String method,
-
             @Output(
                     value = "The groups, best first: name, n, mean, the lower and upper limit of its lead over"
                             + " the best of the others, and 1 for a contender. A lead is positive for"
                             + " the better group, whichever the goal.",
                     table = true)
-            Supplier<Block> groups) {}
+            Supplier<Block> groups,
 
-    @SheetFunction(
-            name = "VERDICT_BEST",
-            help = "Compares groups of measurements or pass/fail results, and says which is best, which could"
-                    + " still be, and which are out.",
-            notes = "The table has a column for each group, or a column of group names beside the values, or"
-                    + " rows of successes and trials."
-                    + " Groups may differ in size and in spread.",
-            outputAfter = "table",
-            exampleData = "chick_weights",
-            example = "=VERDICT_BEST(A:B;\"contenders\")",
-            gives = "sunflower, casein, meatmeal")
-    static Answer best(
-            @TableArg Grid table,
-            @Arg("The column of values, or of successes, by heading or number.") ColumnChoice values,
-            @Arg("The column of group names; \"none\" if each column is a group.") ColumnChoice groups,
-            @Arg(value = "Which mean or rate is best.", otherwise = "largest") Goal goal,
-            @Arg(value = "The confidence level, from 0.5 to 0.999999.", otherwise = "0.95") double confidence,
-            @Arg("The smallest difference that matters, in the units of the values; for rates, 0.02 is 2 points.")
-                    OptionalDouble delta,
-            @Arg("In a tally, the column of trials.") ColumnChoice trials,
-            @Arg(value = "Whether you look at the answer again as rows are added.", otherwise = "once") Looks looks,
-            @Arg(value = "Whether all groups may be taken to have one spread.", otherwise = "unequal")
-                    Variances variances,
-            @WhereArg String where) {
-        BestGroup options = BestGroup.withDefaults()
+            Wording wording,
+            boolean rates)
+            implements Answer {
+        @Override
+        public boolean agreesWith(Answer other) {
+            return other instanceof Outputs rival && verdict == rival.verdict && best.equals(rival.best);
+        }
+    }
+
+    @Override
+    public Samples read(Reading reading) {
+        return new GroupLayout(reading, values, groups, trials).samples();
+    }
+
+    @Override
+    public Analysis<Comparison> analysis(Samples samples) {
+        BestGroup once = BestGroup.withDefaults()
                 .withGoal(goal)
                 .withConfidence(confidence)
                 .withVariances(variances);
-        if (looks == Looks.REPEATED) {
-            options = options.withRepeatedLooks();
-        }
-        if (delta.isPresent()) {
-            options = options.withDelta(delta.getAsDouble());
-        }
-        Reading reading = Reading.of(table, where, values, groups, trials);
-        Samples samples = new GroupLayout(reading, values, groups, trials).samples();
-        Comparison result = samples.isTallied()
-                ? options.runTallies(samples.successes(), samples.trials())
-                : options.run(samples.values());
-        GroupWording wording = new GroupWording(samples, result);
-        ComparisonSentences sentences = new ComparisonSentences(wording, result, goal, confidence, delta);
-        List<String> warnings =
-                Answers.warnings(reading, new ComparisonWarnings(wording, samples, result).sentences(goal));
+        BestGroup looked = looks == Looks.REPEATED ? once.withRepeatedLooks() : once;
+        BestGroup method = delta.isPresent() ? looked.withDelta(delta.getAsDouble()) : looked;
+        return samples.isTallied()
+                ? Analysis.of(
+                        () -> method.runTallies(samples.successes(), samples.trials()),
+                        samples.successes(),
+                        samples.trials())
+                : Analysis.of(() -> method.run(samples.values()), (Object) samples.values());
+    }
+
+    @Override
+    public Outputs word(Samples samples, Comparison result) {
+        GroupWording terms = new GroupWording(samples, result);
+        ComparisonSentences sentences = new ComparisonSentences(terms, result, goal, confidence, delta);
         List<String> names = samples.names();
-        return new Answer(
-                () -> Answers.status(sentences.answer(), warnings),
-                Words.of(result.verdict()),
+        return new Outputs(
+                State.valueOf(result.verdict().name()),
                 Names.asCell(names.get(result.leader().group())),
                 result.contenders().stream()
                         .map(standing -> names.get(standing.group()))
@@ -120,10 +175,25 @@ public final class BestQuestion {
                 result::pcsBound,
                 () -> result.more().orElseThrow(() -> whyNoMore(delta)),
                 Cell.limit(0 - result.leader().lower()),
-                Answers.joined(warnings),
-                reading.account(),
-                sentences.method(variances),
-                () -> groups(names, result));
+                () -> groups(names, result),
+                new Wording(
+                        sentences::answer,
+                        new ComparisonWarnings(terms, samples, result).sentences(goal),
+                        sentences.method(variances)),
+                result.method().passFail() || samples.format().meaning() == Format.Meaning.PERCENT);
+    }
+
+    @Override
+    public Glance glance(Samples samples, Comparison result) {
+        List<Standing> standings = result.standings();
+        return new Glance(
+                new ComparisonSentences(new GroupWording(samples, result), result, goal, confidence, delta).headline(),
+                result.contenders().size(),
+                "a winner",
+                1 - confidence,
+                () -> Sketch.of(
+                        standings.stream().mapToDouble(Standing::mean).toArray(),
+                        place -> standings.get(place).contender()));
     }
 
     private static InputException whyNoMore(OptionalDouble delta) {

@@ -1,13 +1,8 @@
 package org.verdict.question.best;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.verdict.report.Badge;
-import org.verdict.report.Badge.Tone;
 import org.verdict.report.Design;
-import org.verdict.report.Field;
-import org.verdict.report.Field.Kind;
 import org.verdict.report.Ranking;
 import org.verdict.report.Report;
 import org.verdict.report.Report.Finding;
@@ -17,30 +12,6 @@ import org.verdict.report.page.Range;
 /** Each group's lead over the best of the others, with its interval. */
 public final class BestReport implements Design {
     private static final NumberFormat PERCENT = new NumberFormat.Code("0.00%");
-    private static final double LEAST_RATE = 0.001;
-
-    @Override
-    public List<Field> roles() {
-        return List.of(
-                Field.column("values", "Values"), Field.column("groups", "Groups"), Field.column("trials", "Trials"));
-    }
-
-    @Override
-    public List<Field> settings() {
-        return List.of(
-                new Field("goal", "Best is the", Kind.WORD),
-                Field.CONFIDENCE,
-                new Field("delta", "Gap that matters", Kind.NUMBER),
-                Field.LOOKS);
-    }
-
-    @Override
-    public List<Badge> badges() {
-        return List.of(
-                new Badge("winner", "Clear winner", Tone.GOOD),
-                new Badge("good enough", "Good enough", Tone.GOOD),
-                new Badge("undecided", "Not yet decided", Tone.CAUTION));
-    }
 
     @Override
     public void show(Report report) {
@@ -52,7 +23,7 @@ public final class BestReport implements Design {
         // The groups come best first, so this is the lead whichever the goal.
         String lead =
                 "IF(ROW(%1$s)=ROW(%2$s);ABS(%2$s-%3$s);-ABS(%1$s-%2$s))".formatted(means, means.row(0), means.row(1));
-        boolean rates = areRates(report.inquiry().tableOutput("groups"));
+        boolean rates = ((BestQuestion.Outputs) report.inquiry().reply().answer()).rates();
         report.section("How far each group is ahead of the best of the others, or behind");
         groups.chart(
                 lead,
@@ -78,14 +49,5 @@ public final class BestReport implements Design {
                         1,
                         NumberFormat.GENERAL,
                         row -> "IF(%1$s=\"\";\"\";IF(%1$s=1;\"yes\";\"no\"))".formatted(contender.row(row))));
-    }
-
-    /** Whether each mean is a whole number out of its group's size, and large enough to read as a percentage. */
-    private static boolean areRates(Object[][] groups) {
-        return Arrays.stream(groups)
-                .skip(1)
-                .allMatch(group -> group[2] instanceof Double mean
-                        && (mean == 0 || (mean >= LEAST_RATE && mean <= 1))
-                        && Math.abs(Math.IEEEremainder(mean * (Double) group[1], 1)) < 1e-6);
     }
 }

@@ -22,6 +22,13 @@ record ComparisonSentences(
         };
     }
 
+    /** The answer without its reasons. */
+    String headline() {
+        return result.verdict() == Verdict.WINNER
+                ? Text.format("The best is %s, with %s.", leader(), lead())
+                : undecided();
+    }
+
     String method(Variances variances) {
         Method method = result.method();
         String how =

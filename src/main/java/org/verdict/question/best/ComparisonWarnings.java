@@ -9,23 +9,26 @@ import org.verdict.comparison.BestGroup.Goal;
 import org.verdict.comparison.Comparison;
 import org.verdict.comparison.Method;
 import org.verdict.comparison.Warning;
+import org.verdict.internal.Message;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.table.words.Listing;
 
 /** Words the doubts, each with what to do. */
-record ComparisonWarnings(GroupWording wording, Samples samples, Comparison result) implements Warning.Visitor<String> {
+record ComparisonWarnings(GroupWording wording, Samples samples, Comparison result)
+        implements Warning.Visitor<Message> {
     /** Headings under which less is nearly always better. */
     private static final Pattern UNWANTED =
             Pattern.compile("(?i)(defect(ive)?s?|fail(ed|s|ures?)?|errors?|reject(ed|s)?"
                     + "|scrap|ng|bad|complaints|costs?|downtime|latency|delays?|waste)( rate)?( ?[(\\[].*)?");
 
     /** The sentences, gravest first. All the outliers share one. */
-    List<String> sentences(Goal goal) {
-        List<String> sentences = new ArrayList<>();
+    List<Message> sentences(Goal goal) {
+        List<Message> sentences = new ArrayList<>();
         if (goal == Goal.LARGEST && UNWANTED.matcher(samples.subject()).matches()) {
-            sentences.add(Text.format(
-                    "A higher %s was taken to be better; if lower is better, give goal as \"smallest\".",
-                    wording.measure()));
+            sentences.add(Message.of(
+                    "A higher %s was taken to be better; if lower is better, give %s.",
+                    wording.measure(), new Option("goal", "smallest")));
         }
         Set<Class<?>> worded = new HashSet<>();
         result.warnings().stream()
@@ -35,21 +38,21 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
     }
 
     @Override
-    public String visit(Warning.TooSmall small) {
+    public Message visit(Warning.TooSmall small) {
         return tooSmall(small.groups());
     }
 
     @Override
-    public String visit(Warning.Autocorrelated drift) {
-        return Text.format(
+    public Message visit(Warning.Autocorrelated drift) {
+        return Message.of(
                 "Values of %s resemble the row before (correlation %s), so the answer is less sure than it"
                         + " says; compare averages of longer stretches of rows.",
                 wording.name(drift.group()), Text.rounded(drift.correlation(), 2));
     }
 
     @Override
-    public String visit(Warning.Overdispersed batches) {
-        return Text.format(
+    public Message visit(Warning.Overdispersed batches) {
+        return Message.of(
                 "Rates vary between the rows of a group %s times as much as chance allows, so the answer is"
                         + " less sure than it says; put each row's rate in a column, and compare those as"
                         + " values with trials \"none\".",
@@ -57,16 +60,16 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
     }
 
     @Override
-    public String visit(Warning.UnequalSpreads spreads) {
-        return Text.format(
+    public Message visit(Warning.UnequalSpreads spreads) {
+        return Message.of(
                 "The values of %s vary much more than those of %s, so the answer may be wrong; leave"
                         + " variances out.",
                 wording.name(spreads.widest()), wording.name(spreads.narrowest()));
     }
 
     @Override
-    public String visit(Warning.Skewed skewed) {
-        return Text.format(
+    public Message visit(Warning.Skewed skewed) {
+        return Message.of(
                 "The values have a long tail of %s ones, so the answer may be less sure than it says; take"
                         + " more values%s.",
                 skewed.skewness() > 0 ? "high" : "low",
@@ -76,18 +79,18 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
     }
 
     @Override
-    public String visit(Warning.Outlier warning) {
+    public Message visit(Warning.Outlier warning) {
         return outliers();
     }
 
     @Override
-    public String visit(Warning.NoSpread warning) {
-        return "All the values are the same, so there is no spread to judge by; measure more finely.";
+    public Message visit(Warning.NoSpread warning) {
+        return Message.of("All the values are the same, so there is no spread to judge by; measure more finely.");
     }
 
-    private String tooSmall(List<Integer> groups) {
+    private Message tooSmall(List<Integer> groups) {
         Method method = result.method();
-        return Text.format(
+        return Message.of(
                 "There are too few values to judge %s, which %s; %s.",
                 Listing.of(groups.size(), i -> wording.name(groups.get(i))),
                 groups.size() == 1 ? "stays a contender" : "stay contenders",
@@ -96,7 +99,7 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
                         : "add more, or leave " + (groups.size() == 1 ? "it" : "them") + " out");
     }
 
-    private String outliers() {
+    private Message outliers() {
         List<Warning.Outlier> found = result.warnings().stream()
                 .filter(Warning.Outlier.class::isInstance)
                 .map(Warning.Outlier.class::cast)
@@ -105,10 +108,10 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
                 found.size(),
                 i -> samples.describe(found.get(i).group(), found.get(i).position()));
         return found.size() == 1
-                ? Text.format(
+                ? Message.of(
                         "The value %s lies far from the rest of %s, and was counted; check it.",
                         cells, wording.name(found.get(0).group()))
-                : Text.format(
+                : Message.of(
                         "The values %s lie far from the rest of their groups, and were counted; check them.", cells);
     }
 }

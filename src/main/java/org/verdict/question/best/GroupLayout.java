@@ -112,11 +112,11 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
             reading.doubt(leftOut);
         }
         columns.stream()
-                .filter(column -> groups.isOmitted() && TallyColumns.countsTrials(column.heading()))
+                .filter(column -> groups.isOmitted() && Heading.namesSizes(column.heading()))
                 .findFirst()
-                .ifPresent(column -> reading.doubt(Text.format(
+                .ifPresent(column -> reading.doubt(
                         "%s was taken for a group; if it counts trials, add a column that names the groups.",
-                        column.quoted())));
+                        column.quoted()));
     }
 
     private static String notRead(Column column) {

@@ -23,6 +23,7 @@ import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Heading;
 import org.verdict.table.words.Listing;
 
 /** Finds the column that names each row's group, or finds that there is none, so that the groups are columns. */
@@ -94,7 +95,7 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
 
     private static void refuseMeansAndSpreads(List<Column> all, List<Column> data) {
         if (all.stream().anyMatch(column -> column.isHeaded("sd|std|stdev|deviation|variance"))
-                && matching(data, column -> !TallyColumns.countsTrials(column.heading()))
+                && matching(data, column -> !Heading.namesSizes(column.heading()))
                                 .size()
                         < 2) {
             throw new WrongKindException("table holds means and spreads, but the values behind them are needed.");

@@ -11,7 +11,6 @@ import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.grid.Format;
-import org.verdict.table.words.Outcome;
 
 /** A table's values sorted into their groups, in row order, whatever the layout. {@link GroupLayout} finds them. */
 public final class Samples {
@@ -113,12 +112,8 @@ public final class Samples {
      */
     public String subject() {
         Column first = columns.get(0);
-        boolean saysPass = first.is(ColumnKind.PASS_FAIL)
-                && first.names().labels().stream()
-                        .flatMap(word -> Outcome.of(word).stream())
-                        .noneMatch(outcome -> outcome == Outcome.YES || outcome == Outcome.NO)
-                && first.format().meaning() != Format.Meaning.LOGICAL;
-        return columns.size() == 1 && !saysPass ? first.heading() : "";
+
+        return columns.size() == 1 && !first.saysPassOrFail() ? first.heading() : "";
     }
 
     /** The number format of the values. */

@@ -43,22 +43,17 @@ record TallyColumns(Column successes, Column other, boolean countsFailures) {
     static boolean mayBeAmong(List<Column> columns) {
         List<Column> counts = columns.stream().filter(GroupColumns::holdsCounts).toList();
         return counts.stream()
-                        .anyMatch(column -> column.isHeaded(ValueColumns.SIZE_WORDS)
+                        .anyMatch(column -> column.isHeaded(Heading.SIZE_WORDS)
                                 || outcome(column).isPresent())
                 || (counts.size() == 2
                         && (GroupColumns.isNeverBelow(counts.get(0), counts.get(1))
                                 || GroupColumns.isNeverBelow(counts.get(1), counts.get(0))));
     }
 
-    /** Whether a whole heading or label is a word such as "trials". */
-    static boolean countsTrials(String label) {
-        return Heading.plain(label).matches(ValueColumns.SIZE_WORDS);
-    }
-
     /** In a table of two rows, the one whose label says that it holds the trials. */
     static Optional<Integer> rowOfTrials(Column labels) {
         List<Integer> rows = IntStream.range(0, labels.size() == 2 ? 2 : 0)
-                .filter(row -> countsTrials(labels.shown(row)))
+                .filter(row -> Heading.namesSizes(labels.shown(row)))
                 .boxed()
                 .toList();
         return rows.size() == 1 ? Optional.of(rows.get(0)) : Optional.empty();
@@ -88,7 +83,7 @@ record TallyColumns(Column successes, Column other, boolean countsFailures) {
         if (outcome(successes).equals(Optional.of(true)) && outcome(other).equals(Optional.of(false))) {
             return Optional.of(new TallyColumns(successes, other, true));
         }
-        boolean vouched = other.isHeaded(ValueColumns.SIZE_WORDS)
+        boolean vouched = other.isHeaded(Heading.SIZE_WORDS)
                 || (rowPerGroup && outcome(other).isEmpty());
         return Optional.of(withTrials).filter(any -> vouched && ValueColumns.areSizesOf(other, successes));
     }

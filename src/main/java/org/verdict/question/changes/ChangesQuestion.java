@@ -1,46 +1,130 @@
 package org.verdict.question.changes;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.verdict.changes.Change;
+import org.verdict.changes.ChangeAnalysis;
 import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
 import org.verdict.changes.Changes;
-import org.verdict.sheet.declare.Answers;
+import org.verdict.numerics.InputException;
+import org.verdict.question.Analysis;
+import org.verdict.question.Answer;
+import org.verdict.question.Answer.Wording;
+import org.verdict.question.ByArg;
+import org.verdict.question.Combine;
+import org.verdict.question.DatesArg;
+import org.verdict.question.Glance;
+import org.verdict.question.PerArg;
+import org.verdict.question.SeriesQuestion;
+import org.verdict.question.Sketch;
+import org.verdict.question.TableArg;
+import org.verdict.question.Verdict;
+import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
-import org.verdict.sheet.declare.LastAnalysis;
 import org.verdict.sheet.declare.NumberOr;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.declare.TableArg;
-import org.verdict.sheet.declare.WhereArg;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Grid;
+import org.verdict.table.time.Per;
 import org.verdict.table.time.TimeSeries;
 
 /** Did it change, and when? */
-public final class ChangesQuestion {
-    private static final LastAnalysis<ChangesRequest, Changes> ANALYSIS = new LastAnalysis<>(ChangesRequest::run);
+@SheetFunction(
+        name = "VERDICT_CHANGES",
+        help = "Says whether a series changed, when, and by how much.",
+        notes = "It allows for trends, seasons, autocorrelation, gaps and wild values, and needs at least 6"
+                + " values.",
+        outputAfter = "table",
+        exampleData = "nile",
+        example = "=VERDICT_CHANGES(A:B;\"first_change\")",
+        gives = "1899")
+public record ChangesQuestion(
+        @TableArg Grid table,
 
-    private ChangesQuestion() {}
+        @Arg(
+                label = "Values",
+                value = "The column of values or counts, by heading or number; \"none\" counts the rows of a log.")
+        ColumnChoice values,
+
+        @DatesArg ColumnChoice dates,
+
+        @Arg(
+                label = "Look for changes in",
+                value = "What may have changed. A rate is of counts, per sizes if given.",
+                otherwise = "level")
+        Kind kind,
+
+        @Arg(
+                label = "False-change risk",
+                share = true,
+                value = "The accepted chance of a false change, from 0.000001 to 0.5.",
+                otherwise = "0.05")
+        double alpha,
+
+        @Arg(
+                label = "Noise",
+                value = "Whether you can rule out drift and autocorrelation, for more power.",
+                otherwise = "auto")
+        Noise noise,
+
+        @Arg(label = "Season", value = "The season to allow for, or its length in periods.", otherwise = "auto")
+        NumberOr<Season> season,
+
+        @Arg(label = "Sizes", value = "The column of units inspected or exposure. Naming it asks for a rate.")
+        ColumnChoice sizes,
+
+        @WhereArg String where,
+        @Seed long seed,
+        @ByArg ColumnChoice by,
+        @PerArg Optional<Per> per,
+
+        @Arg(
+                label = "Combine rows by",
+                value = "What is done with a period's rows; \"auto\" adds counts and averages measurements.",
+                otherwise = "auto")
+        Combine combine)
+        implements SeriesQuestion<Subject, Changes> {
+    private static final int DAYS_IN_WEEK = 7;
 
     /** The words of {@code season}. */
-    enum Season {
+    public enum Season {
         AUTO,
         NONE,
         WEEK,
         YEAR
     }
 
-    /** The outputs of {@code VERDICT_CHANGES}. */
-    record Answer(
-            @Output(Answers.STATUS) String status,
+    /** The verdicts. */
+    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
+    enum State implements Verdict {
+        CHANGED("Changed", Tone.ALERT),
+        TREND("Steady trend", Tone.CAUTION),
+        NO_CHANGE("No change found", Tone.GOOD);
 
+        private final Badge badge;
+
+        State(String text, Tone tone) {
+            badge = new Badge(text, tone);
+        }
+
+        @Override
+        public Badge badge() {
+            return badge;
+        }
+    }
+
+    /** The outputs of {@code VERDICT_CHANGES}. */
+    record Outputs(
             @Output("\"changed\" (a step, or a bend in a trend), \"trend\" (steady, with no change) or \"no change\".")
-            String verdict,
+            State verdict,
 
             @Output("The number of changes.") int count,
 
@@ -52,10 +136,6 @@ public final class ChangesQuestion {
 
             @Output("The number of isolated wild values that were set aside.")
             int outlierCount,
-
-            @Output(Answers.WARNINGS) String warnings,
-            @Output(Answers.READ) String read,
-            @Output(Answers.METHOD) String method,
 
             @Output(
                     value = "A row for each change: the first period after it, the earliest and latest that this"
@@ -73,67 +153,101 @@ public final class ChangesQuestion {
             Supplier<Block> fitted,
 
             @Output(value = "A row for each outlier: period, value and fitted.", table = true)
-            Supplier<Block> outliers) {}
+            Supplier<Block> outliers,
 
-    @SheetFunction(
-            name = "VERDICT_CHANGES",
-            help = "Says whether a series changed, when, and by how much.",
-            notes = "It allows for trends, seasons, autocorrelation, gaps and wild values, and needs at least 6"
-                    + " values.",
-            outputAfter = "table",
-            exampleData = "nile",
-            example = "=VERDICT_CHANGES(A:B;\"first_change\")",
-            gives = "1899")
-    static Answer changes(
-            @TableArg Grid table,
-            @Arg("The column of values or counts, by heading or number.") ColumnChoice values,
-            @Arg("The column of dates, years or period numbers; \"none\" takes the rows in their order.")
-                    ColumnChoice dates,
-            @Arg(value = "What may have changed. A rate is of counts, per sizes if given.", otherwise = "level")
-                    Kind kind,
-            @Arg(value = "The accepted chance of a false change, from 0.000001 to 0.5.", otherwise = "0.05")
-                    double alpha,
-            @Arg(value = "Whether you can rule out drift and autocorrelation, for more power.", otherwise = "auto")
-                    Noise noise,
-            @Arg(value = "The season to allow for, or its length in periods.", otherwise = "auto")
-                    NumberOr<Season> season,
-            @Arg("The column of units inspected or exposure. Naming it asks for a rate.") ColumnChoice sizes,
-            @WhereArg String where,
-            @Seed long seed) {
-        Reading reading = Reading.of(table, where, values, dates, sizes);
-        Subject subject = Subject.read(reading, kind, values, dates, sizes);
-        TimeSeries series = subject.series();
-        Changes found = ANALYSIS.of(new ChangesRequest(
+            Wording wording,
+            double direction)
+            implements Answer {
+        @Override
+        public boolean agreesWith(Answer other) {
+            return other instanceof Outputs rival && verdict == rival.verdict && direction == rival.direction;
+        }
+    }
+
+    @Override
+    public Subject read(Reading reading) {
+        return Subject.read(reading, this);
+    }
+
+    @Override
+    public Analysis<Changes> analysis(Subject subject) {
+        TimeSeries time = subject.time();
+        ChangeAnalysis method = withSeason(
+                ChangeAnalysis.withDefaults()
+                        .withKind(subject.kind())
+                        .withAlpha(alpha)
+                        .withNoise(noise)
+                        .withSeed(seed),
+                time);
+        double[] numbers = subject.numbers();
+        double[] units = subject.sizeNumbers().orElse(null);
+        return Analysis.of(
+                () -> units == null ? method.run(numbers) : method.run(numbers, units),
                 subject.kind(),
-                subject.numbers(),
-                subject.sizeNumbers(),
-                series.periodsPerWeek(),
-                series.periodsPerYear(),
-                season,
-                alpha,
-                noise,
-                seed));
+                numbers,
+                units,
+                time.periodsPerWeek(),
+                time.periodsPerYear());
+    }
+
+    @Override
+    public Outputs word(Subject subject, Changes found) {
+        TimeSeries time = subject.time();
         ChangesSentences sentences = new ChangesSentences(subject, found);
-        List<String> warnings = Answers.warnings(reading, ChangesWarnings.of(subject, found));
         List<Change> changes = found.changes();
-        return new Answer(
-                Answers.status(sentences.answer(), warnings),
-                switch (found.verdict()) {
-                    case CHANGED -> "changed";
-                    case TREND -> "trend";
-                    case NO_CHANGE -> "no change";
-                },
+        State verdict = State.valueOf(found.verdict().name());
+        return new Outputs(
+                verdict,
                 changes.size(),
-                changes.isEmpty() ? "" : series.content(changes.get(0).period()),
+                changes.isEmpty() ? "" : time.content(changes.get(0).period()),
                 changes.isEmpty()
                         ? ""
-                        : series.content(changes.get(changes.size() - 1).period()),
+                        : time.content(changes.get(changes.size() - 1).period()),
                 found.outliers().size(),
-                Answers.joined(warnings),
-                reading.account(),
-                sentences.method(noise, alpha),
-                () -> ChangesTables.changes(series, found),
-                () -> ChangesTables.fitted(series, found),
-                () -> ChangesTables.outliers(series, found));
+                () -> ChangesTables.changes(time, found),
+                () -> ChangesTables.fitted(time, found),
+                () -> ChangesTables.outliers(time, found),
+                new Wording(sentences::answer, ChangesWarnings.of(subject, found), sentences.method(noise, alpha)),
+                verdict == State.NO_CHANGE ? 0 : Math.signum(sentences.movement()));
+    }
+
+    /** The largest movement, against the noise, is the most urgent. */
+    @Override
+    public Glance glance(Subject subject, Changes found) {
+        ChangesSentences sentences = new ChangesSentences(subject, found);
+        return new Glance(
+                sentences.headline(),
+                Math.abs(sentences.movement()),
+                "a change",
+                alpha,
+                () -> new Sketch(
+                        found.values(),
+                        found.level(),
+                        period -> found.changes().stream().anyMatch(change -> change.period() == period)));
+    }
+
+    private ChangeAnalysis withSeason(ChangeAnalysis analysis, TimeSeries time) {
+        if (season.number().isPresent()) {
+            return analysis.withSeason(season.number().getAsDouble());
+        }
+        OptionalDouble week = time.periodsPerWeek();
+        OptionalDouble year = time.periodsPerYear();
+        return switch (season.word().orElseThrow()) {
+            case NONE -> analysis.withoutSeason();
+            case WEEK -> analysis.withSeason(week.orElseThrow(() -> lacks("week")));
+            case YEAR -> analysis.withSeason(year.orElseThrow(() -> lacks("year")));
+            case AUTO ->
+                analysis.withCandidateSeasons(
+                        Stream.of(week.stream().map(periods -> periods / DAYS_IN_WEEK), week.stream(), year.stream())
+                                .flatMapToDouble(lengths -> lengths)
+                                .toArray());
+        };
+    }
+
+    private static InputException lacks(String cycle) {
+        return new InputException(
+                "season is \"%s\", but the table has no dates that divide a %s into periods: give season as a number"
+                        + " of periods.",
+                cycle, cycle);
     }
 }

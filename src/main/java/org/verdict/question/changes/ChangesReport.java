@@ -2,11 +2,7 @@ package org.verdict.question.changes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.verdict.report.Badge;
-import org.verdict.report.Badge.Tone;
 import org.verdict.report.Design;
-import org.verdict.report.Field;
-import org.verdict.report.Field.Kind;
 import org.verdict.report.Output;
 import org.verdict.report.Report;
 import org.verdict.report.Report.Finding;
@@ -20,33 +16,9 @@ import org.verdict.report.page.Series.Look;
 
 /** The series with its levels, and each change with the dates between which it lies. */
 public final class ChangesReport implements Design {
-    private static final Field VALUES = Field.column("values", "Values");
-    private static final Field KIND = new Field("kind", "Look for changes in", Kind.WORD);
     private static final int SPARE_CHANGES = 3;
     private static final int MOST_CHANGES = 14;
     private static final int CHART_ROWS = 23;
-
-    @Override
-    public List<Field> roles() {
-        return List.of(VALUES, Field.DATES, Field.SIZES);
-    }
-
-    @Override
-    public List<Field> settings() {
-        return List.of(
-                KIND,
-                new Field("alpha", "False-change risk", Kind.SHARE),
-                Field.SEASON,
-                new Field("noise", "Noise", Kind.WORD));
-    }
-
-    @Override
-    public List<Badge> badges() {
-        return List.of(
-                new Badge("changed", "Changed", Tone.ALERT),
-                new Badge("trend", "Steady trend", Tone.CAUTION),
-                new Badge("no change", "No change found", Tone.GOOD));
-    }
 
     @Override
     public void show(Report report) {
@@ -67,7 +39,7 @@ public final class ChangesReport implements Design {
         Range at = timeline.positions();
         Range values = timeline.column("value");
         Range level = timeline.column("level");
-        Range name = workings.setting(VALUES, "Value");
+        Range name = workings.setting("values", "Value");
         Range spans = spans(workings, timeline, changes);
         String top = timeline.above(values.toString());
         Range band = timeline.where(
@@ -79,7 +51,7 @@ public final class ChangesReport implements Design {
         Range labels = timeline.where("label", "MATCH(%s;%s;0)".formatted(at, spans.column(3)), top);
         Range outliers = timeline.where("Wild value", timeline.column("outlier") + "=1", values);
         report.section(new Formula("=IF(%2$s=\"spread\";\"The spread of \";\"The course of \")&%1$s&\" over time\""
-                .formatted(name, workings.setting(KIND, ""))));
+                .formatted(name, workings.setting("kind", ""))));
         report.chart(
                 timeline.chart()
                         .add(timeline.series(Look.MARKS, Colours.RED, marks).withStems(stems))

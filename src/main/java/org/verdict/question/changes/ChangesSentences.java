@@ -13,7 +13,6 @@ import org.verdict.changes.Changes;
 import org.verdict.changes.Changes.Form;
 import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
-import org.verdict.sheet.declare.Answers;
 import org.verdict.table.grid.Format;
 import org.verdict.table.time.TimeSeries;
 
@@ -40,7 +39,7 @@ final class ChangesSentences {
 
     ChangesSentences(Subject subject, Changes found) {
         this.subject = subject;
-        this.series = subject.series();
+        this.series = subject.time();
         this.found = found;
         level = found.level();
         int[] fitted = IntStream.range(0, level.length)
@@ -55,28 +54,33 @@ final class ChangesSentences {
     }
 
     String answer() {
-        String name = Answers.capitalised(subject.name());
-        String answer =
-                switch (found.verdict()) {
-                    case CHANGED -> changed(name);
-                    case TREND ->
-                        Text.format(
-                                "%s %s between %s and %s, with no sudden change.",
-                                name,
-                                move(level[first], level[last], " steadily"),
-                                series.label(first),
-                                series.label(last));
-                    case NO_CHANGE ->
-                        Text.format(
-                                "No change is shown in %s from %s to %s; %s about %s%s.",
-                                subject.name(),
-                                series.label(first),
-                                series.label(last),
-                                subject.kind() == Kind.SPREAD ? "the standard deviation is" : "it averages",
-                                shown(level[first], noise()),
-                                per());
-                };
-        return found.model().seasons().isEmpty() ? answer : answer + " This allows for " + seasons() + ".";
+        return found.model().seasons().isEmpty() ? headline() : headline() + " This allows for " + seasons() + ".";
+    }
+
+    /** How far the level has gone from the first period to the last, against the noise. */
+    double movement() {
+        return level[last] == level[first] ? 0 : (level[last] - level[first]) / noise();
+    }
+
+    /** The answer, without what it allows for. */
+    String headline() {
+        String name = Text.capitalised(subject.name());
+        return switch (found.verdict()) {
+            case CHANGED -> changed(name);
+            case TREND ->
+                Text.format(
+                        "%s %s between %s and %s, with no sudden change.",
+                        name, move(level[first], level[last], " steadily"), series.label(first), series.label(last));
+            case NO_CHANGE ->
+                Text.format(
+                        "No change is shown in %s from %s to %s; %s about %s%s.",
+                        subject.name(),
+                        series.label(first),
+                        series.label(last),
+                        subject.kind() == Kind.SPREAD ? "the standard deviation is" : "it averages",
+                        shown(level[first], noise()),
+                        per());
+        };
     }
 
     String method(Noise noise, double alpha) {

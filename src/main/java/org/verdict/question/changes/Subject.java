@@ -1,50 +1,64 @@
 package org.verdict.question.changes;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.verdict.changes.ChangeAnalysis.Kind;
-import org.verdict.internal.Text;
+import org.verdict.internal.Option;
 import org.verdict.numerics.InputException;
+import org.verdict.question.Combine;
+import org.verdict.question.DatedValues;
+import org.verdict.question.SeriesQuestion;
+import org.verdict.question.SeriesReader;
 import org.verdict.question.ValueColumns;
 import org.verdict.table.Column;
-import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.time.TimeSeries;
 
 /** What may have changed: the columns that hold it, in order of periods. */
-record Subject(Kind kind, Column values, Optional<Column> sizes, TimeSeries series) {
-    static Subject read(Reading reading, Kind asked, ColumnChoice values, ColumnChoice dates, ColumnChoice sizes) {
-        if (asked == Kind.SPREAD && sizes.isNamed()) {
+record Subject(Kind kind, Column values, Optional<Column> sizes, TimeSeries time) implements SeriesQuestion.Timed {
+    static Subject read(Reading reading, ChangesQuestion asked) {
+        if (asked.kind() == Kind.SPREAD && asked.sizes().isNamed()) {
             throw new InputException("sizes is given, but it does not apply when kind is \"spread\".");
         }
-        Kind kind = sizes.isNamed() ? Kind.RATE : asked;
-        ValueColumns columns = kind == Kind.RATE || values.isOmitted()
-                ? ValueColumns.choose(reading, values, sizes)
-                : new ValueColumns(ValueColumns.single(reading, values), Optional.empty());
-        Column column = columns.counts();
-        if (kind != Kind.RATE && columns.sizes().isPresent()) {
-            Column unused = columns.sizes().get();
-            if (Arrays.stream(column.numbers()).anyMatch(value -> value < 0 || value % 1 > 0)) {
-                throw reading.ambiguous(values, List.of(column, unused));
-            }
-            reading.doubt(Text.format(
-                    "%s was not allowed for; set kind to \"rate\" to judge %s per %s.",
-                    unused.quoted(), column.name(), unused.name()));
-        }
+        Kind kind = asked.sizes().isNamed() ? Kind.RATE : asked.kind();
+        SeriesReader reader = new SeriesReader(reading, asked.dates(), asked.per());
+        Combine combine = kind == Kind.RATE ? Combine.SUM : asked.combine();
+        DatedValues read = reader.log(asked.values(), asked.sizes())
+                .orElseGet(() -> reader.read(columns(reading, asked, kind), combine));
+        boolean rate = kind == Kind.LEVEL && read.counted();
         return new Subject(
-                kind, column, columns.sizes().filter(any -> kind == Kind.RATE), TimeSeries.of(reading, dates, column));
+                rate ? Kind.RATE : kind, read.values(), read.sizes().filter(any -> kind != Kind.SPREAD), read.time());
+    }
+
+    /** Sizes serve only for a rate. */
+    private static ValueColumns columns(Reading reading, ChangesQuestion asked, Kind kind) {
+        if (kind == Kind.RATE) {
+            return ValueColumns.choose(reading, asked.values(), asked.sizes());
+        }
+        Optional<ValueColumns> pair = ValueColumns.pair(reading, asked.values(), asked.sizes());
+        if (pair.isEmpty()) {
+            return new ValueColumns(ValueColumns.single(reading, asked.values()), Optional.empty());
+        }
+        Column column = pair.get().counts();
+        Column unused = pair.get().sizes().orElseThrow();
+        if (Arrays.stream(column.numbers()).anyMatch(value -> value < 0 || value % 1 > 0)) {
+            throw ValueColumns.ambiguous(reading, asked.values(), List.of(column, unused));
+        }
+        reading.doubt(
+                "%s was not allowed for; give %s to judge %s per %s.",
+                unused.quoted(), new Option("kind", "rate"), column.name(), unused.name());
+        return new ValueColumns(reading.use(asked.values().argument(), column), Optional.empty());
     }
 
     /** The values or counts of each period. */
-    DoubleBuffer numbers() {
-        return DoubleBuffer.wrap(series.arrange(kind == Kind.RATE ? values.counts() : values.numbers()));
+    double[] numbers() {
+        return time.arrange(kind == Kind.RATE ? values.counts() : values.numbers());
     }
 
     /** The size of each period. */
-    Optional<DoubleBuffer> sizeNumbers() {
-        return sizes.map(column -> DoubleBuffer.wrap(series.arrange(checked(column, values.counts()))));
+    Optional<double[]> sizeNumbers() {
+        return sizes.map(column -> time.arrange(checked(column, values.counts())));
     }
 
     /** Its name within a sentence. */

@@ -1,13 +1,14 @@
 package org.verdict.question.chart;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.verdict.internal.Option;
 import org.verdict.internal.WrongKindException;
 import org.verdict.monitoring.AttributeChart;
 import org.verdict.monitoring.AttributeChart.Kind;
@@ -16,35 +17,110 @@ import org.verdict.monitoring.AttributeResult;
 import org.verdict.monitoring.AttributeResult.Point;
 import org.verdict.monitoring.CountSeries;
 import org.verdict.numerics.InputException;
+import org.verdict.question.Analysis;
+import org.verdict.question.Answer;
+import org.verdict.question.Answer.Wording;
+import org.verdict.question.ByArg;
+import org.verdict.question.DatesArg;
+import org.verdict.question.Glance;
+import org.verdict.question.PerArg;
+import org.verdict.question.SeriesQuestion;
+import org.verdict.question.SeriesReader;
+import org.verdict.question.Sketch;
+import org.verdict.question.TableArg;
+import org.verdict.question.Verdict;
+import org.verdict.question.WhereArg;
 import org.verdict.question.monitor.CountTable;
 import org.verdict.question.monitor.CountTable.SizeKind;
 import org.verdict.question.monitor.MonitorQuestion;
-import org.verdict.sheet.declare.Answers;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.declare.TableArg;
-import org.verdict.sheet.declare.WhereArg;
 import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
+import org.verdict.table.time.Per;
 import org.verdict.table.time.PeriodChoice;
 import org.verdict.table.time.TimeSeries;
 
 /** The three-sigma charts for counts. */
-public final class AttributeQuestion {
-    private AttributeQuestion() {}
+@SheetFunction(
+        name = "ATTRIBUTE_CHART",
+        help = "The three-sigma control chart for counts (p, np, c, u or Laney's), with its true rate of false"
+                + " alarms.",
+        notes = "The rules are 1, a point beyond a limit; 2, nine in a row on one side of the centre; 3, six in a"
+                + " row rising or falling; and 4, fourteen in a row alternating.",
+        outputAfter = "table",
+        exampleData = "discoveries",
+        example = "=ATTRIBUTE_CHART(A:B;\"centre\")",
+        gives = "3.1")
+public record AttributeQuestion(
+        @TableArg Grid table,
+
+        @Arg(label = "Counts", alias = "values", value = MonitorQuestion.COUNTS)
+        ColumnChoice counts,
+
+        @DatesArg ColumnChoice dates,
+        @Arg(label = "Sizes", value = MonitorQuestion.SIZES) ColumnChoice sizes,
+
+        @Arg("The last period to set the limits from; all rows if omitted.")
+        Optional<PeriodChoice> baseline,
+
+        @Arg(value = "The kind of chart.", otherwise = "auto")
+        Kind kind,
+
+        @Arg(value = "The rules to apply, from 1 to 4, such as \"1,2\".", otherwise = "1")
+        String rules,
+
+        @Arg(
+                words = "auto",
+                value = "A column whose changes start new limits, or \"auto\" to start them where the rate changes.")
+        ColumnChoice stages,
+
+        @WhereArg String where,
+
+        @Arg(value = "The move of the mean for delay, as a share; negative for a fall.", otherwise = "0.5")
+        double rise,
+
+        @ByArg ColumnChoice by,
+        @PerArg Optional<Per> per)
+        implements SeriesQuestion<AttributeQuestion.Charted, AttributeResult> {
+    /** The verdicts. */
+    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
+    enum State implements Verdict {
+        UNSTABLE("Unstable", Tone.ALERT),
+        STABLE("Stable", Tone.GOOD);
+
+        private final Badge badge;
+
+        State(String text, Tone tone) {
+            badge = new Badge(text, tone);
+        }
+
+        @Override
+        public Badge badge() {
+            return badge;
+        }
+    }
+
+    /**
+     * The counts as the table has them and as the method takes them, and the first period of each stage that is given.
+     */
+    record Charted(CountTable table, CountSeries series, Optional<int[]> starts) implements Timed {
+        @Override
+        public TimeSeries time() {
+            return table.time();
+        }
+    }
 
     /** The outputs of {@code ATTRIBUTE_CHART}. */
-    record Answer(
-            @Output(Answers.STATUS) String status,
-
+    record Outputs(
             @Output("\"unstable\" if any period breaks a rule, else \"stable\".")
-            String verdict,
+            State verdict,
 
             @Output("The centre line in the latest period.") double centre,
 
@@ -63,68 +139,78 @@ public final class AttributeQuestion {
             @Output("The chart that was drawn, such as \"p\" or \"laney u\".")
             String kind,
 
-            @Output(Answers.WARNINGS) String warnings,
-            @Output(Answers.READ) String read,
-            @Output(Answers.METHOD) String method,
-
             @Output(
                     value = "A row per period: period, value, centre, lower limit, upper limit, rules broken, and the"
                             + " number of its stage.",
                     table = true)
-            Supplier<Block> chart) {}
+            Supplier<Block> chart,
 
-    @SheetFunction(
-            name = "ATTRIBUTE_CHART",
-            help = "The three-sigma control chart for counts (p, np, c, u or Laney's), with its true rate of false"
-                    + " alarms.",
-            notes = "The rules are 1, a point beyond a limit; 2, nine in a row on one side of the centre; 3, six in a"
-                    + " row rising or falling; and 4, fourteen in a row alternating.",
-            outputAfter = "table",
-            exampleData = "discoveries",
-            example = "=ATTRIBUTE_CHART(A:B;\"centre\")",
-            gives = "3.1")
-    static Answer attributeChart(
-            @TableArg Grid table,
-            @Arg(value = MonitorQuestion.COUNTS, alias = "values") ColumnChoice counts,
-            @Arg(MonitorQuestion.DATES) ColumnChoice dates,
-            @Arg(MonitorQuestion.SIZES) ColumnChoice sizes,
-            @Arg("The last period to set the limits from; all rows if omitted.") Optional<PeriodChoice> baseline,
-            @Arg(value = "The kind of chart.", otherwise = "auto") Kind kind,
-            @Arg(value = "The rules to apply, from 1 to 4, such as \"1,2\".", otherwise = "1") String rules,
-            @Arg("A column whose changes start new limits, or \"auto\" to start them where the rate changes.")
-                    ColumnChoice stages,
-            @WhereArg String where,
-            @Arg(value = "The move of the mean for delay, as a share; negative for a fall.", otherwise = "0.5")
-                    double rise) {
-        Set<Rule> applied = rules(rules);
-        AttributeChart chart =
-                AttributeChart.withDefaults().withKind(kind).withRules(applied).withRise(rise);
-        ColumnChoice named = stages.is("auto") ? ColumnChoice.omitted("stages") : stages;
-        Reading reading = Reading.of(table, where, counts, dates, sizes, named);
-        CountTable read = CountTable.read(reading, counts, dates, sizes, Optional.empty());
-        TimeSeries time = read.time();
+            Wording wording)
+            implements Answer {}
+
+    @Override
+    public Charted read(Reading reading) {
+        CountTable read = CountTable.read(new SeriesReader(reading, dates, per), counts, sizes, Optional.empty());
         SizeKind sizeKind = kind == Kind.AUTO ? SizeKind.AUTO : kind.needsUnits() ? SizeKind.UNITS : SizeKind.EXPOSURE;
-        CountSeries series = read.series(sizeKind, "kind as \"u\"");
-        Optional<Column> marked = reading.named(named);
-        chart = marked.isPresent() ? chart.withStages(starts(time, marked.get())) : chart;
-        chart = stages.is("auto") ? chart.withStagesAtChanges() : chart;
-        AttributeResult result =
-                (baseline.isPresent() ? chart.withBaseline(time.lastUpTo(baseline.get()) + 1) : chart).run(series);
-        AttributeSentences sentences = new AttributeSentences(read, result, applied, kind == Kind.AUTO);
-        List<String> warnings = Answers.warnings(reading, sentences.warnings());
-        return new Answer(
-                Answers.status(sentences.answer(), warnings),
-                result.signalCount() == 0 ? "stable" : "unstable",
+        Optional<Column> marked = stages.is("auto") ? Optional.empty() : reading.named(stages);
+        return new Charted(
+                read,
+                read.series(sizeKind, new Option("kind", "u")),
+                marked.map(column -> starts(read.read().codes(column))));
+    }
+
+    @Override
+    public Analysis<AttributeResult> analysis(Charted data) {
+        AttributeChart plain = AttributeChart.withDefaults()
+                .withKind(kind)
+                .withRules(rules(rules))
+                .withRise(rise);
+        AttributeChart staged = stages.is("auto")
+                ? plain.withStagesAtChanges()
+                : data.starts().map(plain::withStages).orElse(plain);
+        Optional<Integer> learned = baseline.map(last -> data.time().lastUpTo(last) + 1);
+        AttributeChart chart = learned.map(staged::withBaseline).orElse(staged);
+        return Analysis.of(
+                () -> chart.run(data.series()),
+                data.table().data(data.series()),
+                learned,
+                stages.is("auto"),
+                data.starts().orElse(null));
+    }
+
+    @Override
+    public Outputs word(Charted data, AttributeResult result) {
+        AttributeSentences sentences = sentences(data, result);
+        return new Outputs(
+                result.signalCount() == 0 ? State.STABLE : State.UNSTABLE,
                 result.points().get(result.lastStage().last()).centre(),
                 () -> existing(result.lastStage().sigmaZ(), "sigma_z needs two periods in which the counts can vary."),
                 result.signalCount(),
                 Cell.limit(result.arl()),
                 () -> Cell.limit(existing(result.delay(), "rise would take the counts above their units.")),
                 sentences.kind(),
-                Answers.joined(warnings),
-                reading.account(),
-                sentences.method(stages.is("auto")),
-                () -> chart(time, result));
+                () -> chart(data.time(), result),
+                new Wording(sentences::answer, sentences.warnings(), sentences.method(stages.is("auto"))));
+    }
+
+    /** The latest signal is the most urgent. */
+    @Override
+    public Glance glance(Charted data, AttributeResult result) {
+        List<Point> points = result.points();
+        IntPredicate signals = period -> !points.get(period).broken().isEmpty();
+        return new Glance(
+                sentences(data, result).headline(),
+                IntStream.range(0, points.size()).filter(signals).max().orElse(0) - points.size(),
+                "a signal",
+                -Math.expm1(-points.size() / result.arl()),
+                () -> new Sketch(
+                        points.stream().mapToDouble(Point::value).toArray(),
+                        points.stream().mapToDouble(Point::centre).toArray(),
+                        signals));
+    }
+
+    private AttributeSentences sentences(Charted data, AttributeResult result) {
+        return new AttributeSentences(data.table(), result, rules(rules), kind == Kind.AUTO);
     }
 
     /** Digits with any separators, so that "1,2" is right even where Calc has made a decimal of it. */
@@ -139,11 +225,9 @@ public final class AttributeQuestion {
     }
 
     /** The periods whose name differs from the last one before them. A blank goes on with the stage. */
-    private static int[] starts(TimeSeries time, Column stages) {
-        double[] codes = time.arrange(
-                Arrays.stream(stages.groups().codes()).asDoubleStream().toArray());
+    private static int[] starts(int[] codes) {
         int[] named = IntStream.range(0, codes.length)
-                .filter(t -> time.isPresent(t) && codes[t] != Categories.MISSING)
+                .filter(t -> codes[t] != Categories.MISSING)
                 .toArray();
         return IntStream.range(0, named.length)
                 .filter(i -> i == 0 || codes[named[i]] != codes[named[i - 1]])

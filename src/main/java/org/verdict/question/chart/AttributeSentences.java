@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Digits;
+import org.verdict.internal.Message;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.monitoring.AttributeChart.Kind;
 import org.verdict.monitoring.AttributeChart.Rule;
@@ -23,7 +25,7 @@ import org.verdict.table.words.Listing;
  * @param chosen whether the kind was left to the function
  */
 record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> rules, boolean chosen)
-        implements Warning.Visitor<String> {
+        implements Warning.Visitor<Message> {
     /** The number by which users know a rule. */
     static String number(Rule rule) {
         return switch (rule) {
@@ -38,28 +40,32 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
         return result.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    String answer() {
+    /** The signals, or that there is none. */
+    String headline() {
         List<Point> points = result.points();
         String plotted = table.periods((double)
                 points.stream().filter(point -> !Double.isNaN(point.value())).count());
         int[] signals = IntStream.range(0, points.size())
                 .filter(t -> !points.get(t).broken().isEmpty())
                 .toArray();
-        String state = signals.length == 0
-                ? "Stable: no signal in " + plotted
+        return signals.length == 0
+                ? "Stable: no signal in " + plotted + "."
                 : Text.format(
-                        "Unstable: %s in %s, %s%s",
+                        "Unstable: %s in %s, %s%s.",
                         Text.count(signals.length, "signal"),
                         plotted,
                         signals.length == 1 ? "" : "the latest ",
                         signal(signals[signals.length - 1]));
+    }
+
+    String answer() {
         String widened = chosen && result.kind().isLaney()
                 ? " The counts vary more than chance alone would make them, so the limits are Laney's wider ones."
                 : "";
-        return Text.format("%s. %s, and %s.%s", state, centre(), falseSignals(result.arl()), widened);
+        return Text.format("%s %s, and %s.%s", headline(), centre(), falseSignals(result.arl()), widened);
     }
 
-    List<String> warnings() {
+    List<Message> warnings() {
         boolean ignoresSizes = result.kind() == Kind.C
                 && table.sizes().stream()
                                 .flatMapToDouble(sizes -> Arrays.stream(table.numbers(sizes)))
@@ -68,7 +74,9 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
                                 .count()
                         > 1;
         return Stream.concat(
-                        Stream.of("The sizes differ, and a c chart ignores them; give kind as \"u\".")
+                        Stream.of(Message.of(
+                                        "The sizes differ, and a c chart ignores them; give %s.",
+                                        new Option("kind", "u")))
                                 .filter(sentence -> ignoresSizes),
                         result.warnings().stream().map(warning -> warning.accept(this)))
                 .toList();
@@ -110,6 +118,10 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
         return table.time().when(period) + " (" + reason + ")";
     }
 
+    private Option laney() {
+        return new Option("kind", result.kind().needsUnits() ? "laney p" : "laney u");
+    }
+
     private String centre() {
         List<Stage> stages = result.stages();
         String centre = value(result.points().get(result.lastStage().last()).centre());
@@ -135,49 +147,45 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
     }
 
     @Override
-    public String visit(Warning.Overdispersed wide) {
-        return Text.format(
-                "The counts vary %s times as much as these limits assume; if that is normal, %s, so give kind as"
-                        + " \"laney %s\".",
-                Text.rounded(wide.sigmaZ(), 2),
-                falseSignals(wide.arl()),
-                result.kind().needsUnits() ? "p" : "u");
+    public Message visit(Warning.Overdispersed wide) {
+        return Message.of(
+                "The counts vary %s times as much as these limits assume; if that is normal, %s, so give %s.",
+                Text.rounded(wide.sigmaZ(), 2), falseSignals(wide.arl()), laney());
     }
 
     @Override
-    public String visit(Warning.Autocorrelated alike) {
-        return Text.format(
-                "Neighbouring counts are alike (correlation %s), as after a shift or with a season, so expect more"
-                        + " signals than that; try stages as \"auto\", or VERDICT_MONITOR.",
-                Text.rounded(alike.correlation(), 2));
+    public Message visit(Warning.Autocorrelated alike) {
+        return Message.of(
+                "Neighbouring counts are alike (correlation %s), as after a shift or with a season,"
+                        + " so expect more signals than that; give %s, or use VERDICT_MONITOR.",
+                Text.rounded(alike.correlation(), 2), new Option("stages", "auto"));
     }
 
     @Override
-    public String visit(Warning.SmallCounts small) {
-        return Text.format(
+    public Message visit(Warning.SmallCounts small) {
+        return Message.of(
                 "With a mean count of %s, three-sigma limits signal too easily; add up longer periods, or use"
                         + " VERDICT_MONITOR.",
                 Text.rounded(small.mean(), 2));
     }
 
     @Override
-    public String visit(Warning.FewPeriods few) {
-        return Text.format(
+    public Message visit(Warning.FewPeriods few) {
+        return Message.of(
                 "Limits from only %s are rough; set them again when there are %s.",
                 table.periods(few.periods()), few.periodsNeeded());
     }
 
     @Override
-    public String visit(Warning.Underdispersed narrow) {
-        return Text.format(
-                "The counts vary only %s times as much as these limits assume, so a change may be missed; give kind"
-                        + " as \"laney %s\".",
-                Text.rounded(narrow.sigmaZ(), 2), result.kind().needsUnits() ? "p" : "u");
+    public Message visit(Warning.Underdispersed narrow) {
+        return Message.of(
+                "The counts vary only %s times as much as these limits assume, so a change may be missed; give %s.",
+                Text.rounded(narrow.sigmaZ(), 2), laney());
     }
 
     @Override
-    public String visit(Warning.NoSpread warning) {
-        return "The counts that set the limits do not vary, so any other count signals; use more periods, or"
-                + " VERDICT_MONITOR.";
+    public Message visit(Warning.NoSpread warning) {
+        return Message.of("The counts that set the limits do not vary, so any other count signals; use more periods, or"
+                + " VERDICT_MONITOR.");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
@@ -88,10 +89,10 @@ final class InspectionCounts {
         long counted = rows.stream().filter(row -> row.failed() > 0).count();
         if (mayBeCumulative()
                 && (counted >= FEWEST_TO_DOUBT || columns.failed().orElseThrow().isHeaded("total"))) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "The counts in %s never fall, as cumulative ones would; if they are running totals, put"
                             + " \"cumulative\" in the heading, and if not, \"new\".",
-                    columns.failed().orElseThrow().quoted()));
+                    columns.failed().orElseThrow().quoted());
         }
     }
 
@@ -114,18 +115,18 @@ final class InspectionCounts {
         survivors = OptionalDouble.of(row.units());
         reading.remark(Text.format("Row %s gives the survivors.", sheetRow));
         if (repeats) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "Row %s repeats the last time, so its %s were taken for survivors; clear its time if they are, and"
                             + " add them to the row above if they failed.",
-                    sheetRow, Text.count((long) row.units(), "unit")));
+                    sheetRow, Text.count((long) row.units(), "unit"));
         } else if (columns.starts().isEmpty()
                 && columns.times().isMissing(row.index())
                 && row.failed() > 0
                 && row.failed() == rows.stream().mapToDouble(Row::failed).sum()) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "Row %s was taken for the survivors, but it equals the sum of the failures; label it \"total\" or"
                             + " \"survivors\".",
-                    sheetRow));
+                    sheetRow);
         }
     }
 
@@ -134,12 +135,13 @@ final class InspectionCounts {
             if (rows.get(i).time() == rows.get(i - 1).time()) {
                 throw new WrongKindException(
                         "%s and %s are both %s, so %s and %s could be exact times or inspections of several"
-                                + " groups: give timing as \"exact\" or \"inspections\", or keep one group with where.",
+                                + " groups: give %s or \"inspections\", or keep one group with where.",
                         columns.times().address(rows.get(i - 1).index()),
                         columns.times().address(rows.get(i).index()),
                         rows.get(i).time(),
                         columns.times().quoted(),
-                        columns.failed().or(columns::removed).orElseThrow().quoted());
+                        columns.failed().or(columns::removed).orElseThrow().quoted(),
+                        new Option("timing", "exact"));
             }
         }
     }
@@ -181,10 +183,10 @@ final class InspectionCounts {
         double left = remaining[last] - (countedAfter ? 0 : rows.get(last).units());
         if (!(after || before) || !(left >= 0)) {
             throw new WrongKindException(
-                    "%s is not plainly the units left on test, which fall by each row's failures: name it as removed if"
-                            + " those units were taken off unfailed, or as counts if they share their row's outcome,"
-                            + " or give removed as \"none\".",
-                    column.quoted());
+                    "%s is not plainly the units left on test, which fall by each row's failures: name it"
+                            + " as removed if those units were taken off unfailed, or as counts if they share their"
+                            + " row's outcome, or give %s.",
+                    column.quoted(), new Option("removed", "none"));
         }
         survivors = OptionalDouble.of(left);
         reading.use("survivors", column);

@@ -17,14 +17,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.verdict.internal.Text;
+import org.verdict.internal.Option;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
 import org.verdict.table.words.DateNumbers;
 import org.verdict.table.words.Heading;
-import org.verdict.table.words.Outcome;
 
 /** Finds the role of each column of life data: from the arguments, then from the headings, and last from the cells. */
 final class LifeColumns {
@@ -133,7 +132,7 @@ final class LifeColumns {
         Optional<Column> found = reading.optional(
                         choices.failed(), column -> isHeaded(column, FAILED) && !LifeHeading.isCumulative(column))
                 .or(() -> reading.optional(choices.failed(), column -> isHeaded(column, FAILED)))
-                .or(() -> reading.optional(choices.failed(), LifeColumns::saysFailedOrRunning));
+                .or(() -> reading.optional(choices.failed(), Column::saysPassOrFail));
         if (found.isPresent() || removed.filter(LifeColumns::isPassFail).isPresent()) {
             return found;
         }
@@ -162,11 +161,11 @@ final class LifeColumns {
                     "%s holds dates, but failed must say whether units failed, or how many: add a column of 1 and 0.",
                     column.quoted());
         }
-        if (isHeaded(column, REMOVED, REMAINING) && !saysFailedOrRunning(column)) {
-            reading.doubt(Text.format(
+        if (isHeaded(column, REMOVED, REMAINING) && !column.saysPassOrFail()) {
+            reading.doubt(
                     "%s was read as failures, though its heading says the opposite; if it shows the units that had not"
                             + " failed, name it as removed instead.",
-                    column.quoted()));
+                    column.quoted());
         }
     }
 
@@ -177,9 +176,9 @@ final class LifeColumns {
                 choices.failed(),
                 column -> isUnexplained(column) && (isPassFail(column) || (grouped && isWhole(column))));
         guess.filter(column -> !column.heading().isEmpty())
-                .ifPresent(column -> reading.doubt(Text.format(
-                        "%s was taken to show the failures; name it as failed if it does, or give failed as \"none\".",
-                        column.quoted())));
+                .ifPresent(column -> reading.doubt(
+                        "%s was taken to show the failures; name it as failed if it does, or give %s.",
+                        column.quoted(), new Option("failed", "none")));
         return guess;
     }
 
@@ -206,14 +205,6 @@ final class LifeColumns {
         return isPassFail(column)
                 || (column.size() > 1
                         && IntStream.range(0, column.size() - 1).noneMatch(row -> column.stored(row) > 0));
-    }
-
-    /** Pass and fail, or F and S, mean the same under any heading; yes and no do not. */
-    private static boolean saysFailedOrRunning(Column column) {
-        return column.is(ColumnKind.PASS_FAIL)
-                && column.names().labels().stream()
-                        .flatMap(word -> Outcome.of(word).stream())
-                        .anyMatch(outcome -> outcome == Outcome.PASS || outcome == Outcome.FAIL);
     }
 
     private static boolean isHeaded(Column column, LifeHeading... headings) {

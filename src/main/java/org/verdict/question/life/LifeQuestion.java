@@ -5,35 +5,105 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
-import org.verdict.lifetime.DemonstrationTest;
+import org.verdict.lifetime.LifeAnalysis;
 import org.verdict.lifetime.LifeData;
+import org.verdict.lifetime.LifeDistribution;
 import org.verdict.lifetime.LifeEstimate;
 import org.verdict.lifetime.LifeFit;
+import org.verdict.lifetime.LifePoint;
 import org.verdict.lifetime.LifeResult;
 import org.verdict.numerics.InputException;
-import org.verdict.sheet.declare.Answers;
+import org.verdict.question.Analysis;
+import org.verdict.question.Answer;
+import org.verdict.question.Answer.Wording;
+import org.verdict.question.ByArg;
+import org.verdict.question.ConfidenceArg;
+import org.verdict.question.EachPerArg;
+import org.verdict.question.Glance;
+import org.verdict.question.Question;
+import org.verdict.question.Sketch;
+import org.verdict.question.TableArg;
+import org.verdict.question.Verdict;
+import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
-import org.verdict.sheet.declare.LastAnalysis;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.declare.TableArg;
-import org.verdict.sheet.declare.WhereArg;
 import org.verdict.sheet.declare.Words;
+import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
+import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
+import org.verdict.table.time.Per;
 
 /** How long do they last? */
-public final class LifeQuestion {
-    private static final LastAnalysis<LifeRequest, LifeRequest.Outcome> ANALYSIS = new LastAnalysis<>(LifeRequest::run);
+@SheetFunction(
+        name = "VERDICT_LIFE",
+        help = "Says how long units last: when a given share has failed, the share failed by a time, and"
+                + " the mean life.",
+        notes = "The table has a row per unit, per inspection or per interval. With \"auto\", the estimates"
+                + " come from the best of five distributions, and the limits allow for each that"
+                + " the data cannot rule out. With fewer than three failures there are exact"
+                + " limits, but no estimates.",
+        outputAfter = "table",
+        exampleData = "generator_fans",
+        example = "=VERDICT_LIFE(A:B;\"b_life\";\"percent=10\";\"distribution=weibull\")",
+        gives = "3137.24")
+public record LifeQuestion(
+        @TableArg Grid table,
 
-    private LifeQuestion() {}
+        @Arg(label = "Times", value = "The column of ages: at failure, when last seen, or at each inspection.")
+        ColumnChoice times,
+
+        @Arg(
+                label = "Failed",
+                value = "The column that says if a unit failed, or how many did since the last inspection.")
+        ColumnChoice failed,
+
+        @Arg(label = "Removed", value = "The column of units taken off the test unfailed.")
+        ColumnChoice removed,
+
+        @Arg(
+                label = "Units at the start",
+                value = "How many units started. Those not listed survived to the last time.")
+        OptionalInt units,
+
+        @Arg(label = "Share failed by time", value = "The time for failed_by; omitted, the end of the test.")
+        OptionalDouble at,
+
+        @Arg(label = "Life until % failed", value = "The percentage failed at b_life: 10 for B10.", otherwise = "10")
+        double percent,
+
+        @Arg(label = "Distribution", value = "The distribution of the lives.", otherwise = "auto")
+        Model distribution,
+
+        @ConfidenceArg double confidence,
+
+        @Arg(label = "Starts", value = "For intervals, the column of their starts; times are then their ends.")
+        ColumnChoice starts,
+
+        @Arg(label = "Timing", value = "Whether failures happened at their times, or were found then.")
+        Optional<LifeTable.Timing> timing,
+
+        @WhereArg String where,
+
+        @Arg(
+                label = "Units in a row",
+                value = "Beside a pass/fail column, the column of how many units each row stands for.")
+        ColumnChoice counts,
+
+        @ByArg ColumnChoice by,
+        @EachPerArg Optional<Per> per)
+        implements Question<LifeTerms, LifeResult> {
+    /** The level of the test of fit. */
+    private static final double POOR_FIT = 0.05;
 
     /** The words of {@code distribution}. */
-    enum Model {
+    public enum Model {
         AUTO,
         WEIBULL,
         LOGNORMAL,
@@ -42,12 +112,29 @@ public final class LifeQuestion {
         EXPONENTIAL
     }
 
-    /** The outputs of {@code VERDICT_LIFE}. */
-    record Answer(
-            @Output(Answers.STATUS) String status,
+    /** The verdicts. */
+    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
+    enum State implements Verdict {
+        POOR_FIT("Poor fit", Tone.ALERT),
+        FEW_FAILURES("Few failures", Tone.CAUTION),
+        FITS("Model fits", Tone.GOOD);
 
+        private final Badge badge;
+
+        State(String text, Tone tone) {
+            badge = new Badge(text, tone);
+        }
+
+        @Override
+        public Badge badge() {
+            return badge;
+        }
+    }
+
+    /** The outputs of {@code VERDICT_LIFE}. */
+    record Outputs(
             @Output("\"fits\", \"poor fit\", or \"few failures\" when no distribution was fitted.")
-            String verdict,
+            State verdict,
 
             @Output("The time by which percent of the units fail.")
             Supplier<Object> bLife,
@@ -83,9 +170,6 @@ public final class LifeQuestion {
 
             @Output("The number of units.") int units,
             @Output("The number that failed.") int failures,
-            @Output(Answers.WARNINGS) String warnings,
-            @Output(Answers.READ) String read,
-            @Output(Answers.METHOD) String method,
 
             @Output(
                     value = "The fits, best first: distribution, shape, scale, log-likelihood, AIC, B-life,"
@@ -103,77 +187,90 @@ public final class LifeQuestion {
                     value = "At 50 times, evenly spaced on a log scale: time, share failed, its lower and upper limit,"
                             + " and the hazard.",
                     table = true)
-            Supplier<Block> curve) {}
+            Supplier<Block> curve,
 
-    @SheetFunction(
-            name = "VERDICT_LIFE",
-            help = "Says how long units last: when a given share has failed, the share failed by a time, and"
-                    + " the mean life.",
-            notes = "The table has a row per unit, per inspection or per interval. With \"auto\", the estimates"
-                    + " come from the best of five distributions, and the limits allow for each that"
-                    + " the data cannot rule out. With fewer than three failures there are exact"
-                    + " limits, but no estimates.",
-            outputAfter = "table",
-            exampleData = "generator_fans",
-            example = "=VERDICT_LIFE(A:B;\"b_life\";\"percent=10\";\"distribution=weibull\")",
-            gives = "3137.24")
-    static Answer life(
-            @TableArg Grid table,
-            @Arg("The column of ages: at failure, when last seen, or at each inspection.") ColumnChoice times,
-            @Arg("The column that says if a unit failed, or how many did since the last inspection.")
-                    ColumnChoice failed,
-            @Arg("The column of units taken off the test unfailed.") ColumnChoice removed,
-            @Arg("How many units started. Those not listed survived to the last time.") OptionalInt units,
-            @Arg("The time for failed_by; omitted, the end of the test.") OptionalDouble at,
-            @Arg(value = "The percentage failed at b_life: 10 for B10.", otherwise = "10") double percent,
-            @Arg(value = "The distribution of the lives.", otherwise = "auto") Model distribution,
-            @Arg(value = "The confidence of the two-sided limits, from 0.5 to 0.999999.", otherwise = "0.95")
-                    double confidence,
-            @Arg("For intervals, the column of their starts; times are then their ends.") ColumnChoice starts,
-            @Arg("Whether failures happened at their times, or were found then.") Optional<LifeTable.Timing> timing,
-            @WhereArg String where,
-            @Arg("Beside a pass/fail column, the column of how many units each row stands for.") ColumnChoice counts) {
+            Wording wording)
+            implements Answer {
+        /** They agree if as many failed, and each one's limits of the B-life reach the other's. */
+        @Override
+        public boolean agreesWith(Answer other) {
+            return other instanceof Outputs rival
+                    && verdict == rival.verdict
+                    && failures == rival.failures
+                    && units == rival.units
+                    && reaches(rival)
+                    && rival.reaches(this);
+        }
+
+        private boolean reaches(Outputs rival) {
+            return !(bLifeUpper instanceof Double upper) || upper >= rival.bLifeLower;
+        }
+    }
+
+    @Override
+    public LifeTerms read(Reading reading) {
         units.ifPresent(number -> Checks.whole("units", number, 1, LifeData.MOST_UNITS));
-        LifeTable.Choices choices = new LifeTable.Choices(times, failed, removed, starts, counts);
-        Reading reading = choices.read(table, where);
-        LifeTable lives = new LifeTable(reading, choices, units, timing);
-        LifeRequest.Outcome outcome =
-                ANALYSIS.of(new LifeRequest(lives.groups(), at, percent, distribution, confidence));
-        LifeTerms question = new LifeTerms(lives, outcome.data(), at, percent, confidence, distribution);
-        return answer(question, outcome.result(), reading);
+        LifeTable lives =
+                new LifeTable(reading, new LifeTable.Choices(times, failed, removed, starts, counts), units, timing);
+        List<LifeTable.Group> groups = lives.groups();
+        LifeData data = LifeData.of(
+                groups.stream().mapToDouble(LifeTable.Group::start).toArray(),
+                groups.stream().mapToDouble(LifeTable.Group::end).toArray(),
+                groups.stream().mapToInt(LifeTable.Group::count).toArray());
+        return new LifeTerms(lives, data, at, percent, confidence, distribution);
     }
 
-    @SheetFunction(
-            name = "LIFE_TEST_N",
-            help = "The number of units for a test that is to show a reliability, with a given confidence.",
-            notes = "The test is passed if no more than the allowed failures occur. A test of other than one lifetime"
-                    + " relies on the Weibull shape; if it is longer, too large a shape gives too few units.",
-            example = "=LIFE_TEST_N(0.999;0.95)",
-            gives = "2995")
-    static int testUnits(
-            @Arg("The share of units that must survive one lifetime, such as 0.99.") double reliability,
-            @Arg("The confidence with which the test is to show that, such as 0.95.") double confidence,
-            @Arg(value = "How many lifetimes each unit is tested for.", otherwise = "1") double lifetimes,
-            @Arg(value = "The Weibull shape of the lives.", otherwise = "1") double shape,
-            @Arg(value = "How many units may fail.", otherwise = "0") int failures) {
-        return DemonstrationTest.withDefaults()
-                .withLifetimes(lifetimes)
-                .withShape(shape)
-                .withFailures(failures)
-                .units(reliability, confidence);
+    @Override
+    public Analysis<LifeResult> analysis(LifeTerms lives) {
+        LifeAnalysis plain = LifeAnalysis.withDefaults().withPercent(percent).withConfidence(confidence);
+        LifeAnalysis timed = at.isPresent() ? plain.withTime(at.getAsDouble()) : plain;
+        LifeAnalysis method = distribution == Model.AUTO
+                ? timed
+                : timed.withDistribution(LifeDistribution.valueOf(distribution.name()));
+        return Analysis.of(() -> method.run(lives.data()), lives.table().groups());
     }
 
-    private static Answer answer(LifeTerms question, LifeResult result, Reading reading) {
+    /** The shortest lives are the most urgent. */
+    @Override
+    public Glance glance(LifeTerms lives, LifeResult result) {
+        double last = lives.data().lastTime();
+        return new Glance(
+                new LifeSentences(lives, result).headline(),
+                -result.bLife().lower(),
+                "a poor fit",
+                result.fit().isPresent() ? POOR_FIT : 0,
+                () -> Sketch.of(
+                        IntStream.rangeClosed(1, Sketch.MOST_POINTS)
+                                .mapToDouble(step -> seenBy(result, last * step / Sketch.MOST_POINTS))
+                                .toArray(),
+                        point -> false));
+    }
+
+    @Override
+    public boolean holdsValues(Column column) {
+        return column.is(ColumnKind.NUMBERS) && !LifeColumns.isPassFail(column);
+    }
+
+    /** The share failed by a time, with no model. */
+    private static double seenBy(LifeResult result, double time) {
+        return result.points().stream()
+                .filter(point -> point.time() <= time)
+                .mapToDouble(LifePoint::shareFailed)
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public Outputs word(LifeTerms question, LifeResult result) {
         LifeEstimate life = result.bLife();
         LifeEstimate share = result.failedBy();
         LifeEstimate mean = result.mean();
         Optional<LifeFit> fit = result.fit();
         LifeSentences sentences = new LifeSentences(question, result);
-        List<String> warnings = Answers.warnings(reading, LifeWarnings.of(question, result));
+
         String noFit = sentences.whyNoFit();
         String noEstimate = noFit + " There are limits, but no estimate.";
-        return new Answer(
-                Answers.status(sentences.answer(), warnings),
+        return new Outputs(
                 sentences.verdict(),
                 orRefuse(life.value(), noEstimate),
                 life.lower(),
@@ -195,12 +292,10 @@ public final class LifeQuestion {
                 sentences.pattern(),
                 question.data().units(),
                 question.data().failures(),
-                Answers.joined(warnings),
-                reading.account(),
-                sentences.method(),
                 () -> LifeBlocks.models(result, question.percent() / 100),
                 () -> LifeBlocks.points(result),
-                () -> LifeBlocks.curve(result, question.data()));
+                () -> LifeBlocks.curve(result, question.data()),
+                new Wording(sentences::answer, LifeWarnings.of(question, result), sentences.method()));
     }
 
     /** An output that these data may not give, in which case it is NaN. */

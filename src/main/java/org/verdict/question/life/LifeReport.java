@@ -1,11 +1,7 @@
 package org.verdict.question.life;
 
 import java.util.List;
-import org.verdict.report.Badge;
-import org.verdict.report.Badge.Tone;
 import org.verdict.report.Design;
-import org.verdict.report.Field;
-import org.verdict.report.Field.Kind;
 import org.verdict.report.Output;
 import org.verdict.report.Report;
 import org.verdict.report.Report.Finding;
@@ -21,51 +17,21 @@ import org.verdict.report.page.Series.Naming;
 
 /** A probability plot with the fitted line and its confidence band, and the three figures that people ask for. */
 public final class LifeReport implements Design {
-    private static final Field TIMES = Field.column("times", "Times");
-    private static final Field PERCENT = new Field("percent", "Life until % failed", Kind.NUMBER);
     private static final int LEAST_SPARE = 500;
     private static final int MOST_POINTS = 10_000;
     private static final int FEW_POINTS = 200;
     private static final int CHART_ROWS = 22;
 
     @Override
-    public List<Field> roles() {
-        return List.of(
-                TIMES,
-                Field.column("failed", "Failed"),
-                Field.column("removed", "Removed"),
-                Field.column("starts", "Starts"),
-                Field.column("counts", "Units in a row"));
-    }
-
-    @Override
-    public List<Field> settings() {
-        return List.of(
-                new Field("units", "Units at the start", Kind.NUMBER),
-                PERCENT,
-                new Field("at", "Share failed by time", Kind.NUMBER),
-                new Field("distribution", "Distribution", Kind.WORD),
-                Field.CONFIDENCE,
-                new Field("timing", "Timing", Kind.WORD));
-    }
-
-    @Override
-    public List<Badge> badges() {
-        return List.of(
-                new Badge("fits", "Model fits", Tone.GOOD),
-                new Badge("poor fit", "Poor fit", Tone.ALERT),
-                new Badge("few failures", "Few failures", Tone.CAUTION));
-    }
-
-    @Override
     public void show(Report report) {
         Workings workings = report.workings();
-        Range percent = workings.setting(PERCENT, report.inquiry().question().byDefault(PERCENT));
+        Range percent = workings.setting(
+                "percent", report.inquiry().question().field("percent").byDefault());
         Range distribution = workings.output("distribution");
         String model = "\", with a fitted \"&SUBSTITUTE(%s;\"wei\";\"Wei\")&\" distribution\"".formatted(distribution);
         report.section(
                 new Formula("=\"The share of units failed, against \"&%s&IF(OR(%2$s=\"\";%2$s=\"none\");\"\";%3$s)"
-                        .formatted(workings.setting(TIMES, "time"), distribution, model)));
+                        .formatted(workings.setting("times", "time"), distribution, model)));
         plot(report, distribution, percent);
         figures(report, percent);
     }

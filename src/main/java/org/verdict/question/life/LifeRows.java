@@ -86,10 +86,10 @@ final class LifeRows {
             }
         }
         if (looksLikeDates(ages) && LifeHeading.unit(column).isEmpty()) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "The times in %s look like dates shown as numbers; if they are, subtract the date on which"
                             + " each unit started.",
-                    column.quoted()));
+                    column.quoted());
         }
         return ages;
     }
@@ -135,9 +135,9 @@ final class LifeRows {
                 .filter(row -> Double.isNaN(row.units()) && row.time() > 0)
                 .count();
         if (silent > 0) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "Left out %s with a time but no outcome; fill in what happened, with 0 for no failure.",
-                    Text.count(silent, "row")));
+                    Text.count(silent, "row"));
         }
         return rows.stream().filter(row -> !Double.isNaN(row.units())).toList();
     }

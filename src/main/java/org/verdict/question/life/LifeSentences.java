@@ -10,7 +10,6 @@ import org.verdict.lifetime.LifeData;
 import org.verdict.lifetime.LifeEstimate;
 import org.verdict.lifetime.LifeResult;
 import org.verdict.lifetime.LifeWarning;
-import org.verdict.sheet.declare.Answers;
 
 /** The answer of {@code VERDICT_LIFE} in words. */
 record LifeSentences(LifeTerms question, LifeResult result) {
@@ -19,11 +18,19 @@ record LifeSentences(LifeTerms question, LifeResult result) {
     /** A demonstration of a smaller percentage needs more units than can be counted. */
     private static final double SMALLEST_TO_PLAN = 1e-5;
 
-    String verdict() {
+    LifeQuestion.State verdict() {
         if (result.fit().isEmpty()) {
-            return "few failures";
+            return LifeQuestion.State.FEW_FAILURES;
         }
-        return result.fitsPoorly() ? "poor fit" : "fits";
+        return result.fitsPoorly() ? LifeQuestion.State.POOR_FIT : LifeQuestion.State.FITS;
+    }
+
+    /** The failures, and the B-life. */
+    String headline() {
+        return counts()
+                + (result.fit().isEmpty()
+                        ? "."
+                        : Text.format(". Expect %s% to fail by %s.", question.percent(), life(result.bLife(), "")));
     }
 
     String answer() {
@@ -141,7 +148,7 @@ record LifeSentences(LifeTerms question, LifeResult result) {
                     case RISING_THEN_FALLING -> "the risk of failing rises with age at first, and then falls.";
                     case UNKNOWN -> "the data cannot tell whether the risk rises or falls with age.";
                 };
-        return result.fitsPoorly() ? "On the whole, " + meaning : Answers.capitalised(meaning);
+        return result.fitsPoorly() ? "On the whole, " + meaning : Text.capitalised(meaning);
     }
 
     private String bounds() {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
@@ -16,7 +17,6 @@ import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
-import org.verdict.table.grid.Grid;
 
 /** A table of life data in any of three layouts: a row per unit, a row per inspection, or a row per interval. */
 public final class LifeTable {
@@ -39,12 +39,7 @@ public final class LifeTable {
 
     /** The arguments that may name columns. */
     public record Choices(
-            ColumnChoice times, ColumnChoice failed, ColumnChoice removed, ColumnChoice starts, ColumnChoice counts) {
-        /** Starts a reading in which none of the named columns is inferred for another role. */
-        public Reading read(Grid grid, String where) {
-            return Reading.of(grid, where, times, failed, removed, starts, counts);
-        }
-    }
+            ColumnChoice times, ColumnChoice failed, ColumnChoice removed, ColumnChoice starts, ColumnChoice counts) {}
 
     /**
      * Units that failed after {@code start} and by {@code end}, or just then if these are equal. Infinity is no end.
@@ -131,9 +126,9 @@ public final class LifeTable {
         }
         if (distinct && (unlisted || columns.times().isHeaded("inspections?"))) {
             throw new WrongKindException(
-                    "%s could mark each unit as failed or not, or count the failures at the inspections in %s: give"
-                            + " timing as \"exact\" or \"inspections\".",
-                    failed.quoted(), columns.times().quoted());
+                    "%s could mark each unit as failed or not, or count the failures at the inspections"
+                            + " in %s: give %s or \"inspections\".",
+                    failed.quoted(), columns.times().quoted(), new Option("timing", "exact"));
         }
         return false;
     }
@@ -190,9 +185,8 @@ public final class LifeTable {
             if (marked && row.unfailed() > 0 && start < row.time()) {
                 throw new WrongKindException(
                         "Row %s has a start and an end but no failure. If %s is when a unit was last seen"
-                                + " working, move that row's end there; if it is not, give starts as \"none\""
-                                + " and ages as times.",
-                        startColumn.sheetRow(row.index()), startColumn.quoted());
+                                + " working, move that row's end there; if it is not, give %s and ages as times.",
+                        startColumn.sheetRow(row.index()), startColumn.quoted(), new Option("starts", "none"));
             }
             addRow(row, Double.isNaN(start) ? 0 : start);
         }

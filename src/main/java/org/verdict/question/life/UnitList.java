@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.question.life.LifeRows.Row;
 import org.verdict.table.Column;
@@ -53,42 +54,41 @@ final class UnitList {
         List<Row> timeless =
                 all.stream().filter(row -> Double.isNaN(row.time())).toList();
         if (!timeless.isEmpty()) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "Left out %s with no time (%s); give a unit that is still running its present age and mark it as"
                             + " not failed, or lives look too short.",
                     Text.count(timeless.size(), "row"),
                     Listing.of(
                             timeless.size(),
-                            i -> columns.times().address(timeless.get(i).index()))));
+                            i -> columns.times().address(timeless.get(i).index())));
         }
         if (isMarked() || columns.failedIsNone()) {
             return;
         }
         reading.free(UnitList::mayShowSurvivors).stream()
                 .findFirst()
-                .ifPresent(column -> reading.doubt(Text.format(
-                        "Every unit is taken to have failed; if %s shows that some had not, add a column \"failed\" of"
-                                + " 1 and 0, and otherwise give failed as \"none\".",
-                        column.quoted())));
+                .ifPresent(column -> reading.doubt(
+                        "Every unit is taken to have failed; if %s shows that some had not, add a column"
+                                + " \"failed\" of 1 and 0, and otherwise give %s.",
+                        column.quoted(), new Option("failed", "none")));
         long atLast = Arrays.stream(failureTimes)
                 .filter(time -> time == failureTimes[failureTimes.length - 1])
                 .count();
         boolean piled = atLast * distinctTimes >= 2L * failureTimes.length || distinctTimes == 1;
         if (atLast >= FEWEST_IN_A_PILE && piled) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "Every unit is taken to have failed, %s of them at the last time; if those were still running, add"
                             + " a column \"failed\" with 0 for them and 1 for the others.",
-                    atLast));
+                    atLast);
         }
     }
 
     /** Looks for times of inspection that were taken for times of failure. */
     void doubtTiming() {
         if (distinctTimes > 0 && distinctTimes <= MOST_COARSE_TIMES && failureTimes.length >= TIES * distinctTimes) {
-            reading.doubt(Text.format(
-                    "The failures fall on only %s, taken as exact; if they were found at inspections, give timing as"
-                            + " \"inspections\".",
-                    Text.count(distinctTimes, "time")));
+            reading.doubt(
+                    "The failures fall on only %s, taken as exact; if they were found at inspections," + " give %s.",
+                    Text.count(distinctTimes, "time"), new Option("timing", "inspections"));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.verdict.cusum.CusumDesign.Side;
+import org.verdict.internal.Option;
 import org.verdict.monitoring.CountMonitor;
 import org.verdict.monitoring.CountMonitor.Season;
 import org.verdict.monitoring.CountSeries;
@@ -13,38 +14,119 @@ import org.verdict.monitoring.MonitorResult.Alarm;
 import org.verdict.monitoring.MonitorResult.Point;
 import org.verdict.monitoring.MonitorResult.Sum;
 import org.verdict.numerics.InputException;
+import org.verdict.question.Analysis;
+import org.verdict.question.Answer;
+import org.verdict.question.Answer.Wording;
+import org.verdict.question.ByArg;
+import org.verdict.question.DatesArg;
+import org.verdict.question.Glance;
+import org.verdict.question.PerArg;
+import org.verdict.question.SeriesQuestion;
+import org.verdict.question.SeriesReader;
+import org.verdict.question.Sketch;
+import org.verdict.question.TableArg;
+import org.verdict.question.Verdict;
+import org.verdict.question.WhereArg;
 import org.verdict.question.monitor.CountTable.SizeKind;
-import org.verdict.sheet.declare.Answers;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.Seed;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.declare.TableArg;
-import org.verdict.sheet.declare.WhereArg;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
+import org.verdict.table.time.Per;
 import org.verdict.table.time.PeriodChoice;
 import org.verdict.table.time.TimeSeries;
 
 /** Is my process still as it was? */
-public final class MonitorQuestion {
-    public static final String COUNTS = "The column of counts, by heading or number.";
-    public static final String DATES = "The column of dates or period numbers; \"none\" takes the rows in their order.";
+@SheetFunction(
+        name = "VERDICT_MONITOR",
+        help = "Watches counts for a rise or fall, allowing for size and season, with as few false alarms as you"
+                + " ask.",
+        notes = "It learns from a baseline, without the outbreaks and shifts in it, and then runs a CUSUM that"
+                + " restarts after each alarm. With a fixed baseline, new rows never change past alarms.",
+        outputAfter = "table",
+        exampleData = "salmonella_newport",
+        example = "=VERDICT_MONITOR(A:B;\"verdict\")",
+        gives = "past alarm")
+public record MonitorQuestion(
+        @TableArg Grid table,
+
+        @Arg(label = "Counts", alias = "values", value = MonitorQuestion.COUNTS)
+        ColumnChoice counts,
+
+        @DatesArg ColumnChoice dates,
+        @Arg(label = "Sizes", value = MonitorQuestion.SIZES) ColumnChoice sizes,
+
+        @Arg(label = "Baseline ends", value = "The last period to learn from; the middle one if omitted.")
+        Optional<PeriodChoice> baseline,
+
+        @Arg(
+                label = "False alarm once in",
+                value = "The mean number of periods between false alarms, from 10 to 1,000,000.",
+                otherwise = "500")
+        double targetArl,
+
+        @Arg(label = "Side to watch", value = "Whether to watch for rises, falls or both.", otherwise = "both")
+        Side side,
+
+        @Arg(label = "Season", value = "The pattern that the counts follow.", otherwise = "auto")
+        Season season,
+
+        @Arg(
+                label = "Expected counts",
+                value = "A column of your own expected counts, in place of a fitted level and season.")
+        ColumnChoice expected,
+
+        @WhereArg String where,
+        @Seed long seed,
+
+        @Arg(value = "Whether sizes are units, each counted at most once, or exposure.", otherwise = "auto")
+        SizeKind sizeKind,
+
+        @ByArg ColumnChoice by,
+        @PerArg Optional<Per> per)
+        implements SeriesQuestion<MonitorQuestion.Watched, MonitorResult> {
+    public static final String COUNTS =
+            "The column of counts, by heading or number; \"none\" counts the rows of a log.";
     public static final String SIZES = "The column of units inspected, or of exposure such as hours; or \"none\".";
 
-    private MonitorQuestion() {}
+    /** The verdicts. */
+    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
+    enum State implements Verdict {
+        ALARM("Alarm now", Tone.ALERT),
+        PAST_ALARM("Past alarm", Tone.CAUTION),
+        CLEAR("No alarm", Tone.GOOD);
+
+        private final Badge badge;
+
+        State(String text, Tone tone) {
+            badge = new Badge(text, tone);
+        }
+
+        @Override
+        public Badge badge() {
+            return badge;
+        }
+    }
+
+    /** The counts as the table has them, and as the method takes them. */
+    record Watched(CountTable table, CountSeries series) implements Timed {
+        @Override
+        public TimeSeries time() {
+            return table.time();
+        }
+    }
 
     /** The outputs of {@code VERDICT_MONITOR}. */
-    record Answer(
-            @Output(Answers.STATUS) String status,
-
+    record Outputs(
             @Output("\"alarm\" in the latest period, \"past alarm\" or \"clear\".")
-            String verdict,
+            State verdict,
 
             @Output("The number of alarms after the baseline.")
             int alarmCount,
@@ -61,10 +143,6 @@ public final class MonitorQuestion {
             @Output("The last period of the baseline. Give it as baseline, so that new rows do not move it.")
             Object baselineEnd,
 
-            @Output(Answers.WARNINGS) String warnings,
-            @Output(Answers.READ) String read,
-            @Output(Answers.METHOD) String method,
-
             @Output(
                     value = "A row per alarm: period, direction, likely start, and the counts observed and expected"
                             + " since then.",
@@ -77,57 +155,42 @@ public final class MonitorQuestion {
                             + " raised an alarm in that period; and phase: baseline, left out, watched or missing."
                             + " Last is position, the period as a number for a chart's axis.",
                     table = true)
-            Supplier<Block> chart) {}
+            Supplier<Block> chart,
 
-    @SheetFunction(
-            name = "VERDICT_MONITOR",
-            help = "Watches counts for a rise or fall, allowing for size and season, with as few false alarms as you"
-                    + " ask.",
-            notes = "It learns from a baseline, without the outbreaks and shifts in it, and then runs a CUSUM that"
-                    + " restarts after each alarm. With a fixed baseline, new rows never change past alarms.",
-            outputAfter = "table",
-            exampleData = "salmonella_newport",
-            example = "=VERDICT_MONITOR(A:B;\"verdict\")",
-            gives = "past alarm")
-    static Answer monitor(
-            @TableArg Grid table,
-            @Arg(value = COUNTS, alias = "values") ColumnChoice counts,
-            @Arg(DATES) ColumnChoice dates,
-            @Arg(SIZES) ColumnChoice sizes,
-            @Arg("The last period to learn from; the middle one if omitted.") Optional<PeriodChoice> baseline,
-            @Arg(value = "The mean number of periods between false alarms, from 10 to 1,000,000.", otherwise = "500")
-                    double targetArl,
-            @Arg(value = "Whether to watch for rises, falls or both.", otherwise = "both") Side side,
-            @Arg(value = "The pattern that the counts follow.", otherwise = "auto") Season season,
-            @Arg("A column of your own expected counts, in place of a fitted level and season.") ColumnChoice expected,
-            @WhereArg String where,
-            @Seed long seed,
-            @Arg(value = "Whether sizes are units, each counted at most once, or exposure.", otherwise = "auto")
-                    SizeKind sizeKind) {
-        CountMonitor monitor = CountMonitor.withDefaults()
-                .withTargetArl(targetArl)
-                .withSide(side)
-                .withSeason(season)
-                .withSeed(seed);
-        Reading reading = Reading.of(table, where, counts, dates, sizes, expected);
+            Wording wording)
+            implements Answer {}
+
+    @Override
+    public Watched read(Reading reading) {
         Optional<Column> own = reading.optional(
                 expected,
                 column -> column.isHeaded("expected|erwartet")
                         && column.is(ColumnKind.NUMBERS)
                         && (counts.isNamed()
                                 || reading.free(c -> c.is(ColumnKind.NUMBERS)).size() > 1));
-        CountTable read = CountTable.read(reading, counts, dates, sizes, own);
-        TimeSeries time = read.time();
-        CountSeries series = read.series(sizeKind, "size_kind as \"exposure\"");
-        MonitorResult result = baseline.map(last -> monitor.withBaseline(time.lastUpTo(last) + 1))
-                .orElse(monitor)
-                .run(series);
-        MonitorSentences sentences = new MonitorSentences(read, series, result, targetArl);
-        List<String> warnings = Answers.warnings(reading, MonitorWarnings.of(read, result));
+        CountTable read = CountTable.read(new SeriesReader(reading, dates, per), counts, sizes, own);
+        return new Watched(read, read.series(sizeKind, new Option("size_kind", "exposure")));
+    }
+
+    @Override
+    public Analysis<MonitorResult> analysis(Watched data) {
+        CountMonitor halved = CountMonitor.withDefaults()
+                .withTargetArl(targetArl)
+                .withSide(side)
+                .withSeason(season)
+                .withSeed(seed);
+        Optional<Integer> learned = baseline.map(last -> data.time().lastUpTo(last) + 1);
+        CountMonitor monitor = learned.map(halved::withBaseline).orElse(halved);
+        return Analysis.of(() -> monitor.run(data.series()), data.table().data(data.series()), learned);
+    }
+
+    @Override
+    public Outputs word(Watched data, MonitorResult result) {
+        TimeSeries time = data.time();
+        MonitorSentences sentences = new MonitorSentences(data.table(), data.series(), result, targetArl);
         List<Alarm> alarms = result.alarms();
-        return new Answer(
-                Answers.status(sentences.answer(baseline.isEmpty()), warnings),
-                alarms.isEmpty() ? "clear" : sentences.isAlarmed() ? "alarm" : "past alarm",
+        return new Outputs(
+                alarms.isEmpty() ? State.CLEAR : sentences.isAlarmed() ? State.ALARM : State.PAST_ALARM,
                 alarms.size(),
                 alarms.isEmpty() ? "" : time.content(alarms.get(0).period()),
                 alarms.isEmpty()
@@ -135,11 +198,27 @@ public final class MonitorQuestion {
                         : time.content(alarms.get(alarms.size() - 1).period()),
                 () -> result.delay().orElseThrow(() -> noDelay(side)),
                 time.content(result.baseline() - 1),
-                Answers.joined(warnings),
-                reading.account(),
-                sentences.method(),
                 () -> alarms(time, alarms),
-                () -> chart(time, result));
+                () -> chart(time, result),
+                new Wording(
+                        () -> sentences.answer(baseline.isEmpty()),
+                        MonitorWarnings.of(data.table(), result),
+                        sentences.method()));
+    }
+
+    @Override
+    public Glance glance(Watched data, MonitorResult result) {
+        MonitorSentences sentences = new MonitorSentences(data.table(), data.series(), result, targetArl);
+        List<Point> points = result.points();
+        return new Glance(
+                sentences.headline(),
+                sentences.urgency(),
+                "an alarm",
+                -Math.expm1(-(points.size() - result.baseline()) / targetArl),
+                () -> new Sketch(
+                        points.stream().mapToDouble(Point::count).toArray(),
+                        points.stream().mapToDouble(Point::expected).toArray(),
+                        period -> points.get(period).alarm().isPresent()));
     }
 
     private static InputException noDelay(Side side) {

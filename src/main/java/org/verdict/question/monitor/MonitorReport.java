@@ -2,11 +2,7 @@ package org.verdict.question.monitor;
 
 import java.util.List;
 import java.util.Map;
-import org.verdict.report.Badge;
-import org.verdict.report.Badge.Tone;
 import org.verdict.report.Design;
-import org.verdict.report.Field;
-import org.verdict.report.Field.Kind;
 import org.verdict.report.Inquiry;
 import org.verdict.report.Output;
 import org.verdict.report.Report;
@@ -22,38 +18,14 @@ import org.verdict.report.page.Series.Naming;
 
 /** The counts with their limits, above the cumulative sums that raise the alarms. */
 public final class MonitorReport implements Design {
-    private static final Field COUNTS = Field.column("counts", "Counts");
-    private static final Field BASELINE = new Field("baseline", "Baseline ends", Kind.PERIOD);
     private static final int ALARMS = 4;
     private static final int COUNT_ROWS = 15;
     private static final int SUM_ROWS = 10;
 
-    @Override
-    public List<Field> roles() {
-        return List.of(COUNTS, Field.DATES, Field.SIZES, Field.column("expected", "Expected counts"));
-    }
-
-    @Override
-    public List<Field> settings() {
-        return List.of(
-                BASELINE,
-                new Field("target_arl", "False alarm once in", Kind.NUMBER),
-                new Field("side", "Side to watch", Kind.WORD),
-                Field.SEASON);
-    }
-
-    @Override
-    public List<Badge> badges() {
-        return List.of(
-                new Badge("alarm", "Alarm now", Tone.ALERT),
-                new Badge("past alarm", "Past alarm", Tone.CAUTION),
-                new Badge("clear", "No alarm", Tone.GOOD));
-    }
-
     /** Left to itself the baseline is the first half, so new rows would move it, and past alarms with it. */
     @Override
     public Map<String, Object> fixed(Inquiry inquiry) {
-        return Map.of(BASELINE.argument(), inquiry.answer("baseline_end"));
+        return Map.of("baseline", inquiry.answer("baseline_end"));
     }
 
     @Override
@@ -67,7 +39,7 @@ public final class MonitorReport implements Design {
     private static void counts(Report report, Timeline timeline) {
         Workings workings = report.workings();
         Range counts = timeline.column("count");
-        Range name = workings.setting(COUNTS, "Counts");
+        Range name = workings.setting("counts", "Counts");
         Range alarms = timeline.where("Alarm", "ABS(%s)=1".formatted(timeline.column("signal")), counts);
         Range leftOut = timeline.where("Not learnt from", timeline.column("phase") + "=\"left out\"", counts);
         String top = timeline.above(counts + ";" + timeline.column("upper count"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.monitoring.CountSeries;
@@ -82,6 +83,34 @@ final class MonitorSentences {
                 time.when(last.period()),
                 move(last),
                 baseline);
+    }
+
+    /** The latest alarm, or that there is none. */
+    String headline() {
+        List<Alarm> alarms = result.alarms();
+        if (alarms.isEmpty()) {
+            return watched.length == 0
+                    ? "Nothing has followed the baseline yet."
+                    : "No alarm up to " + time.label(latest()) + approach().orElse("") + ".";
+        }
+        Alarm last = alarms.get(alarms.size() - 1);
+        return Text.capitalised(time.when(last.period())) + ": " + move(last) + ".";
+    }
+
+    /** For an alarm now, its size; for a past one, how recent it is; and with none, how near one is. */
+    double urgency() {
+        List<Alarm> alarms = result.alarms();
+        if (alarms.isEmpty()) {
+            Point point = result.points().get(watched.length == 0 ? 0 : latest());
+            return Stream.concat(point.upper().stream(), point.lower().stream())
+                    .mapToDouble(sum -> sum.value() / sum.limit())
+                    .max()
+                    .orElse(0);
+        }
+        Alarm last = alarms.get(alarms.size() - 1);
+        return isAlarmed()
+                ? Math.abs(last.observed() - last.expected()) / Math.sqrt(last.expected())
+                : last.period() - latest();
     }
 
     String method() {

@@ -1,6 +1,8 @@
 package org.verdict.question.monitor;
 
 import java.util.List;
+import org.verdict.internal.Message;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.monitoring.CountMonitor.Season;
 import org.verdict.monitoring.Direction;
@@ -11,7 +13,7 @@ import org.verdict.table.time.TimeSeries;
 import org.verdict.table.words.Listing;
 
 /** Words the doubts of {@code VERDICT_MONITOR}, each with what to do. */
-final class MonitorWarnings implements MonitorWarning.Visitor<String> {
+final class MonitorWarnings implements MonitorWarning.Visitor<Message> {
     private final CountTable table;
     private final MonitorResult result;
 
@@ -20,54 +22,57 @@ final class MonitorWarnings implements MonitorWarning.Visitor<String> {
         this.result = result;
     }
 
-    static List<String> of(CountTable table, MonitorResult result) {
+    static List<Message> of(CountTable table, MonitorResult result) {
         MonitorWarnings words = new MonitorWarnings(table, result);
         return result.warnings().stream().map(warning -> warning.accept(words)).toList();
     }
 
     @Override
-    public String visit(MonitorWarning.ExpectedIsOff off) {
-        return Text.format(
+    public Message visit(MonitorWarning.ExpectedIsOff off) {
+        return Message.of(
                 "Even the baseline does not match your expected counts (%s), so alarms are to be expected;"
                         + " rescale them, or give them as sizes to have that done.",
                 MonitorSentences.against(off.observed(), off.expected()));
     }
 
     @Override
-    public String visit(MonitorWarning.Unwatched unwatched) {
+    public Message visit(MonitorWarning.Unwatched unwatched) {
         boolean falls = unwatched.direction() == Direction.DOWN;
-        return Text.format(
+        return Message.of(
                 "%s are not watched for, as that needs a baseline with at least %s %s; lengthen it when you can.",
                 falls ? "Falls" : "Rises", unwatched.eventsNeeded(), falls ? "events" : "units that are not counted");
     }
 
     @Override
-    public String visit(MonitorWarning.ShortForSeason season) {
-        return Text.format(
+    public Message visit(MonitorWarning.ShortForSeason season) {
+        return Message.of(
                 "The baseline is too short to learn a %s pattern%s; it needs %s%s.",
                 season.season() == Season.YEAR ? "yearly" : "weekly",
                 season.fitted() ? " well" : ", which could pass for a change",
                 table.periods(season.periodsNeeded()),
-                season.fitted() ? "" : ", or give season as \"none\" if there is no such pattern");
+                season.fitted()
+                        ? ""
+                        : Message.of(", or give %s if there is no such pattern", new Option("season", "none")));
     }
 
     @Override
-    public String visit(MonitorWarning.ShortForTarget target) {
-        return Text.format(
+    public Message visit(MonitorWarning.ShortForTarget target) {
+        return Message.of(
                 "A baseline of %s is short for such counts, so alarms may be late or false; about %s would do.",
                 table.periods(result.model().periods()), table.periods(target.periodsNeeded()));
     }
 
     @Override
-    public String visit(MonitorWarning.Wandering warning) {
-        return "The level seems to drift, so false alarms may come more often than asked; use a longer baseline, or"
-                + " look for a shift with VERDICT_CHANGES.";
+    public Message visit(MonitorWarning.Wandering warning) {
+        return Message.of(
+                "The level seems to drift, so false alarms may come more often than asked; use a longer baseline, or"
+                        + " look for a shift with VERDICT_CHANGES.");
     }
 
     @Override
-    public String visit(MonitorWarning.Disturbed warning) {
+    public Message visit(MonitorWarning.Disturbed warning) {
         List<Disturbance> all = result.disturbances();
-        return Text.format(
+        return Message.of(
                 "The baseline leaves out %s; if that is normal, %s, or expect false alarms.",
                 Listing.of(all.size(), i -> stretch(all.get(i))),
                 isLasting(all.get(all.size() - 1)) ? "use where to start there" : "use a longer baseline");

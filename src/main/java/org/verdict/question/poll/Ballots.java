@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Categories;
 import org.verdict.table.Column;
@@ -39,7 +38,8 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
     /**
      * Reads one column of answers, a tally down or across the table, or a column of ticks for each option.
      *
-     * @param answers may be the word "all", for columns of ticks; it must then not have been given to the reading
+     * @param answers may be the word "all", for columns of ticks
+     *
      * @param separator what stands between several ticks in a cell, or ""
      */
     public static Ballots read(Reading reading, ColumnChoice answers, ColumnChoice votes, String separator) {
@@ -91,7 +91,8 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                 && Heading.of(column.heading()).isEmpty();
     }
 
-    private static boolean holdsAnswers(Column column) {
+    /** Whether it holds words that recur. */
+    static boolean holdsAnswers(Column column) {
         if (!column.is(ColumnKind.TEXT, ColumnKind.PASS_FAIL)) {
             return false;
         }
@@ -123,9 +124,9 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
             return reading.optional(votes, (counts.isEmpty() ? numbers : counts)::contains);
         }
         if (!numbers.isEmpty()) {
-            reading.doubt(Text.format(
+            reading.doubt(
                     "Each row was counted as one answer; if %s holds the votes, name it as votes.",
-                    numbers.get(0).quoted()));
+                    numbers.get(0).quoted());
         }
         return Optional.empty();
     }

@@ -1,33 +1,96 @@
 package org.verdict.question.poll;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.verdict.internal.WrongKindException;
 import org.verdict.poll.Poll;
 import org.verdict.poll.Standings;
 import org.verdict.poll.Votes;
-import org.verdict.sheet.declare.Answers;
+import org.verdict.question.Analysis;
+import org.verdict.question.Answer;
+import org.verdict.question.Answer.Wording;
+import org.verdict.question.ByArg;
+import org.verdict.question.ConfidenceArg;
+import org.verdict.question.EachPerArg;
+import org.verdict.question.Glance;
+import org.verdict.question.Looks;
+import org.verdict.question.LooksArg;
+import org.verdict.question.Question;
+import org.verdict.question.Sketch;
+import org.verdict.question.TableArg;
+import org.verdict.question.Verdict;
+import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
-import org.verdict.sheet.declare.Looks;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.sheet.declare.TableArg;
-import org.verdict.sheet.declare.WhereArg;
+import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
+import org.verdict.table.time.Per;
 import org.verdict.table.words.Names;
 
 /** Which answer leads? */
-public final class PollQuestion {
-    private PollQuestion() {}
+@SheetFunction(
+        name = "VERDICT_POLL",
+        help = "Counts the answers to a question, and says whether the leader is truly the favourite.",
+        notes = "The table has a column of answers, a tally of answers and votes, or a column of ticks"
+                + " for each option."
+                + " Every row counts, and skipped answers are left out.",
+        outputAfter = "table",
+        exampleData = "student_survey",
+        example = "=VERDICT_POLL(A:D;\"p\";\"answers=exercise\")",
+        gives = "0.2729")
+public record PollQuestion(
+        @TableArg Grid table,
+
+        @Arg(
+                label = "Answers",
+                words = "all",
+                value = "The column of answers, by heading or number; \"all\" if each option has a column of yes"
+                        + " and no.")
+        ColumnChoice answers,
+
+        @Arg(label = "Votes", value = "In a tally, the column of votes.")
+        ColumnChoice votes,
+
+        @ConfidenceArg double confidence,
+
+        @Arg(label = "Between ticks", value = "What stands between several ticks in one cell, such as \";\".")
+        String separator,
+
+        @LooksArg Looks looks,
+        @WhereArg String where,
+        @ByArg ColumnChoice by,
+        @EachPerArg Optional<Per> per)
+        implements Question<PollQuestion.Counted, Standings> {
+    /** The verdicts. */
+    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
+    enum State implements Verdict {
+        UNDECIDED("Too close to call", Tone.CAUTION),
+        WINNER("Clear winner", Tone.GOOD);
+
+        private final Badge badge;
+
+        State(String text, Tone tone) {
+            badge = new Badge(text, tone);
+        }
+
+        @Override
+        public Badge badge() {
+            return badge;
+        }
+    }
+
+    /** The answers as they were written, and as the test takes them; {@code subject} is their heading, or "". */
+    record Counted(Ballots ballots, Votes votes, String subject) {}
 
     /** The outputs of {@code VERDICT_POLL}. */
-    record Answer(
-            @Output(Answers.STATUS) String status,
-            @Output("\"winner\" or \"undecided\".") String verdict,
+    record Outputs(
+            @Output("\"winner\" or \"undecided\".") State verdict,
 
             @Output("The leader, whether or not its lead is settled; in a tie, all the leaders.")
             Object winner,
@@ -44,57 +107,76 @@ public final class PollQuestion {
             @Output("The further answers that would settle the lead if the shares stayed as they are; ∞ for a tie.")
             Supplier<Object> more,
 
-            @Output(Answers.WARNINGS) String warnings,
-            @Output(Answers.READ) String read,
-            @Output(Answers.METHOD) String method,
-
             @Output(
                     value = "The answers, most votes first: answer, votes, share, and the lower and upper"
                             + " limit of the share.",
                     table = true)
-            Supplier<Block> options) {}
+            Supplier<Block> options,
 
-    @SheetFunction(
-            name = "VERDICT_POLL",
-            help = "Counts the answers to a question, and says whether the leader is truly the favourite.",
-            notes = "The table has a column of answers, a tally of answers and votes, or a column of ticks"
-                    + " for each option."
-                    + " Every row counts, and skipped answers are left out.",
-            outputAfter = "table",
-            exampleData = "student_survey",
-            example = "=VERDICT_POLL(A:D;\"p\";\"answers=exercise\")",
-            gives = "0.2729")
-    static Answer poll(
-            @TableArg Grid table,
-            @Arg("The column of answers, by heading or number; \"all\" if each option has a column of yes and no.")
-                    ColumnChoice answers,
-            @Arg("In a tally, the column of votes.") ColumnChoice votes,
-            @Arg(value = "The confidence level, from 0.5 to 0.999999.", otherwise = "0.95") double confidence,
-            @Arg("What stands between several ticks in one cell, such as \";\".") String separator,
-            @Arg(value = "Whether you look at the answer again as rows are added.", otherwise = "once") Looks looks,
-            @WhereArg String where) {
-        Poll poll = Poll.withDefaults().withConfidence(confidence);
-        Reading reading = answers.is("all") ? Reading.of(table, where) : Reading.of(table, where, answers, votes);
+            Wording wording)
+            implements Answer {
+        @Override
+        public boolean agreesWith(Answer other) {
+            return other instanceof Outputs rival && verdict == rival.verdict && winner.equals(rival.winner);
+        }
+    }
+
+    @Override
+    public Counted read(Reading reading) {
         Ballots ballots = Ballots.read(reading, answers, votes, separator);
         if (ballots.counts().values().stream().allMatch(count -> count == 0)) {
-            throw new WrongKindException("table holds no answers yet. %s", reading.account());
+            throw new WrongKindException(
+                    "table holds no answers yet. %s", reading.account().text());
         }
-        Votes counted = Votes.ofTicks(ballots.options().size(), ballots.counts());
-        Standings standings = (looks == Looks.REPEATED ? poll.withRepeatedLooks() : poll).judge(counted);
-        PollSentences sentences = new PollSentences(ballots.options(), counted, standings, confidence, looks);
-        List<String> warnings = Answers.warnings(reading, PollWarnings.of(ballots, counted, standings, separator));
-        return new Answer(
-                Answers.status(sentences.answer(reading.subject()), warnings),
-                standings.hasWinner() ? "winner" : "undecided",
+        return new Counted(ballots, Votes.ofTicks(ballots.options().size(), ballots.counts()), reading.subject());
+    }
+
+    @Override
+    public Analysis<Standings> analysis(Counted data) {
+        Poll poll = Poll.withDefaults().withConfidence(confidence);
+        return Analysis.of(
+                () -> (looks == Looks.REPEATED ? poll.withRepeatedLooks() : poll).judge(data.votes()),
+                data.ballots().options().size(),
+                data.ballots().counts());
+    }
+
+    @Override
+    public Outputs word(Counted data, Standings standings) {
+        List<String> names = data.ballots().options();
+        PollSentences sentences = sentences(data, standings);
+        return new Outputs(
+                standings.hasWinner() ? State.WINNER : State.UNDECIDED,
                 Names.asCell(String.join(", ", sentences.leaders())),
                 standings.p(),
-                (double) counted.respondents(),
+                (double) data.votes().respondents(),
                 standings.settledPlaces(),
                 () -> Cell.limit(standings.furtherRespondents()),
-                Answers.joined(warnings),
-                reading.account(),
-                sentences.method(),
-                () -> options(ballots.options(), counted, standings));
+                () -> options(names, data.votes(), standings),
+                new Wording(
+                        () -> sentences.answer(data.subject()),
+                        PollWarnings.of(data.ballots(), data.votes(), standings, separator),
+                        sentences.method()));
+    }
+
+    @Override
+    public Glance glance(Counted data, Standings standings) {
+        return new Glance(
+                sentences(data, standings).lead(""),
+                standings.p(),
+                "a winner",
+                1 - confidence,
+                () -> Sketch.of(
+                        standings.order().stream().mapToDouble(standings::share).toArray(),
+                        place -> place == 0 && standings.hasWinner()));
+    }
+
+    @Override
+    public boolean holdsValues(Column column) {
+        return Ballots.holdsAnswers(column);
+    }
+
+    private PollSentences sentences(Counted data, Standings standings) {
+        return new PollSentences(data.ballots().options(), data.votes(), standings, confidence, looks);
     }
 
     private static Block options(List<String> names, Votes votes, Standings standings) {

@@ -1,10 +1,7 @@
 package org.verdict.question.poll;
 
 import java.util.List;
-import org.verdict.report.Badge;
-import org.verdict.report.Badge.Tone;
 import org.verdict.report.Design;
-import org.verdict.report.Field;
 import org.verdict.report.Ranking;
 import org.verdict.report.Report;
 import org.verdict.report.Report.Finding;
@@ -14,23 +11,6 @@ import org.verdict.report.page.Range;
 /** The share of each answer, with its interval. */
 public final class PollReport implements Design {
     private static final NumberFormat SHARE = new NumberFormat.Code("0.0%");
-
-    @Override
-    public List<Field> roles() {
-        return List.of(Field.column("answers", "Answers"), Field.column("votes", "Votes"));
-    }
-
-    @Override
-    public List<Field> settings() {
-        return List.of(Field.CONFIDENCE, new Field("separator", "Ticks parted by", Field.Kind.TEXT), Field.LOOKS);
-    }
-
-    @Override
-    public List<Badge> badges() {
-        return List.of(
-                new Badge("winner", "Clear winner", Tone.GOOD),
-                new Badge("undecided", "Too close to call", Tone.CAUTION));
-    }
 
     @Override
     public void show(Report report) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.verdict.internal.Text;
 import org.verdict.poll.Standings;
 import org.verdict.poll.Votes;
-import org.verdict.sheet.declare.Looks;
+import org.verdict.question.Looks;
 import org.verdict.table.words.Listing;
 
 /** Words the result of a poll. */
@@ -17,17 +17,24 @@ record PollSentences(List<String> names, Votes votes, Standings standings, doubl
                 .toList();
     }
 
-    /** The answer; {@code subject} is the heading of the column of answers, or "". */
-    String answer(String subject) {
+    /** Who is ahead; {@code subject} is the heading of the column of answers, or "". */
+    String lead(String subject) {
         String among =
                 "among " + Text.count(votes.respondents(), "answer") + (subject.isEmpty() ? "" : " for " + subject);
         if (leaders().size() > 1) {
-            return Text.format(
-                    "%s are tied at %s each, %s. That is too close to call.", Listing.of(leaders()), total(0), among);
+            return Text.format("%s are tied at %s each, %s.", Listing.of(leaders()), total(0), among);
         }
-        String lead = names.size() == 1
+        return names.size() == 1
                 ? Text.format("%s is the only choice %s.", name(0), among)
                 : Text.format("%s leads %s by %s to %s, %s.", name(0), name(1), total(0), total(1), among);
+    }
+
+    /** That, and whether the lead is real. */
+    String answer(String subject) {
+        String lead = lead(subject);
+        if (leaders().size() > 1) {
+            return lead + " That is too close to call.";
+        }
         if (!standings.hasWinner()) {
             double more = standings.furtherRespondents();
             return Text.format(

@@ -7,7 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.verdict.internal.Text;
+import org.verdict.internal.Message;
+import org.verdict.internal.Option;
 import org.verdict.poll.Standings;
 import org.verdict.poll.Votes;
 import org.verdict.table.grid.Cell;
@@ -26,10 +27,10 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
     /** Skipping is worth a word once one in so many did it. */
     private static final int MANY_SKIPPED = 5;
 
-    static List<String> of(Ballots ballots, Votes votes, Standings standings, String separator) {
+    static List<Message> of(Ballots ballots, Votes votes, Standings standings, String separator) {
         PollWarnings doubts = new PollWarnings(ballots, votes, standings);
         return Stream.of(
-                        separator.isEmpty() ? doubts.severalTicks() : Optional.<String>empty(),
+                        separator.isEmpty() ? doubts.severalTicks() : Optional.<Message>empty(),
                         doubts.freeText(),
                         doubts.misspelling(),
                         doubts.manySkipped())
@@ -38,7 +39,7 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
     }
 
     /** "Tea;Juice" is two ticks if Tea is also an answer alone, or with something else. "Yes, often" is not. */
-    private Optional<String> severalTicks() {
+    private Optional<Message> severalTicks() {
         Set<String> whole = ballots.options().stream().map(Names::key).collect(Collectors.toSet());
         for (String separator : SEPARATORS) {
             boolean rareInAnswers = separator.equals(";") || separator.equals("|");
@@ -47,25 +48,25 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
                 if (parts.length > 1
                         && (rareInAnswers
                                 || Arrays.stream(parts).map(Names::key).allMatch(whole::contains))) {
-                    return Optional.of(Text.format(
-                            "%s looks like several ticks, but was counted as one answer; give separator as"
-                                    + " \"%s\" to count each.",
-                            Cell.describe(option), separator));
+                    return Optional.of(Message.of(
+                            "%s looks like several ticks, but was counted as one answer; give %s to count each.",
+                            Cell.describe(option), new Option("separator", separator)));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private Optional<String> freeText() {
+    private Optional<Message> freeText() {
         int options = ballots.options().size();
         return options >= MANY_OPTIONS && 2L * options > votes.respondents()
-                ? Optional.of("Most answers differ from all others; check that this is the right column, or sort"
-                        + " them into a few kinds.")
+                ? Optional.of(
+                        Message.of("Most answers differ from all others; check that this is the right column, or sort"
+                                + " them into a few kinds."))
                 : Optional.empty();
     }
 
-    private Optional<String> misspelling() {
+    private Optional<Message> misspelling() {
         for (int meant :
                 standings.order().subList(0, Math.min(2, ballots.options().size()))) {
             for (int other : standings.order()) {
@@ -73,7 +74,7 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
                 if (RARER * votes.total(other) <= votes.total(meant)
                         && votes.total(other) > 0
                         && differByOneSlip(Names.key(ballots.options().get(meant)), Names.key(written))) {
-                    return Optional.of(Text.format(
+                    return Optional.of(Message.of(
                             "%s was counted apart from %s; if it is a misspelling, correct it.",
                             Cell.describe(written),
                             Cell.describe(ballots.options().get(meant))));
@@ -103,12 +104,12 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
         return (was + is).chars().noneMatch(Character::isDigit) && (swapped || changed || (was + is).length() == 1);
     }
 
-    private Optional<String> manySkipped() {
+    private Optional<Message> manySkipped() {
         List<Integer> order = standings.order();
         long lead = votes.total(order.get(0)) - (order.size() > 1 ? votes.total(order.get(1)) : 0);
         long asked = ballots.skipped() + votes.respondents();
         return standings.hasWinner() && ballots.skipped() > lead && MANY_SKIPPED * ballots.skipped() >= asked
-                ? Optional.of(Text.format(
+                ? Optional.of(Message.of(
                         "%s of %s gave no answer, which is more than the lead; ask whether they would"
                                 + " differ from the rest.",
                         ballots.skipped(), asked))

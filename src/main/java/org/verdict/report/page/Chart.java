@@ -16,6 +16,7 @@ public final class Chart {
     private final Axis y;
     private final List<Series> series = new ArrayList<>();
     private OptionalDouble leftMargin = OptionalDouble.empty();
+    private boolean bare;
 
     /** What the x values are. */
     public enum Kind {
@@ -72,6 +73,17 @@ public final class Chart {
     public Chart plotFrom(double centimetres) {
         leftMargin = OptionalDouble.of(centimetres);
         return this;
+    }
+
+    /** Lets the plot fill the whole chart, with no axes and no background. */
+    public Chart bare() {
+        bare = true;
+        return this;
+    }
+
+    /** Whether it is {@link #bare}. */
+    public boolean isBare() {
+        return bare;
     }
 
     /** Puts the chart over a range of a page. */

@@ -38,6 +38,10 @@ public enum Style {
     LABEL(8.5, false, Colours.SLATE, Colours.WHITE, Shape.CENTRED),
     /** A row of a report's table. */
     ROW(9.5, false, Colours.INK, Colours.WHITE, Shape.CENTRED),
+    /** A group's name or verdict in an overview. */
+    GROUP(9, true, Colours.INK, Colours.WHITE, Shape.WRAPPED_BOX),
+    /** Its answer in a line. */
+    HEADLINE(7.5, false, Colours.INK, Colours.WHITE, Shape.WRAPPED_BOX),
     /** A paragraph of a report. */
     TEXT(9.5, false, Colours.INK, Colours.WHITE, Shape.PARAGRAPH),
     /** A paragraph that most readers may skip. */

@@ -33,4 +33,13 @@ public @interface Arg {
 
     /** Another name by which it may be given. */
     String alias() default "";
+
+    /** For a question, the few plain words beside it in the dialog and on the report. Without them it is in neither. */
+    String label() default "";
+
+    /** Whether it is a number from 0 to 1 that the dialog and the report show as a percentage. */
+    boolean share() default false;
+
+    /** For a column, the words besides "none" that it takes in place of a heading. */
+    String[] words() default {};
 }

@@ -26,28 +26,19 @@ public final class Argument {
     }
 
     private final String name;
-    private final String alias;
-    private final String help;
+    private final Arg declared;
     private final String otherwise;
-    private final boolean keepsZero;
-    private final String ifSeveral;
     private final Conversion conversion;
     private final Cells defaultCells;
 
-    private Argument(
-            String name,
-            String alias,
-            String help,
-            String otherwise,
-            boolean keepsZero,
-            String ifSeveral,
-            Conversion conversion) {
+    /** Describes the argument that no parameter declares. */
+    private record Implicit(
+            @Arg("Which result; the first if omitted.") String output) {}
+
+    private Argument(String name, Arg declared, Conversion conversion) {
         this.name = name;
-        this.alias = alias;
-        this.help = help;
-        this.otherwise = otherwise;
-        this.keepsZero = keepsZero;
-        this.ifSeveral = ifSeveral;
+        this.declared = declared;
+        this.otherwise = declared.otherwise();
         this.conversion = conversion;
         this.defaultCells = new Cells(name, defaultCell(otherwise));
     }
@@ -61,18 +52,17 @@ public final class Argument {
                 .findFirst()
                 .map(arg -> new Argument(
                         Words.snakeCase(parameter.getName()),
-                        arg.alias(),
-                        arg.value(),
-                        arg.otherwise(),
-                        arg.keepsZero(),
-                        arg.ifSeveral(),
+                        arg,
                         Conversion.to(parameter.getParameterizedType(), Words.snakeCase(parameter.getName()))));
     }
 
     /** The {@code output} argument, which is read as one of the names, or as "" when omitted. */
     static Argument output(List<String> names) {
         Conversion conversion = Conversion.word(names, names).optional(word -> word, "");
-        return new Argument("output", "", "Which result; the first if omitted.", "", false, "", conversion);
+        return new Argument(
+                "output",
+                Reflection.constructorOf(Implicit.class).getParameters()[0].getAnnotation(Arg.class),
+                conversion);
     }
 
     /** The name in the reference and in reasons. */
@@ -82,7 +72,12 @@ public final class Argument {
 
     /** Its name, and then any other by which it may be given. */
     public List<String> names() {
-        return alias.isEmpty() ? List.of(name) : List.of(name, alias);
+        return declared.alias().isEmpty() ? List.of(name) : List.of(name, declared.alias());
+    }
+
+    /** How it was declared. */
+    public Arg declared() {
+        return declared;
     }
 
     /** What it takes. */
@@ -109,8 +104,8 @@ public final class Argument {
     public String help() {
         String words = kind() == Kind.WORD ? " One of " + Words.list(words()) + "." : "";
         String shown = words().contains(otherwise) ? '"' + otherwise + '"' : otherwise;
-        String also = alias.isEmpty() ? "" : " Also named " + alias + ".";
-        return help + words + (otherwise.isEmpty() ? "" : " Default: " + shown + ".") + also;
+        String also = declared.alias().isEmpty() ? "" : " Also named " + declared.alias() + ".";
+        return declared.value() + words + (otherwise.isEmpty() ? "" : " Default: " + shown + ".") + also;
     }
 
     /** What the formula gave, refused if it is several cells where one belongs. */
@@ -118,7 +113,10 @@ public final class Argument {
         if (kind() != Kind.RANGE && given instanceof Object[][] range && (range.length > 1 || range[0].length > 1)) {
             throw new WrongKindException(
                     "%s is a range of %s by %s cells, but it must be a single value%s.",
-                    name, range.length, range[0].length, ifSeveral.isEmpty() ? "" : "; " + ifSeveral);
+                    name,
+                    range.length,
+                    range[0].length,
+                    declared.ifSeveral().isEmpty() ? "" : "; " + declared.ifSeveral());
         }
         return new Cells(name, given instanceof GridSource source ? source.read() : given);
     }
@@ -142,11 +140,13 @@ public final class Argument {
         return name.equals("where");
     }
 
-    boolean namesColumn() {
+    /** Whether it names a column of the table. */
+    public boolean namesColumn() {
         return conversion.subject() == Conversion.Subject.COLUMN;
     }
 
-    boolean namesPeriod() {
+    /** Whether it names one of the table's periods. */
+    public boolean namesPeriod() {
         return conversion.subject() == Conversion.Subject.PERIOD;
     }
 
@@ -156,7 +156,10 @@ public final class Argument {
         boolean text = kind() == Kind.TEXT && cells.get(0, 0) instanceof String;
         return optional()
                 && (isBlank(cells)
-                        || (!keepsZero && single && !text && cells.number(0, 0).orElse(1) == 0));
+                        || (!declared.keepsZero()
+                                && single
+                                && !text
+                                && cells.number(0, 0).orElse(1) == 0));
     }
 
     boolean isBlank(Cells cells) {

@@ -23,11 +23,21 @@ public final class Declaration {
 
     /** Reads a method that is marked as a {@link SheetFunction}. */
     public Declaration(Method method) {
-        annotation = method.getAnnotation(SheetFunction.class);
-        declaringClass = method.getDeclaringClass();
-        invoker = bind(method);
+        this(method.getAnnotation(SheetFunction.class), method, NamedOutput.declaredBy(method.getReturnType()));
+    }
+
+    /** Reads a record that is so marked. A call makes such a record, and it is for the caller to get the outputs. */
+    public Declaration(Class<?> record, List<NamedOutput> outputs) {
+        this(record.getAnnotation(SheetFunction.class), Reflection.constructorOf(record), outputs);
+    }
+
+    private Declaration(SheetFunction annotation, Executable executable, List<NamedOutput> outputs) {
+        this.annotation = annotation;
+        this.outputs = outputs;
+        declaringClass = executable.getDeclaringClass();
+        invoker = bind(executable);
         takesReference = arguments.stream().anyMatch(argument -> argument.kind() == Argument.Kind.REFERENCE);
-        outputs = NamedOutput.declaredBy(method.getReturnType());
+
         if (outputs.isEmpty()) {
             outputPosition = -1;
             return;
@@ -45,7 +55,7 @@ public final class Declaration {
         return annotation.name();
     }
 
-    /** The class that has the method. */
+    /** The class that has the method, or the record of the arguments. */
     public Class<?> declaringClass() {
         return declaringClass;
     }

@@ -8,9 +8,11 @@ import java.lang.annotation.Target;
 /**
  * Makes a static method a spreadsheet function. Its parameters are described by {@link Arg}. It returns a number, a
  * {@code String}, a {@link Block}, or a record whose components are its named {@link Output}s.
+ *
+ * <p>A question is declared by marking the record of its arguments instead.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.TYPE})
 public @interface SheetFunction {
     /** The name that users type and workbooks store. It is permanent. */
     String name();

@@ -1,6 +1,7 @@
 package org.verdict.sheet.declare;
 
-import org.verdict.table.Reading;
+import java.util.Set;
+import org.verdict.table.Table;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.words.Names;
@@ -13,7 +14,11 @@ record TableText(Grid grid) {
 
     /** Whether this names a column. Most calls are settled without looking for the headings. */
     boolean hasColumn(String heading) {
-        return grid.size() > 0 && mayHaveColumn(heading) && Reading.hasColumn(grid, heading);
+        // An argument that names a column steers the search for the headings, but a condition does not.
+        Set<String> steering = heading.contains("=") ? Set.of(Names.key(heading)) : Set.of();
+        return grid.rows() > 0
+                && mayHaveColumn(heading)
+                && Table.of(grid, steering).hasColumn(heading);
     }
 
     private boolean mayHaveColumn(String heading) {

@@ -25,6 +25,7 @@ public final class Grid {
     private static final long MOST_CELLS = 8_000_000;
     private static final long MOST_TEXT_BYTES = 130_000_000;
     private static final int BYTES_PER_STRING = 48;
+    private static final int BYTES_PER_FORMULA = 160;
     private static final int MOST_SHARED_TEXTS = 50_000;
     private static final String ERROR = "#N/A";
 
@@ -36,6 +37,7 @@ public final class Grid {
     private final String[][] texts;
     private final Format[][] formats;
     private final SortedMap<Long, String> formulas = new TreeMap<>();
+    private long textBytes;
     private byte[] digested;
 
     private Grid(int top, int left, int rows, int columns, LocalDate dayZero) {
@@ -57,7 +59,6 @@ public final class Grid {
     public static final class Builder {
         private final Grid grid;
         private final Map<String, String> shared = new HashMap<>();
-        private long textBytes;
 
         /** Starts an empty grid whose corner is at a row and column of the sheet. One that is too large is refused. */
         public Builder(int top, int left, int rows, int columns, LocalDate dayZero) {
@@ -117,16 +118,22 @@ public final class Grid {
             }
             String known = shared.size() < MOST_SHARED_TEXTS ? shared.putIfAbsent(text, text) : shared.get(text);
             grid.texts[column][row] = known == null ? text : known;
-            textBytes += known == null ? BYTES_PER_STRING + text.length() : 0;
-            if (textBytes > MOST_TEXT_BYTES) {
+            grid.textBytes += known == null ? BYTES_PER_STRING + text.length() : 0;
+            if (grid.textBytes > MOST_TEXT_BYTES) {
                 throw new InputException("table holds too much text to be read: give only the columns that matter.");
             }
         }
     }
 
-    /** The number of cells. */
-    public long size() {
-        return (long) rows * columns();
+    /** About the memory that it takes. */
+    public long bytes() {
+        long perRow = 0;
+        for (int column = 0; column < columns(); column++) {
+            perRow += (numbers[column] == null ? 0 : 8)
+                    + (texts[column] == null ? 0 : 4)
+                    + (formats[column] == null ? 0 : 4);
+        }
+        return rows * perRow + textBytes + (long) BYTES_PER_FORMULA * formulas.size();
     }
 
     /** Whether the text of any cell passes a test. */
@@ -206,11 +213,6 @@ public final class Grid {
 
     public boolean isBlank(int row, int column) {
         return text(row, column) == null && !isNumber(row, column);
-    }
-
-    /** A {@code Double} or a {@code String}, which is "" for a blank. */
-    public Object content(int row, int column) {
-        return isNumber(row, column) ? (Object) number(row, column) : shown(row, column);
     }
 
     /** What the cell shows. */

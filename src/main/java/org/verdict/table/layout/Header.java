@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.words.Names;
@@ -25,6 +30,9 @@ public final class Header {
     /** The row that names the columns, or -1. */
     private final int naming;
 
+    private final String[] headings;
+    private final Map<String, Long> uses;
+
     Header(Outline outline, int[] rows) {
         this.outline = outline;
         this.grid = outline.grid();
@@ -35,6 +43,15 @@ public final class Header {
                 .filter(row -> !isTitle(row))
                 .max(Comparator.comparingLong(this::headingsIn).thenComparing(row -> row))
                 .orElse(-1);
+        String[] own = IntStream.range(0, grid.columns()).mapToObj(this::own).toArray(String[]::new);
+        Map<String, Long> shared = uses(own);
+        this.headings = IntStream.range(0, own.length)
+                .mapToObj(column ->
+                        !own[column].isEmpty() && shared.getOrDefault(own[column].toLowerCase(Locale.ROOT), 0L) > 1
+                                ? (spanning(column) + " " + own[column]).strip()
+                                : own[column])
+                .toArray(String[]::new);
+        this.uses = uses(headings);
     }
 
     /** Whether text is a question, a prompt or a code in brackets, as survey tools write below a first heading. */
@@ -63,10 +80,22 @@ public final class Header {
 
     /** A column's heading, or "". One that other columns share is joined to the heading that spans it. */
     public String heading(int column) {
-        String own = own(column);
-        boolean shared = Arrays.stream(outline.main())
-                .anyMatch(other -> other != column && own(other).equalsIgnoreCase(own));
-        return shared && !own.isEmpty() ? (spanning(column) + " " + own).strip() : own;
+        return headings[column];
+    }
+
+    /** Whether no other column has the same heading. */
+    public boolean isUnique(int column) {
+        return uses.getOrDefault(headings[column].toLowerCase(Locale.ROOT), 0L) <= 1;
+    }
+
+    /** The row that names the columns, if there is one. */
+    public OptionalInt namingRow() {
+        return naming < 0 ? OptionalInt.empty() : OptionalInt.of(naming);
+    }
+
+    /** The heading that spans a column, such as a year above its months; or "". */
+    public String above(int column) {
+        return naming > 0 && Arrays.binarySearch(rows, naming - 1) >= 0 && !isTitle(naming - 1) ? spanning(column) : "";
     }
 
     /** Every way to name a column, as {@link Names#key}s: by each row above it, and with its unit or without. */
@@ -79,6 +108,12 @@ public final class Header {
             aliases.addAll(List.of(text, joined, text.replaceFirst("[(\\[].*", "")));
         }
         return aliases.stream().map(Names::key).filter(key -> !key.isEmpty()).toList();
+    }
+
+    private Map<String, Long> uses(String[] names) {
+        return Arrays.stream(outline.main())
+                .mapToObj(column -> names[column].toLowerCase(Locale.ROOT))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     }
 
     private String own(int column) {

@@ -50,7 +50,11 @@ final class HeaderFinder {
                     .filter(i -> holds(top[i], heading))
                     .findFirst()
                     .orElse(-1);
-            boolean isName = at >= found && at > 0 && outline.hasRecurringName(top[at]);
+            // A name may also label a series that runs across the sheet.
+            boolean isName = at >= found
+                    && at > 0
+                    && (outline.hasRecurringName(top[at])
+                            || (found > 0 && outline.count(top[at], Role.DATUM) >= FEWEST_VALUES));
             count = isName ? count : Math.max(count, at + 1);
         }
         if (count == found) {

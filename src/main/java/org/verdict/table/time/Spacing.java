@@ -27,13 +27,13 @@ import org.verdict.table.words.Heading;
  */
 @SuppressWarnings("ArrayRecordComponent") // There may be a million places.
 record Spacing(int[] places, String noun, double perWeek, double perYear, UnaryOperator<LocalDateTime> next) {
-    private static final double DAYS_A_YEAR = 365.2425;
+    static final double DAYS_A_YEAR = 365.2425;
     private static final double SECONDS_A_DAY = 86_400;
     private static final int WEEK = 7;
     private static final int MONTHS = 12;
     private static final int SHORTEST_MONTH = 27;
     private static final double JITTER = 0.3;
-    private static final int MOST_PERIODS = 2_000_000;
+    static final int MOST_PERIODS = 2_000_000;
 
     /** So many weeks without a Sunday are no accident. */
     private static final int WEEKS_TO_SEE = 3;

@@ -4,13 +4,13 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
-import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
@@ -20,7 +20,7 @@ import org.verdict.table.words.DateText;
 import org.verdict.table.words.Heading;
 
 /** Says when each row is, from a column of dates or period numbers, or from several such as year and month. */
-final class Stamps {
+public final class Stamps {
     private final List<Column> columns;
     private final double[] keys;
     private final boolean dated;
@@ -34,11 +34,81 @@ final class Stamps {
     }
 
     /** The stamps that the argument names or the table offers; empty if rows have only their places. */
-    static Optional<Stamps> choose(Reading reading, ColumnChoice dates) {
-        Optional<Column> first = reading.optional(dates, candidates(reading)::contains);
-        Optional<Stamps> stamps = first.map(column -> of(reading, column));
-        stamps.ifPresent(chosen -> chosen.columns.forEach(column -> reading.use(dates.argument(), column)));
+    public static Optional<Stamps> choose(Reading reading, ColumnChoice dates) {
+        return asWritten(reading, dates).map(stamps -> stamps.countedOn(reading));
+    }
+
+    /** The same, but period numbers that start again are the same periods again. */
+    static Optional<Stamps> asWritten(Reading reading, ColumnChoice dates) {
+        Optional<Stamps> stamps =
+                reading.optional(dates, candidates(reading)::contains).map(column -> of(reading, column));
+        stamps.ifPresent(chosen -> {
+            reading.use(dates.argument(), chosen.columns.get(0));
+            chosen.columns.stream().skip(1).forEach(column -> reading.useToo(dates.argument(), column));
+        });
         return stamps;
+    }
+
+    /** Those of a column that holds a date, or a period number, for each row. */
+    static Stamps ofNumbers(Column column) {
+        return new Stamps(List.of(column), column.numbers(), column.is(ColumnKind.DATES), null);
+    }
+
+    /** Only some of the rows. */
+    Stamps select(int[] rows) {
+        return new Stamps(
+                columns.stream().map(column -> column.select(rows)).toList(),
+                Arrays.stream(rows).mapToDouble(row -> keys[row]).toArray(),
+                dated,
+                areJoined() ? row -> joinedLabel.apply(rows[row]) : null);
+    }
+
+    /** The rhythm of some of its keys, which rise, if they have one. */
+    Optional<Spacing> spacingOf(double[] rising) {
+        Column first = columns.get(0);
+        return dated ? Spacing.ofDates(rising, first.dayZero()) : Spacing.ofNumbers(rising, first.said());
+    }
+
+    /** The first and last key of all the time that the question is about. */
+    double[] span(Reading reading) {
+        DoubleSummaryStatistics own =
+                Arrays.stream(keys).filter(Double::isFinite).summaryStatistics();
+        Column first = columns.get(0);
+        if (!first.is(ColumnKind.DATES) || !dated) {
+            return new double[] {own.getMin(), own.getMax()};
+        }
+        double[] all = reading.span(first, Column::serials);
+        return new double[] {Math.min(all[0], own.getMin()), Math.max(all[1], own.getMax())};
+    }
+
+    /** Numbers that start again keep their order, unless each run of them is a series of its own. */
+    private Stamps countedOn(Reading reading) {
+        Optional<int[]> found = dated ? Optional.empty() : Cycles.of(keys);
+        if (found.isEmpty() || runSideBySide(reading)) {
+            return this;
+        }
+        int[] cycles = found.get();
+        DoubleSummaryStatistics range =
+                Arrays.stream(keys).filter(Double::isFinite).summaryStatistics();
+        double length = range.getMax() + 1 - Math.min(1, range.getMin());
+        Column column = columns.get(0);
+        reading.remark("The numbers in " + column.name() + " start again, so the rows keep their order.");
+        double[] counted = IntStream.range(0, keys.length)
+                .mapToDouble(row -> keys[row] + length * cycles[row])
+                .toArray();
+        boolean recur = Arrays.stream(counted).distinct().count()
+                > Arrays.stream(keys).distinct().count();
+        return new Stamps(
+                columns,
+                counted,
+                false,
+                recur
+                        ? row -> column.shown(row) + (cycles[row] == 0 ? "" : " (round " + (cycles[row] + 1) + ")")
+                        : null);
+    }
+
+    private boolean runSideBySide(Reading reading) {
+        return !ParallelSeries.parting(reading, keys).isEmpty();
     }
 
     /** The columns that are read, the most significant first. */
@@ -86,8 +156,7 @@ final class Stamps {
     }
 
     private static boolean repeats(Column column) {
-        Categories names = column.names();
-        return names.labels().size() < column.filled();
+        return column.names().labels().size() < column.filled();
     }
 
     private static IntStream steps(Column column) {
@@ -96,7 +165,7 @@ final class Stamps {
     }
 
     private static boolean isHeaded(Column column, Heading heading) {
-        return Heading.of(column.heading()).equals(Optional.of(heading));
+        return column.said().equals(Optional.of(heading));
     }
 
     private static Stamps of(Reading reading, Column column) {
@@ -132,13 +201,9 @@ final class Stamps {
 
     /** Where dates repeat, a column of clock times completes them. */
     private static Stamps ofDates(Reading reading, Column column) {
-        double[] keys = Arrays.stream(column.dates())
-                .mapToDouble(time -> time == null
-                        ? Double.NaN
-                        : DateNumbers.serial(time, column.grid().dayZero()))
-                .toArray();
+        double[] keys = column.serials();
         List<Column> clocks = reading.free(other -> other.is(ColumnKind.CLOCK));
-        if (clocks.size() != 1 || !repeats(column)) {
+        if (clocks.size() != 1 || Arrays.stream(keys).distinct().count() == keys.length) {
             return new Stamps(List.of(column), keys, true, null);
         }
         Column clock = clocks.get(0);
@@ -170,7 +235,7 @@ final class Stamps {
                 throw (day == null ? within : days.orElseThrow())
                         .refusal(row, "periods that " + Text.number(year[row]) + " has");
             }
-            keys[row] = DateNumbers.serial(start, years.grid().dayZero());
+            keys[row] = DateNumbers.serial(start, years.dayZero());
             labels[row] = label(start, (int) year[row], unit, number, day != null);
         }
         List<Column> columns = new ArrayList<>(List.of(years, within));

@@ -3,30 +3,22 @@ package org.verdict.table.time;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
-import org.verdict.table.Categories;
 import org.verdict.table.Column;
-import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
-import org.verdict.table.DateColumn;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
 import org.verdict.table.words.DateNumbers;
 import org.verdict.table.words.DateText;
-import org.verdict.table.words.Heading;
-import org.verdict.table.words.Listing;
 import org.verdict.table.words.Names;
 import org.verdict.table.words.NumberText;
 
@@ -41,9 +33,11 @@ public final class TimeSeries {
     private final Stamps stamps;
     private final Spacing spacing;
     private final int[] rows;
+    private final Optional<Per> per;
     private LocalDateTime[] times;
 
-    private TimeSeries(Column values, Stamps stamps, Spacing spacing, int[] ordered) {
+    private TimeSeries(Column values, Stamps stamps, Spacing spacing, int[] ordered, Optional<Per> per) {
+        this.per = per;
         this.values = values;
         this.stamps = stamps;
         this.spacing = spacing;
@@ -54,29 +48,43 @@ public final class TimeSeries {
         }
     }
 
-    /** Puts the rows in order. Call it after choosing the other columns, so that none of them is taken for dates. */
-    public static TimeSeries of(Reading reading, ColumnChoice dates, Column values) {
-        Stamps stamps = Stamps.choose(reading, dates).orElse(null);
-        int[] rows = IntStream.range(0, reading.rows())
-                .filter(row -> !values.isSummary(row))
-                .toArray();
-        int[] ordered = trimmed(stamps == null ? rows : inOrder(reading, stamps, rows, values), values);
-        if (stamps == null) {
-            reading.remark("With no dates, a period is its row number in the sheet.");
-            return new TimeSeries(values, null, Spacing.uneven(ordered.length), ordered);
-        }
+    /** Takes the rows of a table without dates as they come. */
+    public static TimeSeries ofRows(Reading reading, Column values) {
+        int[] rows = trimmed(
+                IntStream.range(0, values.size())
+                        .filter(row -> !values.isSummary(row))
+                        .toArray(),
+                values);
+        reading.remark("With no dates, a period is its row number in the sheet.");
+        return new TimeSeries(values, null, Spacing.uneven(rows.length), rows, Optional.empty());
+    }
+
+    /** Takes rows that each have a period of their own. */
+    public static TimeSeries of(Reading reading, DateRuns runs, Column values) {
+        return of(reading, runs.stamps(), runs.rows(), values, Optional.empty());
+    }
+
+    static TimeSeries of(Reading reading, Stamps stamps, int[] rows, Column values, Optional<Per> per) {
+        int[] ordered = trimmed(rows, values);
         double[] keys =
                 Arrays.stream(ordered).mapToDouble(row -> stamps.keys()[row]).toArray();
-        Column first = stamps.columns().get(0);
-        Optional<Spacing> even = stamps.areDates()
-                ? Spacing.ofDates(keys, first.grid().dayZero())
-                : Spacing.ofNumbers(keys, Heading.of(first.heading()));
+        Optional<Spacing> even = stamps.spacingOf(keys);
         if (even.isEmpty()) {
-            reading.remark("The periods are unevenly spaced, so each row is one period.");
+            reading.remark("The periods are unevenly spaced, so each counts as one step.");
         }
-        TimeSeries series = new TimeSeries(values, stamps, even.orElse(Spacing.uneven(keys.length)), ordered);
+        TimeSeries series = new TimeSeries(values, stamps, even.orElse(Spacing.uneven(keys.length)), ordered, per);
         series.accountForGaps(reading, ordered, keys);
         return series;
+    }
+
+    /** The period of the calendar whose rows were combined, if any. */
+    public Optional<Per> per() {
+        return per;
+    }
+
+    /** The first column that says when each period is, unless they are rows. */
+    public Optional<Column> dates() {
+        return Optional.ofNullable(stamps).map(found -> found.columns().get(0));
     }
 
     /** The number of periods. */
@@ -218,8 +226,7 @@ public final class TimeSeries {
         if (!isDated() && !Double.isNaN(number)) {
             return number;
         }
-        Optional<DateText.Span> span =
-                isDated() ? new DateColumn(stamps.columns().get(0)).span(text) : Optional.empty();
+        Optional<DateText.Span> span = isDated() ? stamps.columns().get(0).span(text) : Optional.empty();
         // A date such as 01/03/24 is settled by being just what a cell shows.
         Supplier<Optional<Double>> shown = () -> IntStream.range(0, rows.length)
                 .filter(period -> isPresent(period) && Names.key(label(period)).equals(Names.key(text)))
@@ -233,7 +240,7 @@ public final class TimeSeries {
     }
 
     private LocalDate dayZero() {
-        return values.grid().dayZero();
+        return values.dayZero();
     }
 
     private static OptionalDouble several(double periods) {
@@ -250,68 +257,13 @@ public final class TimeSeries {
             to--;
         }
         if (from == to) {
-            throw new WrongKindException("%s holds no values in rows that have a period.", values.quoted());
+            throw noValues(values);
         }
         return Arrays.copyOfRange(rows, from, to);
     }
 
-    private static int[] inOrder(Reading reading, Stamps stamps, int[] rows, Column values) {
-        double[] keys = stamps.keys();
-        int[] undated = Arrays.stream(rows)
-                .filter(row -> Double.isNaN(keys[row]) && !values.isMissing(row))
-                .toArray();
-        if (undated.length > 0) {
-            reading.doubt(Text.format(
-                    "%s left out for lack of a date (%s); give each value its date.",
-                    undated.length == 1 ? "1 value was" : undated.length + " values were",
-                    Listing.of(undated.length, i -> values.address(undated[i]))));
-        }
-        int[] dated =
-                Arrays.stream(rows).filter(row -> !Double.isNaN(keys[row])).toArray();
-        if (IntStream.range(1, dated.length).allMatch(i -> keys[dated[i - 1]] < keys[dated[i]])) {
-            return dated;
-        }
-        int[] sorted = Arrays.stream(dated)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> keys[row]))
-                .mapToInt(row -> row)
-                .toArray();
-        for (int i = 1; i < sorted.length; i++) {
-            if (keys[sorted[i]] == keys[sorted[i - 1]]) {
-                throw repeated(reading, stamps, sorted, i);
-            }
-        }
-        reading.remark("The rows were put in date order.");
-        return sorted;
-    }
-
-    private static WrongKindException repeated(Reading reading, Stamps stamps, int[] sorted, int second) {
-        Column dates = stamps.columns().get(stamps.columns().size() - 1);
-        List<Column> others = reading.free(column -> !column.is(ColumnKind.EMPTY, ColumnKind.DATES));
-        String remedy = others.stream()
-                .filter(column -> separates(column.groups(), stamps.keys(), sorted))
-                .min(Comparator.comparingInt(column -> column.groups().labels().size()))
-                .map(column -> Text.format(
-                        "keep one %s at a time with where, such as \"%s=%s\"",
-                        column.name(), column.name(), column.groups().labels().get(0)))
-                .orElse("combine or correct those rows, or give dates as \"none\" to take the rows in their order");
-        return new WrongKindException(
-                "%s and %s are both %s, but a period must have one row: %s.",
-                dates.address(sorted[second - 1]), dates.address(sorted[second]), stamps.label(sorted[second]), remedy);
-    }
-
-    /** Whether no period has a name twice, and the names recur, which IDs and measurements do not. */
-    private static boolean separates(Categories names, double[] keys, int[] sorted) {
-        Set<Integer> seen = new HashSet<>();
-        for (int i = 0; i < sorted.length; i++) {
-            if (i > 0 && keys[sorted[i]] != keys[sorted[i - 1]]) {
-                seen.clear();
-            }
-            if (!seen.add(names.codes()[sorted[i]])) {
-                return false;
-            }
-        }
-        return 2 * names.labels().size() <= sorted.length;
+    static WrongKindException noValues(Column values) {
+        return new WrongKindException("%s holds no values in rows that have a period.", values.quoted());
     }
 
     private void accountForGaps(Reading reading, int[] ordered, double[] keys) {
@@ -320,24 +272,14 @@ public final class TimeSeries {
             reading.remark(Text.format(
                     "%s no row, and %s as missing.",
                     Text.count(absent, noun()) + (absent == 1 ? " has" : " have"), absent == 1 ? "counts" : "count"));
-            double[] filled = Arrays.stream(ordered)
-                    .mapToDouble(values::stored)
-                    .filter(Double::isFinite)
-                    .toArray();
-            if (Arrays.stream(filled).allMatch(value -> value == Math.rint(value))
-                    && Arrays.stream(filled).min().orElse(0) == 1) {
-                reading.doubt(Text.format(
-                        "No count is 0, and %s no row; if nothing happened then, add those rows with 0.",
-                        Text.count(absent, noun()) + (absent == 1 ? " has" : " have")));
-            }
         }
         int last = keys.length - 1;
         for (int end : last >= 10 ? List.of(0, last) : List.<Integer>of()) {
             double gap = Math.abs(keys[end] - keys[end == 0 ? 1 : last - 1]);
             if (2 * gap > keys[last] - keys[0]) {
-                reading.doubt(Text.format(
+                reading.doubt(
                         "%s is %s, far from all other periods; check it for a typing error.",
-                        stamps.columns().get(0).address(ordered[end]), stamps.label(ordered[end])));
+                        stamps.columns().get(0).address(ordered[end]), stamps.label(ordered[end]));
             }
         }
     }

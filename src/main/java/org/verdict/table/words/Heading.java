@@ -22,6 +22,10 @@ public enum Heading {
             + "|ticket|invoice|sku|ref|po"
             + "|.* code|(?:lfd|serial|part|order|row|case|sample|batch|lot|unit|item|run) (?:no|nr|number|#)");
 
+    /** The words that head units or exposure, as a pattern. */
+    public static final String SIZE_WORDS = "n|sizes?|trials|attempts|inspected|tested|checked|sampled|units|total"
+            + "|visitors|exposure|population|denominator|volume|geprüft|umfang";
+
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=I[dD]$)");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\h._:-]+");
     private static final Pattern QUALIFIER =
@@ -48,6 +52,11 @@ public enum Heading {
     /** Whether it is a word of the calendar, so that whole numbers below it are periods in any order. */
     public static boolean namesPeriod(String heading) {
         return of(heading).filter(kind -> kind.compareTo(PERIOD) <= 0).isPresent();
+    }
+
+    /** Whether the whole of it is a word such as "trials". */
+    public static boolean namesSizes(String heading) {
+        return plain(heading).matches(SIZE_WORDS);
     }
 
     /** The heading in lower case, with single spaces between its words. */

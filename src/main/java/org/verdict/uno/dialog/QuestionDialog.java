@@ -13,12 +13,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 import org.verdict.report.Field;
 import org.verdict.report.Inquiry;
-import org.verdict.report.Question;
+import org.verdict.report.Topic;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.table.Column;
 import org.verdict.table.words.NumberText;
@@ -35,7 +37,7 @@ public final class QuestionDialog {
     private static final int PREVIEW = 100;
 
     private final Reports reports;
-    private final Question question;
+    private final Topic question;
     private final Consumer<Runnable> guard;
     private final RangePicker picker;
     private final Numbers numbers;
@@ -43,6 +45,7 @@ public final class QuestionDialog {
     /** What the user has set, by argument. Everything else is inferred, or at its default. */
     private final Map<String, Object> choices = new HashMap<>();
 
+    private final Map<String, Object> given = new HashMap<>();
     private final Map<String, String> typed = new HashMap<>();
     private final Map<Field, XListBox> roles = new LinkedHashMap<>();
     private XCellRange range;
@@ -53,7 +56,7 @@ public final class QuestionDialog {
     private Preview preview;
     private Runnable afterClosing;
 
-    private QuestionDialog(Reports reports, Question question, Consumer<Runnable> guard) {
+    private QuestionDialog(Reports reports, Topic question, Consumer<Runnable> guard) {
         this.reports = reports;
         this.question = question;
         this.guard = guard;
@@ -67,8 +70,9 @@ public final class QuestionDialog {
      * @param given the arguments to start from, by name
      * @param guard runs a step that follows the picking of a range, and tells the user if it fails
      */
-    public static void open(Reports reports, Question question, Map<String, Object> given, Consumer<Runnable> guard) {
+    public static void open(Reports reports, Topic question, Map<String, Object> given, Consumer<Runnable> guard) {
         QuestionDialog dialog = new QuestionDialog(reports, question, guard);
+        dialog.given.putAll(given);
         dialog.choices.putAll(given);
         dialog.range = TableFinder.atSelection(reports.document());
         dialog.address = RangePicker.spell(dialog.range);
@@ -139,25 +143,31 @@ public final class QuestionDialog {
                 form.list(
                         new Rectangle(MARGIN + LABEL, y, CONTROL, LINE),
                         List.of("(automatic)"),
-                        question.argument(role).help(),
+                        role.declared().help(),
                         position -> {
-                            choices.put(role.argument(), roleChoices().get(position));
+                            choices.put(role.argument(), roleChoices(role).get(position));
                             preview.refreshSoon();
                         }));
     }
 
     /** What each entry of a role's list stands for. */
-    private List<Object> roleChoices() {
+    private List<Object> roleChoices(Field role) {
         List<Object> values = new ArrayList<>(List.of(""));
         if (table != null) {
-            table.table().columns().forEach(column -> values.add(table.nameOf(column)));
+            table.table()
+                    .columns()
+                    .forEach(column -> values.add(column.as(role.argument()).value()));
         }
-        values.add("none");
+        values.addAll(role.words());
+        // A menu address may have named several columns, or one in another spelling.
+        Optional.ofNullable(given.get(role.argument()))
+                .filter(value -> !values.contains(value))
+                .ifPresent(values::add);
         return values;
     }
 
     private void addSetting(Field setting, int y) {
-        Argument argument = question.argument(setting);
+        Argument argument = setting.declared();
         Rectangle place = new Rectangle(RIGHT + LABEL, y, CONTROL, LINE);
         form.label(setting.label(), RIGHT, y, LABEL);
         if (setting.kind() == Field.Kind.WORD) {
@@ -187,12 +197,13 @@ public final class QuestionDialog {
     }
 
     private String shownAtFirst(Field setting, Argument argument) {
-        Object given = choices.get(argument.name());
-        if (given instanceof String text) {
+        Object chosen = choices.get(argument.name());
+        if (chosen instanceof String text) {
             return text;
         }
-        OptionalDouble number =
-                given instanceof Double value ? OptionalDouble.of(value) : NumberText.parse(argument.otherwise(), true);
+        OptionalDouble number = chosen instanceof Double value
+                ? OptionalDouble.of(value)
+                : NumberText.parse(argument.otherwise(), true);
         if (number.isEmpty()) {
             return argument.otherwise();
         }
@@ -228,12 +239,12 @@ public final class QuestionDialog {
     private void adopt(Inquiry read) {
         table = read;
         addressRead = address;
-        List<String> entries = new ArrayList<>(List.of("(automatic)"));
-        read.table().columns().stream().map(Column::name).forEach(entries::add);
-        entries.add("(none)");
         roles.forEach((role, list) -> {
+            List<String> entries = new ArrayList<>(List.of("(automatic)"));
+            read.table().columns().stream().map(Column::name).forEach(entries::add);
+            roleChoices(role).stream().skip(entries.size()).forEach(word -> entries.add(Text.format("(%s)", word)));
             form.fill(list, entries);
-            if (!roleChoices().contains(choices.get(role.argument()))) {
+            if (!roleChoices(role).contains(choices.get(role.argument()))) {
                 choices.remove(role.argument());
             }
         });
@@ -243,15 +254,15 @@ public final class QuestionDialog {
     private String answer() {
         Inquiry inquiry = inquiry();
         roles.forEach((role, list) -> {
-            Object shown = roleChoices().contains(choices.get(role.argument()))
+            Object shown = roleChoices(role).contains(choices.get(role.argument()))
                     ? choices.get(role.argument())
-                    : inquiry.serving(role).map(inquiry::nameOf).orElse("");
-            form.choose(list, Math.max(0, roleChoices().indexOf(shown)));
+                    : inquiry.serving(role);
+            form.choose(list, Math.max(0, roleChoices(role).indexOf(shown)));
         });
         inquiry.refusal().ifPresent(reason -> {
             throw new InputException("%s", reason);
         });
-        return inquiry.text("status") + "\n\n" + inquiry.text("read");
+        return inquiry.text("status") + "\n\n" + inquiry.account();
     }
 
     private void accept() {

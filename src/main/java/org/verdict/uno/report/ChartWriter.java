@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Chart.Kind;
 import org.verdict.report.page.Colours;
@@ -82,6 +83,13 @@ final class ChartWriter {
             Uno.set(model.getPageBackground(), "LineStyle", LineStyle.NONE);
             boolean legend = label(document, chart);
             chart.leftMargin().ifPresent(margin -> place(document, frame, margin, legend));
+            if (chart.isBare()) {
+                IntStream.of(0, 1)
+                        .forEach(dimension -> Uno.set(
+                                Uno.get(() -> axes.getAxisByDimension(dimension, 0)), "LineStyle", LineStyle.NONE));
+                Uno.as(XDiagramPositioning.class, document.getDiagram())
+                        .setDiagramPositionExcludingAxes(new Rectangle(0, 0, frame.Width, frame.Height));
+            }
         } finally {
             document.unlockControllers();
         }

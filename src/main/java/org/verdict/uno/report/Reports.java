@@ -6,8 +6,8 @@ import com.sun.star.table.XCellRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.Map;
 import org.verdict.report.Inquiry;
-import org.verdict.report.Question;
-import org.verdict.report.Table;
+import org.verdict.report.SheetTable;
+import org.verdict.report.Topic;
 import org.verdict.sheet.Calculator;
 import org.verdict.uno.range.RangeReader;
 
@@ -16,7 +16,7 @@ import org.verdict.uno.range.RangeReader;
  * message is for the user.
  *
  * <pre>{@code
- * Inquiry inquiry = reports.atSelection(Question.POLL, Map.of("answers", "exercise")).with("confidence", 0.9);
+ * Inquiry inquiry = reports.atSelection(Topic.POLL, Map.of("answers", "exercise")).with("confidence", 0.9);
  * String preview = inquiry.refusal().orElseGet(() -> inquiry.text("status"));
  * reports.add(inquiry);
  * }</pre>
@@ -25,7 +25,7 @@ import org.verdict.uno.range.RangeReader;
  */
 public record Reports(XComponentContext context, Calculator calculator, XSpreadsheetDocument document) {
     /** Puts a question to the table at the selection. Of several columns that could serve, it takes the cursor's. */
-    public Inquiry atSelection(Question question, Map<String, Object> choices) {
+    public Inquiry atSelection(Topic question, Map<String, Object> choices) {
         Inquiry inquiry = ask(question, TableFinder.atSelection(document));
         for (Map.Entry<String, Object> choice : choices.entrySet()) {
             inquiry = inquiry.with(choice.getKey(), choice.getValue());
@@ -34,9 +34,9 @@ public record Reports(XComponentContext context, Calculator calculator, XSpreads
     }
 
     /** Puts a question to a range, which is read now. {@link TableFinder#growing} gives it room for new rows. */
-    public Inquiry ask(Question question, XCellRange range) {
-        Table table =
-                Table.of(Sheet.of(range).name(), Sheet.rangeOf(range), RangeReader.read(context, document, range));
+    public Inquiry ask(Topic question, XCellRange range) {
+        SheetTable table =
+                SheetTable.of(Sheet.of(range).name(), Sheet.rangeOf(range), RangeReader.read(context, document, range));
         return Inquiry.of(calculator, question, table);
     }
 

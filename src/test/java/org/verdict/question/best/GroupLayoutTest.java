@@ -13,6 +13,7 @@ import org.verdict.numerics.InputException;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Grids;
 import org.verdict.table.Reading;
+import org.verdict.table.Readings;
 
 /** A case is a table with / between rows, then any arguments as values;groups;trials, then the groups or the reason. */
 class GroupLayoutTest {
@@ -111,7 +112,7 @@ class GroupLayoutTest {
     void aColumnThatMayBeAGroupIsNotLeftOutInSilence() {
         Reading reading = reading("Old|New|Next / 1|3|8 / 2|9|2 / 3|5|7 / 4|6|1 / 5|7|4", null);
         assertThat(read(reading, null).names()).containsExactly("New", "Next");
-        assertThat(reading.doubts())
+        assertThat(Readings.doubts(reading))
                 .singleElement()
                 .asString()
                 .startsWith("\"Old\" (column A) was taken for row numbers");
@@ -121,11 +122,11 @@ class GroupLayoutTest {
     void trialsWithoutNamesAreNotAGroupInSilence() {
         Reading reading = reading("sales|visitors / 3|100 / 9|120", null);
         read(reading, null);
-        assertThat(reading.doubts()).singleElement().asString().contains("if it counts trials");
+        assertThat(Readings.doubts(reading)).singleElement().asString().contains("if it counts trials");
     }
 
     private static Reading reading(String table, String arguments) {
-        return Reading.of(Grids.parse(table.split(" / ", -1)), "", choices(arguments));
+        return Readings.of(Grids.parse(table.split(" / ", -1)), "", choices(arguments));
     }
 
     private static Samples read(Reading reading, String arguments) {

@@ -67,7 +67,7 @@ class AttributeFunctionsTest {
         assertThat(text(CHART, vans, null, null, null, null, null, null, null, "law"))
                 .contains("New limits start in 1983-02; the centre is now 5.17");
         Grid step = rows("week|flaws", 78, week -> "" + (usual(week) + (week > 39 ? 12 : 0)));
-        assertThat(text(CHART, step, "warnings")).contains("try stages as \"auto\"");
+        assertThat(text(CHART, step, "warnings")).contains("give stages as \"auto\"");
         assertThat(text(CHART, step, null, null, null, null, null, null, null, "auto"))
                 .startsWith("Stable: no signal in 78 weeks. New limits start in week 40; the centre is now 22,");
         assertThat(table(CHART, step, "chart", null, null, null, null, null, null, "auto")[40][6])
@@ -112,7 +112,6 @@ class AttributeFunctionsTest {
         assertThat(outOfRange(CHART, slip)).startsWith("A3 is 60").endsWith("give kind as \"u\".");
         assertThat(outOfRange(CHART, grid("n / 4 / 6 / 3"), null, null, null, null, null, "p"))
                 .contains("needs sizes");
-        assertThat(wrongKind(CHART, slip, null, null, null, null, null, null, "1,5"))
-                .startsWith("rules is \"1,5\"");
+        assertThat(wrongKind(CHART, grid("n / 4 / 6 / 3"), "rules=1,5")).startsWith("rules is \"1,5\"");
     }
 }

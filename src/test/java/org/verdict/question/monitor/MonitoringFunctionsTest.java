@@ -169,8 +169,8 @@ public class MonitoringFunctionsTest {
 
     @Test
     void absentPeriodsAreMissingAndDoubted() {
-        Grid grid = grid("week|events / 1|2 / 2|1 / 5|3 / 8|2 / 9|1 / 10|3");
-        assertThat(text(MONITOR, grid)).contains("if nothing happened then, add those rows with 0");
+        Grid grid = grid("week|events / 1|2 / 2|1 / 5|3 / 8|2 / 9|4 / 10|3");
+        assertThat(text(MONITOR, grid)).contains("if nothing happened then, give per as \"auto\"");
         assertThat(table(MONITOR, grid, "chart")[3]).startsWith(5.0, 3.0, 2.0);
     }
 

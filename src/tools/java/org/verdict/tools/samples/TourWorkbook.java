@@ -13,16 +13,21 @@ import org.verdict.tools.samples.kit.Book;
 import org.verdict.tools.samples.kit.Example;
 import org.verdict.tools.samples.kit.Examples;
 
-/** The workbook that a newcomer sees first: the five questions with their answers, then a report for each. */
+/** The workbook that a newcomer sees first: the questions with their answers, then a report for each. */
 final class TourWorkbook {
     private static final int FIRST_ROW = 4;
     private static final int ROWS_EACH = 3;
     private static final double ANSWER_HEIGHT = 1.5;
 
-    private record Stop(Example example, String formula) {}
+    private record Stop(Example example, String formula, String question) {
+        Stop(Example example, String formula) {
+            this(example, formula, example.question().title());
+        }
+    }
 
     private static final List<Stop> STOPS = List.of(
             new Stop(Examples.OUTBREAK, "=VERDICT_MONITOR(Salmonella.A:B)"),
+            new Stop(Examples.STATES, "=VERDICT_MONITOR(States.A:C)", "Which of many series need attention?"),
             new Stop(Examples.NILE, "=VERDICT_CHANGES(Nile.A:B)"),
             new Stop(Examples.CHICKS, "=VERDICT_BEST(Chicks.A:B)"),
             new Stop(Examples.STUDENTS, "=VERDICT_POLL(Students.B:B)"),
@@ -43,7 +48,7 @@ final class TourWorkbook {
             int next = row + 1;
             tour.across(
                             Range.of("A" + row + ":A" + next),
-                            Book.link(book.report(example), example.question().title()),
+                            Book.link(book.report(example), stop.question()),
                             Style.QUESTION)
                     .across(Range.of("B" + row + ":C" + row), new Formula(stop.formula()), Style.VERDICT)
                     .across(Range.of("B" + next), example.story(), Style.SMALL_PRINT)

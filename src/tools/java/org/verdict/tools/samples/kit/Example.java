@@ -5,7 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.verdict.report.Question;
+import org.verdict.report.Topic;
 import org.verdict.report.page.Page;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
@@ -19,7 +19,7 @@ import org.verdict.tools.data.Csv;
  * @param story what the data are, with their credit
  * @param choices the columns and settings that are chosen, by argument
  */
-public record Example(Question question, String sheet, Csv data, String story, Map<String, Object> choices) {
+public record Example(Topic question, String sheet, Csv data, String story, Map<String, Object> choices) {
     private static final String ISO_DATE = "\\d{4}-\\d\\d-\\d\\d";
     private static final double COLUMN_WIDTH = 2.6;
     private static final double STORY_WIDTH = 11;
@@ -27,7 +27,7 @@ public record Example(Question question, String sheet, Csv data, String story, M
     private static final int STORY_ROWS = 8;
 
     /** One with nothing chosen. */
-    public Example(Question question, String sheet, Csv data, String story) {
+    public Example(Topic question, String sheet, Csv data, String story) {
         this(question, sheet, data, story, Map.of());
     }
 

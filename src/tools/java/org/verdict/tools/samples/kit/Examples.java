@@ -1,7 +1,7 @@
 package org.verdict.tools.samples.kit;
 
 import java.util.Map;
-import org.verdict.report.Question;
+import org.verdict.report.Topic;
 import org.verdict.tools.data.Csv;
 
 /** The real data on which the samples' reports are built. */
@@ -10,51 +10,57 @@ public final class Examples {
     private static final String NEWPORT_CREDIT = " (Robert Koch Institute; Bayer and others, 2014).";
 
     public static final Example OUTBREAK = new Example(
-            Question.MONITOR,
+            Topic.MONITOR,
             "Salmonella",
             Csv.series("salmonella_newport").where(row -> row.text("week").compareTo("2011-11-14") <= 0),
             NEWPORT + ", from 2004 to November 2011" + NEWPORT_CREDIT);
 
     public static final Example SALMONELLA = new Example(
-            Question.MONITOR,
+            Topic.MONITOR,
             "Salmonella",
             Csv.series("salmonella_newport"),
             NEWPORT + ", 2004-14, with an outbreak from 31 October 2011" + NEWPORT_CREDIT,
             Map.of("side", "upper"));
 
+    public static final Example STATES = new Example(
+            Topic.MONITOR,
+            "States",
+            Csv.series("salmonella_newport_states"),
+            NEWPORT + ", in each of its 16 states, from 2009 to November 2011" + NEWPORT_CREDIT);
+
     public static final Example NILE = new Example(
-            Question.CHANGES,
+            Topic.CHANGES,
             "Nile",
             Csv.series("nile"),
             "The Nile's yearly flow at Aswan, 1871-1970 (Durbin and Koopman, 2001).");
 
     public static final Example CHICKS = new Example(
-            Question.BEST,
+            Topic.BEST,
             "Chicks",
             Csv.series("chick_weights"),
             "The weights of chicks raised on six feeds (Biometrika 35, 1948).");
 
     public static final Example PLANTS = new Example(
-            Question.BEST,
+            Topic.BEST,
             "Plants",
             Csv.series("plant_growth"),
             "The dried weights of plants under a control and two treatments (Dobson, 1983).");
 
     public static final Example STUDENTS = new Example(
-            Question.POLL,
+            Topic.POLL,
             "Students",
             Csv.series("student_survey"),
             "How often 237 students exercise, and two other questions (Venables and Ripley, 2002).",
             Map.of("answers", "exercise"));
 
     public static final Example FANS = new Example(
-            Question.LIFE,
+            Topic.LIFE,
             "Fans",
             Csv.series("generator_fans"),
             "The hours run by 70 generator fans, of which 12 failed (Nelson, 1982).");
 
     public static final Example CRACKS = new Example(
-            Question.LIFE,
+            Topic.LIFE,
             "Cracks",
             Csv.series("nelson_cracks"),
             "Turbine parts found cracked at eight inspections, then the survivors (Meeker and Escobar, 1998).");

@@ -1,23 +1,23 @@
 package org.verdict.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.verdict.numerics.InputException;
+import org.verdict.question.CommonOutputs;
+import org.verdict.question.Verdict;
 import org.verdict.question.best.BestReport;
 import org.verdict.question.changes.ChangesReport;
 import org.verdict.question.life.LifeReport;
 import org.verdict.question.monitor.MonitorReport;
 import org.verdict.question.poll.PollReport;
 import org.verdict.sheet.Family;
-import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Declaration;
-import org.verdict.table.words.NumberText;
 
 /** A question that has a report. Menu addresses give its name in lower case, so the names are permanent. */
-public enum Question {
+public enum Topic {
     MONITOR("Is my process still as it was?", "Monitoring", Family.MONITORING, new MonitorReport()),
     CHANGES("Did it change, and when?", "Changes", Family.CHANGES, new ChangesReport()),
     BEST("Which is best?", "Comparison", Family.COMPARISON, new BestReport()),
@@ -31,7 +31,7 @@ public enum Question {
     @SuppressWarnings("ImmutableEnumChecker") // A design has no state.
     private final Design design;
 
-    Question(String title, String sheetName, Family family, Design design) {
+    Topic(String title, String sheetName, Family family, Design design) {
         this.title = title;
         this.sheetName = sheetName;
         this.family = family;
@@ -39,7 +39,7 @@ public enum Question {
     }
 
     /** The question of that name, in any case. An unknown name is refused. */
-    public static Question named(String name) {
+    public static Topic named(String name) {
         return Arrays.stream(values())
                 .filter(question -> question.name().equalsIgnoreCase(name))
                 .findFirst()
@@ -60,27 +60,24 @@ public enum Question {
 
     /** The columns that it reads, the chief one first. Each is inferred unless it is chosen. */
     public List<Field> roles() {
-        return design.roles();
+        return fields().filter(field -> field.kind() == Field.Kind.COLUMN).toList();
     }
 
-    /** The few settings that matter. Each has a default. */
+    /** The few settings that matter. Each has a default, and {@code where} comes last. */
     public List<Field> settings() {
-        return Stream.concat(design.settings().stream(), Stream.of(Field.WHERE)).toList();
+        return fields().filter(field -> field.kind() != Field.Kind.COLUMN)
+                .sorted(Comparator.comparing(field -> field.argument().equals("where")))
+                .toList();
     }
 
-    /** The declaration of a field's argument, with its help, its words and its default. */
-    public Argument argument(Field field) {
-        return function().arguments().stream()
-                .filter(argument -> argument.name().equals(field.argument()))
-                .findFirst()
-                .orElseThrow();
+    /** The field of an argument. */
+    public Field field(String argument) {
+        return new Field(function().find(argument).orElseThrow());
     }
 
-    /** The default of a setting: a {@code Double} or a {@code String}, which is "" if it has none. */
-    public Object byDefault(Field setting) {
-        String typed = argument(setting).otherwise();
-        OptionalDouble number = NumberText.parse(typed, true);
-        return number.isPresent() ? (Object) number.getAsDouble() : typed;
+    /** Its verdicts, the gravest first. */
+    List<Verdict> verdicts() {
+        return CommonOutputs.verdictsOf(function().declaringClass());
     }
 
     String sheetName() {
@@ -89,5 +86,11 @@ public enum Question {
 
     Design design() {
         return design;
+    }
+
+    private Stream<Field> fields() {
+        return function().arguments().stream()
+                .map(Field::new)
+                .filter(field -> !field.label().isEmpty());
     }
 }

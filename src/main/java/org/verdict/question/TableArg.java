@@ -1,9 +1,10 @@
-package org.verdict.sheet.declare;
+package org.verdict.question;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.verdict.sheet.declare.Arg;
 
 /** The {@code table} argument, a {@code Grid}. */
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,4 +1,4 @@
-package org.verdict.sheet.declare;
+package org.verdict.question;
 
 /** The words of a {@code looks} argument: how often the user reads the answer while rows are added. */
 public enum Looks {

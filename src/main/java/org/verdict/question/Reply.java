@@ -1,0 +1,148 @@
+package org.verdict.question;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.verdict.internal.Message;
+import org.verdict.internal.Text;
+import org.verdict.sheet.declare.Block;
+import org.verdict.sheet.declare.NamedOutput;
+import org.verdict.table.Account;
+import org.verdict.table.Table;
+import org.verdict.table.time.TimeSeries;
+
+/** The answer for one set of rows, with the account of how they were read. */
+public final class Reply implements Response {
+    /** What a row's numbers, results and labels take: measured at up to 330 bytes, for a control chart. */
+    private static final long BYTES_PER_ROW = 350;
+
+    private static final long BYTES_APART = 4000;
+    private static final String WHOLE_TABLE = "all";
+
+    private final Attempt<?, ?> attempt;
+    private final Answer answer;
+    private final List<Message> doubts;
+    private final Shared.Held table;
+    private final List<Object> rivals;
+    private Account account;
+    private Glance glance;
+
+    /** @param rivals the other readings that were tried, held so that their analyses stay at hand */
+    Reply(Attempt<?, ?> attempt, Answer answer, List<Message> doubts, Shared.Held table, List<Object> rivals) {
+        this.attempt = attempt;
+        this.answer = answer;
+        this.doubts = doubts;
+        this.table = table;
+        this.rivals = rivals;
+    }
+
+    /** What served each role, and what was left out. */
+    public Account account() {
+        if (account == null) {
+            account = attempt.reading().account();
+        }
+        return account;
+    }
+
+    /** The question's own outputs. */
+    public Answer answer() {
+        return answer;
+    }
+
+    /** The periods, if it is about a series. */
+    public Optional<TimeSeries> time() {
+        return attempt.time();
+    }
+
+    /** Whether the rows of a period were combined. */
+    public boolean combinesRows() {
+        return !announcements().isEmpty();
+    }
+
+    /** All warnings, the gravest first. A doubt about the reading comes first, since all else rests on that. */
+    public List<Message> warnings() {
+        return Stream.concat(doubts.stream(), answer.wording().warnings().stream())
+                .toList();
+    }
+
+    @Override
+    public Reply foremost() {
+        return this;
+    }
+
+    @Override
+    public Object output(String name) {
+        return switch (name) {
+            case NamedOutput.ALL -> null;
+            case "status" -> (Supplier<String>) this::status;
+            case "verdict" -> answer.verdict().word();
+            case "warnings" -> warnings().stream().map(Message::toString).collect(Collectors.joining(" "));
+            case "read" -> account().text();
+            case "method" -> answer.wording().method();
+            case "overview" -> addTo(Overview.emptyTable(), WHOLE_TABLE);
+            case "sketches" -> {
+                Block sketches = Sketch.table();
+                glance().sketch().get().addTo(sketches, 1, WHOLE_TABLE);
+                yield sketches;
+            }
+            default ->
+                NamedOutput.declaredBy(answer.getClass()).stream()
+                        .filter(output -> output.name().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .of(answer);
+        };
+    }
+
+    @Override
+    public long bytes() {
+        long rows = Math.max(
+                attempt.reading().rows(), time().map(TimeSeries::length).orElse(0));
+        return (1 + rivals.size())
+                * (BYTES_APART
+                        + rows
+                                * (BYTES_PER_ROW
+                                        + 16L * attempt.reading().columns().size()));
+    }
+
+    @Override
+    public Table table() {
+        return (Table) table.value();
+    }
+
+    /** The answer, what was combined to get it, the gravest warning, and how many more there are. */
+    String status() {
+        List<Message> warnings = warnings();
+        List<String> sentences =
+                new ArrayList<>(List.of(answer.wording().sentences().get()));
+        sentences.addAll(announcements());
+        warnings.stream().limit(1).forEach(gravest -> sentences.add(gravest.toString()));
+        if (warnings.size() > 1) {
+            sentences.add("See " + Text.count(warnings.size() - 1L, "more warning") + ".");
+        }
+        return String.join(" ", sentences);
+    }
+
+    List<String> announcements() {
+        return attempt.reading().announcements();
+    }
+
+    boolean isDoubted() {
+        return !doubts.isEmpty();
+    }
+
+    Glance glance() {
+        if (glance == null) {
+            glance = attempt.glance();
+        }
+        return glance;
+    }
+
+    /** Adds its row to an overview. */
+    Block addTo(Block overview, Object group) {
+        return overview.add(group, answer.verdict().word(), status(), glance().headline());
+    }
+}

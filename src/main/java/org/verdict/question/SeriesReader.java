@@ -1,0 +1,134 @@
+package org.verdict.question;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
+import org.verdict.internal.Text;
+import org.verdict.question.DatedValues.Rows;
+import org.verdict.table.Column;
+import org.verdict.table.ColumnChoice;
+import org.verdict.table.Reading;
+import org.verdict.table.time.DateRuns;
+import org.verdict.table.time.Per;
+import org.verdict.table.time.Periods;
+import org.verdict.table.time.Stamps;
+import org.verdict.table.time.TimeSeries;
+
+/**
+ * Reads a series from a table as it is kept: with a row a period or several, or as a log of events or of passes and
+ * failures.
+ *
+ * @param per empty if the user did not say
+ */
+public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> per) {
+    /** Where so many counts are 1 and none is 0, the periods with nothing to count have no row. */
+    private static final double MANY_ONES = 0.2;
+
+    /** A few absent periods may just have been missed. */
+    static final double FEW_ABSENT = 0.9;
+
+    /** The series of a table that has no column of numbers, or whose values are "none": its rows are counted. */
+    public Optional<DatedValues> log(ColumnChoice values, ColumnChoice sizes) {
+        return logs().rows(values, sizes);
+    }
+
+    /** The series in some columns. Call it after choosing all others, so that none of them is taken for dates. */
+    public DatedValues read(ValueColumns columns, Combine combine) {
+        Column values = columns.counts();
+        Optional<Stamps> stamps = Stamps.choose(reading, dates);
+        if (stamps.isEmpty()) {
+            return DatedValues.undated(reading, per, values, columns.sizes(), false);
+        }
+        DateRuns runs = new DateRuns(reading, stamps.get(), values);
+        boolean asked = per.isPresent() && (per.get() != Per.AUTO || runs.repeat() || !runs.areRegular());
+        boolean mayBeLog = Counts.areWhole(values.numbers()) && columns.sizes().isEmpty() && combine != Combine.MEAN;
+        return (mayBeLog ? asLog(runs, values, asked) : Optional.<DatedValues>empty())
+                .orElseGet(() -> asRecords(runs, columns, combine, asked));
+    }
+
+    private Optional<DatedValues> asLog(DateRuns runs, Column values, boolean asked) {
+        double[] numbers = values.numbers();
+        if ((runs.repeat() || asked) && arePassOrFail(numbers, runs)) {
+            return Optional.of(logs().passesAndFailures(runs, values, numbers));
+        }
+        if (isLog(numbers, runs)) {
+            return Optional.of(logs().events(
+                            runs,
+                            values,
+                            values.heading(),
+                            numbers,
+                            "The counts were added by %s, with 0 where there is no row."));
+        }
+        if (!asked && Counts.least(numbers) == 1 && runs.presence() > 0 && runs.presence() < 1) {
+            reading.doubt(
+                    "No count is 0, and some periods have no row; if nothing happened then, give %s to count them"
+                            + " as 0.",
+                    Per.AUTO.option());
+        }
+        return Optional.empty();
+    }
+
+    private DatedValues asRecords(DateRuns runs, ValueColumns columns, Combine combine, boolean asked) {
+        Column values = columns.counts();
+        if (!asked && !runs.repeat()) {
+            return new DatedValues(
+                    TimeSeries.of(reading, runs, values), values, columns.sizes(), false, Optional.empty());
+        }
+        if (!asked && runs.areRegular() && runs.typicalRows() == 1) {
+            throw runs.repeated();
+        }
+        return combined(runs, columns, combine);
+    }
+
+    private DatedValues combined(DateRuns runs, ValueColumns columns, Combine combine) {
+        Column values = columns.counts();
+        double[] numbers = values.numbers();
+        boolean added =
+                combine == Combine.AUTO ? columns.sizes().isPresent() || Counts.areIn(values) : combine == Combine.SUM;
+        if (added && columns.sizes().isEmpty() && !runs.areRegular()) {
+            return logs().events(
+                            runs,
+                            values,
+                            values.heading(),
+                            numbers,
+                            "The values were added by %s, with 0 where there is no row.");
+        }
+        Per asked = per.orElse(Per.AUTO);
+        Periods periods = asked == Per.AUTO && !runs.areRegular() && (added || !runs.repeat())
+                ? Periods.ofLog(reading, runs, asked, added ? Counts.total(numbers) : numbers.length)
+                : Periods.ofRecords(runs, asked);
+        Rows rows = new Rows(periods, values);
+        reading.announce(Text.format("The rows of each %s were %s.", periods.noun(), added ? "added" : "averaged"));
+        double[] figures = rows.each(numbers, added ? StatUtils::sum : StatUtils::mean);
+        if (added && columns.sizes().isEmpty()) {
+            new ShortPeriods(reading, periods).leaveOut(figures, periods.coverage(values, false));
+            new ShortPeriods(reading, periods).doubtLengths(figures);
+        }
+        Column result = periods.column(values, values.heading(), figures);
+        return new DatedValues(
+                periods.series(reading, result), result, columns.sizes().map(rows::total), false, Optional.of(rows));
+    }
+
+    private LogReader logs() {
+        return new LogReader(reading, dates, per);
+    }
+
+    /** Whether there is a row only where something happened. */
+    private boolean isLog(double[] counts, DateRuns runs) {
+        if (Counts.least(counts) != 1
+                || (runs.presence() == 1 && runs.usualRows().isPresent())) {
+            return false;
+        }
+        long ones = Arrays.stream(counts).filter(count -> count == 1).count();
+        boolean sparse = runs.presence() < FEW_ABSENT && (runs.areDated() || runs.presence() > 0);
+        return per.isPresent() || (sparse && ones >= MANY_ONES * counts.length);
+    }
+
+    /** A 1 or 0 for each day of a calendar is a count, but among several rows a day it is one unit's result. */
+    private static boolean arePassOrFail(double[] numbers, DateRuns runs) {
+        return Counts.least(numbers) == 0
+                && Arrays.stream(numbers).noneMatch(number -> number > 1)
+                && !runs.usualRows().equals(OptionalInt.of(1));
+    }
+}

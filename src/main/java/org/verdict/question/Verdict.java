@@ -1,0 +1,28 @@
+package org.verdict.question;
+
+import org.verdict.sheet.declare.Words;
+
+/**
+ * One of a question's verdicts. They are the constants of an enum, the gravest first, and their names are the words.
+ */
+public interface Verdict {
+    /** How much it asks of the user. */
+    enum Tone {
+        GOOD,
+        CAUTION,
+        ALERT
+    }
+
+    /** How a report shows a verdict. */
+    record Badge(String text, Tone tone) {}
+
+    Badge badge();
+
+    /** Its rank, from 0 for the gravest. */
+    int ordinal();
+
+    /** The value of the output {@code verdict}. */
+    default String word() {
+        return Words.of((Enum<?>) this);
+    }
+}
