@@ -18,7 +18,7 @@ final class Attempt<D, R> {
     private Attempt(Asking asking, Question<D, R> question, KeptRows rows) {
         this.asking = asking;
         this.question = question;
-        this.reading = new Reading(rows, asking.named());
+        this.reading = rows.reading(asking.named());
         this.data = question.read(reading);
         this.analysis = question.analysis(data);
     }

@@ -152,6 +152,6 @@ final class Grouping {
     }
 
     private Reading reading() {
-        return new Reading(kept, asking.named());
+        return kept.reading(asking.named());
     }
 }

@@ -42,7 +42,7 @@ public final class Runner {
                 .toList();
         Set<String> headings = Table.headingsIn(named);
         Shared.Held held = tables.of(List.of(given.grid().digest(), headings), () -> Table.of(given.grid(), headings));
-        Table table = (Table) held.value();
+        Table table = ((Table) held.value()).withSummariesFor(given.where());
         Asking asking = given.of(table.grid());
         KeptRows rows = KeptRows.of(
                 asking.question() instanceof SeriesQuestion ? table.withPeriodsDown(named) : table, asking.where());

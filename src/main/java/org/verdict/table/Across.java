@@ -155,7 +155,7 @@ final class Across {
             for (Column label : labels) {
                 boolean years = label.heading().isEmpty() && DateNumbers.isYear(label.stored(0));
                 boolean corner = label.heading().equals(calendar.get(0).heading());
-                int[] named = label.namingRows();
+                int[] named = GroupLabels.namingRows(label);
                 columns.add(Derived.rearranged(
                         years || corner
                                 ? ColumnTitle.derived(

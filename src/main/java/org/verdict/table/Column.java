@@ -34,6 +34,7 @@ public final class Column {
     private final int[] rows;
     private NumberColumn numbers;
     private Categories names;
+    private Categories groups;
     private double[] serials;
     private int filled = -1;
 
@@ -48,6 +49,8 @@ public final class Column {
         private ColumnKind kind;
         private Column column;
         private DateColumn dates;
+        private Table table;
+        private Boolean sumsUpRow;
     }
 
     /** @param typed whether it holds numbers or dates, where more words mark a missing value than among names */
@@ -241,9 +244,21 @@ public final class Column {
 
     /**
      * Each row's group. Where a name stands only in the first row of its block, as in merged cells, it is carried down.
+     * NA is a group if it has about as many rows as the others.
      */
     public Categories groups() {
-        return filledDown(names());
+        if (groups == null) {
+            groups = GroupLabels.of(this);
+        }
+        return groups;
+    }
+
+    /** Whether it is the sum or the mean of other columns in each row, by its formulas or its figures. */
+    public boolean sumsUpRow() {
+        if (whole.sumsUpRow == null) {
+            whole.sumsUpRow = whole.table != null && RowSums.sumsUp(whole.column, whole.table.columns());
+        }
+        return whole.sumsUpRow;
     }
 
     /** Whether it holds words such as pass and fail, which mean the same under any heading. Yes and no do not. */
@@ -323,6 +338,15 @@ public final class Column {
         return whole.dayZero;
     }
 
+    void standsIn(Table table) {
+        whole.table = table;
+    }
+
+    /** Whether the cell is missing, and was not read as the group NA either. */
+    boolean isSkipped(int row) {
+        return isMissing(row) && (isBlank(row) || groups == null || groups.codes()[row] == Categories.MISSING);
+    }
+
     ColumnTitle title() {
         return whole.title;
     }
@@ -353,35 +377,6 @@ public final class Column {
             }
         }
         return new Categories(names.labels(), codes);
-    }
-
-    /** For each row, the one that holds its name: itself, or the first of its block. */
-    int[] namingRows() {
-        int[] naming = IntStream.range(0, size()).toArray();
-        boolean blocks = labelsBlocks(names());
-        for (int row = 1; blocks && row < naming.length; row++) {
-            naming[row] = isBlank(row) ? naming[row - 1] : row;
-        }
-        return naming;
-    }
-
-    Categories filledDown(Categories names) {
-        if (!labelsBlocks(names)) {
-            return names;
-        }
-        int[] codes = names.codes().clone();
-        for (int row = 1; row < codes.length; row++) {
-            codes[row] = isBlank(row) ? codes[row - 1] : codes[row];
-        }
-        return new Categories(names.labels(), codes);
-    }
-
-    /** Whether the first row has a name, no name recurs, and at least half of the rows are blank. */
-    boolean labelsBlocks(Categories names) {
-        return names.codes()[0] != Categories.MISSING
-                && names.labels().size() > 1
-                && 2 * names.labels().size() <= size()
-                && Arrays.stream(names.counts()).allMatch(count -> count == 1);
     }
 
     private Object describable(int row) {

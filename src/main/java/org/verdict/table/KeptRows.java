@@ -139,6 +139,16 @@ public final class KeptRows {
         return groups;
     }
 
+    /** Those of these rows that pass a test of the table's rows. */
+    KeptRows only(IntPredicate test) {
+        return new KeptRows(table, Arrays.stream(rows).filter(test).toArray(), fixed, conditions, observed, spans);
+    }
+
+    /** A reading of these rows, without those of a name such as Total that would count the others twice. */
+    public Reading reading(List<ColumnChoice> choices) {
+        return table.summingNames().read(this, choices);
+    }
+
     /** One of the table's columns, with these rows. */
     Column rowsOf(Column column) {
         return rows.length == table.rows() ? column : column.select(rows);

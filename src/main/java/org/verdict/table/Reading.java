@@ -252,7 +252,7 @@ public final class Reading {
             end--;
         }
         int[] missing = IntStream.range(0, end)
-                .filter(row -> column.isMissing(row) && !column.isSummary(row))
+                .filter(row -> column.isSkipped(row) && !column.isSummary(row))
                 .toArray();
         int[] summaries =
                 IntStream.range(0, column.size()).filter(column::isSummary).toArray();
@@ -260,7 +260,7 @@ public final class Reading {
         if (missing.length > 0
                 && !(2 * missing.length >= end - 1
                         && column.is(ColumnKind.TEXT)
-                        && column.labelsBlocks(column.names()))) {
+                        && GroupLabels.labelBlocks(column.names()))) {
             skipped.add(Text.format(
                     "%s in %s (%s)",
                     Text.count(missing.length, "missing value"),

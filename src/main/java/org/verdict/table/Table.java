@@ -30,15 +30,18 @@ public final class Table {
     private final String reshaping;
     private Optional<Across> across;
 
-    private Table(Grid grid, Layout layout, List<String> doubts) {
+    private SummingNames summingNames;
+
+    private Table(Grid grid, Layout layout, int[] rows, List<String> passedOver, List<String> doubts) {
         this.grid = grid;
         this.columns = IntStream.range(0, grid.columns())
-                .mapToObj(index -> column(layout, index, layout.rows()))
+                .mapToObj(index -> column(layout, index, rows))
                 .toList();
-        this.passedOver = layout.passedOver();
+        this.passedOver = passedOver;
         this.doubts = doubts;
         this.layout = Optional.of(layout);
         this.reshaping = "";
+        columns.forEach(column -> column.standsIn(this));
     }
 
     /** The same cells in other columns, with the sentence that says how. */
@@ -54,7 +57,34 @@ public final class Table {
     /** Finds the headings and the rows of data. A row that holds one of the headings given is above the data. */
     public static Table of(Grid grid, Set<String> headings) {
         List<String> doubts = new ArrayList<>();
-        return new Table(grid, new Layout(grid, headings, doubts), doubts);
+        Layout layout = new Layout(grid, headings, doubts);
+        return new Table(grid, layout, layout.rows(), layout.passedOver(), doubts);
+    }
+
+    /** The table with its rows of totals as data, if the conditions of {@code where} ask for one by its label. */
+    public Table withSummariesFor(String where) {
+        Set<String> asked = Where.namesIn(where);
+        if (asked.isEmpty() || layout.isEmpty() || layout.get().summaryRows().length == 0) {
+            return this;
+        }
+        Layout found = layout.get();
+        List<Column> labels =
+                columns().stream().filter(column -> column.is(ColumnKind.TEXT)).toList();
+        labels.forEach(column -> column.names().labels().forEach(name -> asked.remove(Names.key(name))));
+        int[] wanted = Arrays.stream(found.summaryRows())
+                .filter(row -> labels.stream()
+                        .anyMatch(column -> asked.contains(Names.key(grid.shown(row, column.number() - 1)))))
+                .toArray();
+        return wanted.length == 0
+                ? this
+                : new Table(
+                        grid,
+                        found,
+                        IntStream.concat(Arrays.stream(found.rows()), Arrays.stream(wanted))
+                                .sorted()
+                                .toArray(),
+                        List.of(),
+                        doubts);
     }
 
     /** The headings that some arguments name, for {@link #of}. */
@@ -132,6 +162,14 @@ public final class Table {
     /** Some columns as a sentence lists them. */
     public static String quoted(List<Column> columns) {
         return Listing.of(columns.size(), i -> columns.get(i).quoted());
+    }
+
+    /** The names whose rows sum up those of others. */
+    SummingNames summingNames() {
+        if (summingNames == null) {
+            summingNames = new SummingNames(this);
+        }
+        return summingNames;
     }
 
     /** Every column of the range. */

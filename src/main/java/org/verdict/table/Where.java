@@ -2,12 +2,15 @@ package org.verdict.table;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
@@ -31,6 +34,19 @@ record Where(Column column, String operator, String value) {
 
     /** The conditions in the text. An "and" that no condition follows is part of a name, as in Trinidad and Tobago. */
     static List<Where> parse(String text, Function<ColumnChoice, Column> columns) {
+        return parts(text).stream().map(part -> condition(part, columns)).toList();
+    }
+
+    /** The names that the conditions ask for with "=", as {@link Names#key}s, in a new set. */
+    static Set<String> namesIn(String text) {
+        return parts(text).stream()
+                .map(CONDITION::matcher)
+                .filter(form -> form.matches() && form.group(2).startsWith("=") && !Cell.isBlank(form.group(3)))
+                .map(form -> Names.key(unquoted(form.group(3))))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static List<String> parts(String text) {
         List<String> parts = new ArrayList<>();
         for (String part : AND.split(text, -1)) {
             boolean continues = !parts.isEmpty()
@@ -39,7 +55,7 @@ record Where(Column column, String operator, String value) {
                             || !CONDITION.matcher(parts.get(parts.size() - 1)).matches());
             parts.add(continues ? parts.remove(parts.size() - 1) + "and" + part : part);
         }
-        return parts.stream().map(part -> condition(part, columns)).toList();
+        return parts;
     }
 
     private static Where condition(String text, Function<ColumnChoice, Column> columns) {
@@ -69,10 +85,16 @@ record Where(Column column, String operator, String value) {
 
     /** The condition that keeps the rows with one name, or with none for "". */
     static String equality(Column column, String name) {
+        return written(column, "=", name);
+    }
+
+    /** The condition that compares a column with a name. */
+    static String written(Column column, String operator, String name) {
         Object heading = column.as("where").value();
         boolean plain = !Text.format("%s", heading).matches("(?is).*([<>=≥≤≠]|\\hand\\h).*");
         boolean bare = !name.matches("(?is)[=\"'].*|.*\\h(and|or)\\h.*[=<>≥≤≠].*");
-        return Text.format("%s=%s", plain ? heading : (Object) column.number(), bare ? name : '"' + name + '"');
+        return Text.format(
+                "%s%s%s", plain ? heading : (Object) column.number(), operator, bare ? name : '"' + name + '"');
     }
 
     static boolean tellsTime(Column column) {
@@ -103,7 +125,7 @@ record Where(Column column, String operator, String value) {
 
     private IntPredicate byName() {
         Names names = new Names();
-        Categories groups = column.filledDown(column.names(names));
+        Categories groups = GroupLabels.filledDown(column, column.names(names));
         int wanted = indexOf(names, groups);
         boolean marked = Missing.isMark(value);
         boolean isNumber = NumberText.parse(value, true).isPresent();

@@ -52,7 +52,7 @@ class LayoutTest {
             site|n / a|4 / b|6 / c|11 / Average|7 / Max|11 → site,n → 2 3 4
             n / 4 / 6 / 5 / 3 / Total / 18 → n → 2 3 4 5
             n| / 4| / 6| / 5| / 3| / 7| / 25|Total → n,column B → 2 3 4 5 6
-            cases / 0 / 1 / 0 / 2 / 1 / 0 / 0 / 1 / 0 / 1 / 0 / 0 / 6 → cases → 2 3 4 5 6 7 8 9 10 11 12 13 14
+            cases / 0 / 1 / 0 / 2 / 1 / 0 / 0 / 1 / 0 / 1 / 0 / 0 / 5 → cases → 2 3 4 5 6 7 8 9 10 11 12 13 14
             A|B / 4|7 / 6|8 / 5|9 / Mean| / 5|8 / Max| / 6|9 → A,B → 2 3 4
             rating / 5 / 4 / Average / 5 / 5 / 3 / Don't know → rating → 2 3 4 5 6 7 8
             Exported|2024-05-06| / n|note|date / 4||2024-01-01 / 6|total rework|2024-01-02 / 5||2024-01-03 / \
@@ -99,6 +99,7 @@ class LayoutTest {
             1|2|3 / 3|1|2 / 2|5|4 / 4|2|1 / 1|3|5 → Row 1 was read as data
             Canteen survey / Drink / Tea / Cola / Tea / Cola / Tea / Tea / Cola / Tea → Row 2 was read as data
             site|n / a|4 / b|6 / c|11 / Average|3 → Row 5, labelled "Average", was read as data
+            cases / 0 / 1 / 0 / 2 / 1 / 0 / 0 / 1 / 0 / 1 / 0 / 0 / 6 → Row 14 was read as data, but holds the sum
             site|n / a|4 / b|6 / | / Others:|3 → Row 5 was passed over as a note
             """)
     void whatMayBeReadTwoWaysIsDoubted(String table, String doubt) {

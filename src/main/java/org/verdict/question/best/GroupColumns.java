@@ -44,10 +44,10 @@ final class GroupColumns {
         List<Column> known = reading.free(column -> measures.isEmpty()
                 ? column.is(ColumnKind.SEQUENCE, ColumnKind.CLOCK)
                         && stem(column).isPresent()
-                : measures.contains(column) && !isHeadedSummary(column));
+                : measures.contains(column) && !isSummary(column));
         Optional<String> stem = known.stream().findFirst().flatMap(GroupColumns::stem);
         List<Column> siblings = reading.free(column -> stem(column).equals(stem)
-                && (known.contains(column) || (Heading.of(column.heading()).isEmpty() && !isHeadedSummary(column))));
+                && (known.contains(column) || (Heading.of(column.heading()).isEmpty() && !isSummary(column))));
         return areSiblings(siblings) && siblings.containsAll(known)
                 ? reading.free(column -> siblings.contains(column) || measures.contains(column))
                 : measures;
@@ -58,12 +58,16 @@ final class GroupColumns {
         return GROUP.matcher(Heading.plain(column.heading())).matches();
     }
 
-    /** Whether the heading is a word such as "Total" or "Mean". "Mean A" and "Result 2" may head groups. */
-    static boolean isHeadedSummary(Column column) {
+    /**
+     * Whether it sums up its row, or the heading is a word such as "Total" or "Mean". "Mean A" and "Result 2" may head
+     * groups.
+     */
+    static boolean isSummary(Column column) {
         boolean oneWord = !column.heading().contains(" ");
-        return SummaryLabel.of(column.heading())
-                .filter(label -> oneWord || label == SummaryLabel.CERTAIN)
-                .isPresent();
+        return column.sumsUpRow()
+                || SummaryLabel.of(column.heading())
+                        .filter(label -> oneWord || label == SummaryLabel.CERTAIN)
+                        .isPresent();
     }
 
     /** Whether it names most rows, with two or more names. A column of occasional remarks does not. */

@@ -40,7 +40,7 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
         }
         List<Column> measures = reading.named(values).map(List::of).orElseGet(() -> GroupColumns.measures(reading));
         List<Column> data = measures.stream()
-                .filter(column -> !GroupColumns.isHeadedSummary(column))
+                .filter(column -> !GroupColumns.isSummary(column))
                 .toList();
         if (GroupColumns.areSiblings(data)) {
             data.forEach(column -> reading.use("values", column));
@@ -99,11 +99,11 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
 
     /** Max may be a person, and is a summary only if no other column exceeds it. */
     private static boolean sumsUp(Column column, List<Column> measures) {
-        return GroupColumns.isHeadedSummary(column)
+        return GroupColumns.isSummary(column)
                 && (!column.isHeaded("max")
                         || measures.stream()
-                                .allMatch(other -> GroupColumns.isHeadedSummary(other)
-                                        || GroupColumns.isNeverBelow(column, other)));
+                                .allMatch(other ->
+                                        GroupColumns.isSummary(other) || GroupColumns.isNeverBelow(column, other)));
     }
 
     /** Headings that are not of one family may hide a group that was left out, or a column that is no group. */

@@ -79,7 +79,7 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
         }
         Column label = labels.get(0);
         List<Column> rest = matching(GroupColumns.measuresAndSiblings(reading), column -> column != label);
-        List<Column> data = matching(rest, column -> !GroupColumns.isHeadedSummary(column));
+        List<Column> data = matching(rest, column -> !GroupColumns.isSummary(column));
         refuseMeansAndSpreads(rest, data);
         if (areSiblings(data) && !isHeadedReplicate(data.get(0)) && isHeadedGroups(label)) {
             throw rowsOrColumns(label, data);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
+import org.verdict.table.layout.SummaryBlock;
 
 /**
  * Totals and means above or below the data, which a generous range takes in and which would pass for observations. A

@@ -24,6 +24,7 @@ public final class Layout {
     private final SummaryRows summaries;
     private final List<String> passedOver = new ArrayList<>();
     private int[] rows;
+    private final int[] summaryRows;
 
     public Layout(Grid grid, Set<String> namedHeadings, List<String> doubts) {
         outline = new Outline(grid);
@@ -34,6 +35,7 @@ public final class Layout {
         note("titles or headings", header.rows());
         passOver("repeated headings", header::isRepeatedBy);
         summaries = new SummaryRows(outline, header, rows, doubts);
+        summaryRows = Arrays.stream(rows).filter(summaries::contains).toArray();
         passOver("totals or other summaries", summaries::contains);
         int firstNote = firstNote(doubts);
         passOver("notes", row -> row >= firstNote || isCaption(row));
@@ -57,6 +59,11 @@ public final class Layout {
     /** The rows of data, in the sheet's order. */
     public int[] rows() {
         return rows;
+    }
+
+    /** The rows that were passed over as summaries. */
+    public int[] summaryRows() {
+        return summaryRows;
     }
 
     /** The rows of data in which a column holds its own summary. */

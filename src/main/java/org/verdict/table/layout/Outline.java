@@ -121,6 +121,11 @@ public final class Outline {
         return usualForm[column] != null;
     }
 
+    /** Whether most of the sampled rows have an entry in the column. */
+    boolean isFull(int column) {
+        return 2 * filled[column] > sample.length;
+    }
+
     public boolean holdsDates(int column) {
         return DATE.equals(usualForm[column]);
     }

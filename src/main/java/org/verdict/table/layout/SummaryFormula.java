@@ -1,10 +1,14 @@
 package org.verdict.table.layout;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.verdict.table.grid.Address;
 
-/** Recognises a formula that sums up the column in which it stands. */
-final class SummaryFormula {
+/** Recognises a formula that sums up the column or the row in which it stands. */
+public final class SummaryFormula {
     private static final String FUNCTION = "\\b(?:SUM|SUMIFS?|SUMSQ|SUMPRODUCT|SUBTOTAL|AGGREGATE|AVERAGE\\w*|MEDIAN"
             + "|MIN|MAX|COUNT\\w*|STDEV[\\w.]*|VAR[\\w.]*|GEOMEAN|TRIMMEAN|QUARTILE[\\w.]*|PERCENTILE[\\w.]*)\\(";
     private static final Pattern AGGREGATE = Pattern.compile(FUNCTION);
@@ -40,5 +44,22 @@ final class SummaryFormula {
             }
         }
         return ownCells >= 2 || OF_TABLE_COLUMN.matcher(formula).matches();
+    }
+
+    /** How many of some cells, given by their addresses in one row, the formula aggregates; 0 if it reads any other. */
+    public static int cellsSummed(String formula, Set<String> addresses) {
+        if (!AGGREGATE.matcher(formula).find() && !ADDITION.matcher(formula).matches()) {
+            return 0;
+        }
+        Set<String> read = new HashSet<>();
+        for (Matcher reference = REFERENCE.matcher(formula); reference.find(); ) {
+            boolean range = reference.group(3) != null;
+            if (range && !reference.group(2).equals(reference.group(4))) {
+                return 0;
+            }
+            IntStream.rangeClosed(Address.column(reference.group(1)), Address.column(reference.group(range ? 3 : 1)))
+                    .forEach(column -> read.add(Address.letters(column) + reference.group(2)));
+        }
+        return addresses.containsAll(read) ? read.size() : 0;
     }
 }

@@ -16,7 +16,7 @@ import org.verdict.table.words.Heading;
 import org.verdict.table.words.Names;
 import org.verdict.table.words.SummaryLabel;
 
-/** Finds totals, means and the like among the data, by their labels and formulas, and never by arithmetic alone. */
+/** Finds totals, means and the like among the data, by their labels and formulas, and then by their figures. */
 final class SummaryRows {
     private static final int MOST_REMEMBERED = 50_000;
     private static final int MOST_DOUBTFUL = 50;
@@ -58,6 +58,7 @@ final class SummaryRows {
                         grid.sheetRow(row.row()), Cell.describe(grid.text(row.row(), row.column()))));
             }
         }
+        new SummingRows(outline, this::holdsPeriods, this::cellsOf, summaries).judge(rows, doubts);
     }
 
     boolean contains(int row) {
@@ -103,7 +104,7 @@ final class SummaryRows {
             if (Arrays.binarySearch(outline.typed(), column) >= 0) {
                 judgeAmongData(index, label.get());
             } else if (labelsFigures(row, column)) {
-                if (label.get() == SummaryLabel.CERTAIN || namesPartOfTable(text, column)) {
+                if ((label.get() == SummaryLabel.CERTAIN && !isName(row, column)) || namesPartOfTable(text, column)) {
                     summaries.set(row);
                 } else if (outline.occurrences(column, text) <= 1
                         && doubtful.size() < MOST_DOUBTFUL
@@ -112,6 +113,14 @@ final class SummaryRows {
                 }
             }
         }
+    }
+
+    /** "Total" names a series or a group if it labels several rows, and these have all the entries that others have. */
+    private boolean isName(int row, int column) {
+        return SummaryLabel.mayBeName(grid.text(row, column))
+                && outline.recurs(row, column)
+                && Arrays.binarySearch(outline.dense(), column) >= 0
+                && Arrays.stream(outline.dense()).noneMatch(other -> grid.isBlank(row, other) && outline.isFull(other));
     }
 
     /** A label where a date or a number belongs. Alone in its row it may head the figures that end the table. */

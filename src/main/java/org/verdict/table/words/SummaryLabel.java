@@ -50,6 +50,11 @@ public enum SummaryLabel {
                 .or(() -> inLongerLabel(plain.substring(plain.lastIndexOf(' ') + 1)));
     }
 
+    /** Whether it is the plain word for a total, which may also name a series or a brand, as "Subtotal" never does. */
+    public static boolean mayBeName(String text) {
+        return plain(text).matches("totals?|summe|sum|gesamt|insgesamt");
+    }
+
     /** What a longer label sums up: "south" for "South Total". */
     public static String subject(String text) {
         return Arrays.stream(plain(text).split(" ", -1))

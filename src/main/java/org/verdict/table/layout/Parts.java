@@ -1,12 +1,17 @@
-package org.verdict.sheet.ranges;
+package org.verdict.table.layout;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The first values of a column, and whether a figure that follows them sums them up. */
-final class Sample {
+public final class Parts {
+    /** A coincidence this rare is taken for none. */
+    public static final double BEYOND_CHANCE = 1e-4;
+
     private static final double ROUNDING = 1e-9;
     private static final double STANDS_OUT = 2;
 
@@ -19,7 +24,7 @@ final class Sample {
     private final double largest;
 
     /** What a row of figures may hold. */
-    enum Statistic {
+    public enum Aggregate {
         SUM,
         MEAN,
         DEVIATION,
@@ -36,11 +41,24 @@ final class Sample {
         }
     }
 
-    Sample(double[] values, int size) {
+    Parts(double[] values, int size) {
         this.values = values;
         this.size = size;
         this.summary = Arrays.stream(values, 0, size).summaryStatistics();
         this.largest = Math.max(summary.getMax(), -summary.getMin());
+    }
+
+    /**
+     * Roughly the chance that a figure would be that statistic of the values by coincidence; empty if it is not, or
+     * there are fewer than two.
+     */
+    public static OptionalDouble chance(Aggregate statistic, double[] values, double figure) {
+        double[] all = DoubleStream.concat(Arrays.stream(values).filter(Double::isFinite), DoubleStream.of(figure))
+                .toArray();
+        Parts parts = new Parts(all, all.length - 1);
+        return parts.size >= 2 && Double.isFinite(figure) && parts.agrees(statistic, 0)
+                ? OptionalDouble.of(parts.coincidence(statistic, 0))
+                : OptionalDouble.empty();
     }
 
     int size() {
@@ -53,7 +71,7 @@ final class Sample {
     }
 
     /** Whether the figure is that statistic. A first figure counts as rounded only if it has digits to spare. */
-    boolean agrees(Statistic statistic, int offset) {
+    boolean agrees(Aggregate statistic, int offset) {
         double error = Math.abs(value(statistic) - figure(offset));
         double digit = lastDigit(figure(offset));
         return error <= ROUNDING * (statistic.isQuotient() ? range() : largest)
@@ -71,23 +89,23 @@ final class Sample {
      * Roughly the chance that a further observation would agree with the statistic as this figure does: one in the
      * number of values that it could have had. It is 1 where agreement shows nothing.
      */
-    double coincidence(Statistic statistic, int offset) {
+    double coincidence(Aggregate statistic, int offset) {
         double figure = figure(offset);
-        boolean doubles = statistic == Statistic.SUM && Math.abs(Math.abs(figure) - 2 * largest) <= ROUNDING * largest;
+        boolean doubles = statistic == Aggregate.SUM && Math.abs(Math.abs(figure) - 2 * largest) <= ROUNDING * largest;
         boolean recurs =
                 Arrays.stream(values, 0, size).anyMatch(value -> Math.abs(value - figure) <= ROUNDING * range());
-        if (range() == 0 || doubles || recurs || !(statistic == Statistic.SUM || statistic.isQuotient())) {
+        if (range() == 0 || doubles || recurs || !(statistic == Aggregate.SUM || statistic.isQuotient())) {
             return 1;
         }
         double step = Math.max(resolution(figure), 2 * Math.abs(value(statistic) - figure));
-        return Math.min(1, step / Math.max(range(), statistic == Statistic.SUM ? Math.abs(figure) : 0));
+        return Math.min(1, step / Math.max(range(), statistic == Aggregate.SUM ? Math.abs(figure) : 0));
     }
 
-    private double value(Statistic statistic) {
+    private double value(Aggregate statistic) {
         return switch (statistic) {
             case SUM -> summary.getSum();
             case MEAN -> summary.getAverage();
-            case DEVIATION -> Math.sqrt(value(Statistic.VARIANCE));
+            case DEVIATION -> Math.sqrt(value(Aggregate.VARIANCE));
             case POPULATION_DEVIATION -> Math.sqrt(StatUtils.populationVariance(values, 0, size));
             case VARIANCE -> StatUtils.variance(values, 0, size);
             case COUNT -> size;
