@@ -1,13 +1,22 @@
 package org.verdict.question;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.verdict.internal.Option;
+import org.verdict.table.Column;
+import org.verdict.table.Doubt;
 import org.verdict.table.KeptRows;
 import org.verdict.table.Reading;
 import org.verdict.table.time.TimeSeries;
 
 /** One question on one set of rows, from the moment that they have been read. */
 final class Attempt<D, R> {
+    /** The columns past these are only listed, since each may cost another analysis. */
+    private static final int MOST_EXAMINED = 60;
+
     private final Asking asking;
     private final Question<D, R> question;
     private final Reading reading;
@@ -38,6 +47,32 @@ final class Attempt<D, R> {
 
     Answer answer() {
         return question.word(data, result());
+    }
+
+    /** The doubts that the unused columns raise, unless the reading advises the same; and then the reading's. */
+    List<Doubt> doubts() {
+        List<Option> advised = reading.doubts().stream()
+                .flatMap(doubt -> doubt.message().options().stream())
+                .toList();
+        List<Column> unused = reading.unused().stream()
+                .filter(Column::isMain)
+                .limit(MOST_EXAMINED)
+                .toList();
+        Stream<Doubt> raised = unused.stream()
+                .flatMap(column -> question.examine(new Unused(column, unused.size()), data).stream())
+                .filter(doubt -> Collections.disjoint(doubt.message().options(), advised));
+        return Stream.concat(raised, reading.doubts().stream()).toList();
+    }
+
+    /** What was measured, such as "Rejects per Inspected". */
+    String subject() {
+        return data instanceof SeriesQuestion.Timed timed
+                ? timed.read().subject()
+                : reading.account().roles().stream()
+                        .flatMap(role -> role.columns().stream())
+                        .map(Column::name)
+                        .distinct()
+                        .collect(Collectors.joining(" and "));
     }
 
     Glance glance() {

@@ -32,7 +32,8 @@ public final class Counts {
         return known.length < 2 || Math.pow((steps + 1) / 1.6, 2) >= STEADY * StatUtils.mean(known);
     }
 
-    static boolean areWhole(double[] numbers) {
+    /** Whether all are whole, and none is negative. */
+    public static boolean areWhole(double[] numbers) {
         return Arrays.stream(numbers).noneMatch(number -> number < 0 || number % 1 > 0);
     }
 

@@ -54,6 +54,11 @@ public record DatedValues(
         return new DatedValues(TimeSeries.ofRows(reading, values), values, sizes, counted, Optional.empty());
     }
 
+    /** What is measured, such as "Rejects per Inspected". */
+    public String subject() {
+        return values.name() + sizes.map(column -> " per " + column.name()).orElse("");
+    }
+
     /** Another of the table's columns of amounts, combined as the sizes are. */
     public Column alongside(Column column) {
         return combined.map(rows -> rows.total(column)).orElse(column);

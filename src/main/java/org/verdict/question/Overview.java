@@ -155,6 +155,8 @@ public final class Overview implements Response {
                 "Chance alone would give %s in up to about %s of them.",
                 foremost().glance().finding(), Text.rounded(byChance, byChance < 1 ? 1 : 2)));
         if (urgent.isEmpty()) {
+            sentences.add("This is for "
+                    + Listing.of(replies().map(Reply::subject).distinct().toList()) + ".");
             sentences.addAll(replies()
                     .flatMap(reply -> reply.announcements().stream().limit(1))
                     .distinct()
@@ -172,11 +174,14 @@ public final class Overview implements Response {
                         member.reply().value().filter(Reply::isDoubted).isPresent())
                 .toList();
         if (!doubted.isEmpty()) {
-            sentences.add(Text.format(
-                    "The reading is in doubt for %s. For %s: %s",
-                    names(doubted),
-                    doubted.get(0).name(),
-                    doubted.get(0).reply().get().warnings().get(0)));
+            sentences.add(
+                    urgent.isEmpty() || !foremost().isDoubted()
+                            ? Text.format(
+                                    "The reading is in doubt for %s. For %s: %s",
+                                    names(doubted),
+                                    doubted.get(0).name(),
+                                    doubted.get(0).reply().get().warnings().get(0))
+                            : Text.format("The reading is in doubt for %s too.", names(doubted)));
         }
         return String.join(" ", sentences);
     }

@@ -1,7 +1,9 @@
 package org.verdict.question;
 
+import java.util.Optional;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.words.Heading;
 
@@ -22,6 +24,9 @@ public interface Question<D, R> {
 
     /** Words the result. The class that an implementation returns declares the question's own outputs. */
     Answer word(D data, R result);
+
+    /** Says whether a column that was not used bears on the answer, and which option takes it in. */
+    Optional<Doubt> examine(Unused column, D data);
 
     /** What an overview of many groups shows of this one. */
     Glance glance(D data, R result);

@@ -24,16 +24,27 @@ public final class Reply implements Response {
 
     private final Attempt<?, ?> attempt;
     private final Answer answer;
+    private final List<Message> forks;
     private final List<Message> doubts;
     private final Shared.Held table;
     private final List<Object> rivals;
     private Account account;
     private Glance glance;
 
-    /** @param rivals the other readings that were tried, held so that their analyses stay at hand */
-    Reply(Attempt<?, ?> attempt, Answer answer, List<Message> doubts, Shared.Held table, List<Object> rivals) {
+    /**
+     * @param forks the doubts whose other reading gives another answer
+     * @param rivals the other readings that were tried, held so that their analyses stay at hand
+     */
+    Reply(
+            Attempt<?, ?> attempt,
+            Answer answer,
+            List<Message> forks,
+            List<Message> doubts,
+            Shared.Held table,
+            List<Object> rivals) {
         this.attempt = attempt;
         this.answer = answer;
+        this.forks = forks;
         this.doubts = doubts;
         this.table = table;
         this.rivals = rivals;
@@ -64,7 +75,8 @@ public final class Reply implements Response {
 
     /** All warnings, the gravest first. A doubt about the reading comes first, since all else rests on that. */
     public List<Message> warnings() {
-        return Stream.concat(doubts.stream(), answer.wording().warnings().stream())
+        return Stream.of(forks, doubts, answer.wording().warnings())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -113,13 +125,20 @@ public final class Reply implements Response {
         return (Table) table.value();
     }
 
-    /** The answer, what was combined to get it, the gravest warning, and how many more there are. */
+    /**
+     * The answer, what was combined to get it, the gravest warning, and how many more there are. Another reading that
+     * gives another answer comes first.
+     */
     String status() {
         List<Message> warnings = warnings();
         List<String> sentences =
                 new ArrayList<>(List.of(answer.wording().sentences().get()));
         sentences.addAll(announcements());
-        warnings.stream().limit(1).forEach(gravest -> sentences.add(gravest.toString()));
+        if (forks.isEmpty()) {
+            warnings.stream().limit(1).forEach(gravest -> sentences.add(gravest.toString()));
+        } else {
+            sentences.add(0, "The table can be read in two ways. " + forks.get(0) + " As it was read:");
+        }
         if (warnings.size() > 1) {
             sentences.add("See " + Text.count(warnings.size() - 1L, "more warning") + ".");
         }
@@ -130,8 +149,12 @@ public final class Reply implements Response {
         return attempt.reading().announcements();
     }
 
+    String subject() {
+        return attempt.subject();
+    }
+
     boolean isDoubted() {
-        return !doubts.isEmpty();
+        return !forks.isEmpty() || !doubts.isEmpty();
     }
 
     Glance glance() {

@@ -22,6 +22,9 @@ import org.verdict.table.Table;
  * Answers any {@link Question}: it chooses the rows, parts them into groups, and has each read, analysed and worded.
  */
 public final class Runner {
+    /** Each other reading takes as long as the answer. */
+    private static final int MOST_RIVALS = 4;
+
     private final Shared tables = new Shared();
     private final Shared analyses = new Shared();
     private final BiFunction<String, Throwable, String> faults;
@@ -79,22 +82,28 @@ public final class Runner {
     private Reply reply(Asking asking, KeptRows rows, Attempt<?, ?> attempt, Shared.Held table) {
         Answer answer = attempt.answer();
         List<Message> doubts = new ArrayList<>();
+        List<Message> forks = new ArrayList<>();
         List<Object> held = new ArrayList<>();
-        for (Doubt doubt : attempt.reading().doubts()) {
+        for (Doubt doubt : attempt.doubts()) {
             if (doubt.rival().isEmpty()) {
                 doubts.add(doubt.message());
-                continue;
+            } else if (held.size() < MOST_RIVALS) {
+                tried(
+                                asking,
+                                () -> Attempt.read(asking.with(doubt.rival()), rows)
+                                        .analyse(analyses))
+                        .value()
+                        .ifPresent(other -> {
+                            held.add(other);
+                            if (!answer.agreesWith(other.answer())) {
+                                forks.add(Message.of(
+                                        "%s That gives another answer: %s",
+                                        doubt.message(), other.glance().headline()));
+                            }
+                        });
             }
-            Tried<Attempt<?, ?>> rival = tried(
-                    asking, () -> Attempt.read(asking.with(doubt.rival()), rows).analyse(analyses));
-            rival.value().ifPresent(other -> {
-                held.add(other);
-                if (!answer.agreesWith(other.answer())) {
-                    doubts.add(doubt.message());
-                }
-            });
         }
-        return new Reply(attempt, answer, doubts, table, held);
+        return new Reply(attempt, answer, forks, doubts, table, held);
     }
 
     private <T> Tried<T> tried(Asking asking, Supplier<T> work) {

@@ -3,11 +3,15 @@ package org.verdict.question;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.question.DatedValues.Rows;
+import org.verdict.table.Account;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.time.DateRuns;
 import org.verdict.table.time.Per;
@@ -19,14 +23,19 @@ import org.verdict.table.time.TimeSeries;
  * Reads a series from a table as it is kept: with a row a period or several, or as a log of events or of passes and
  * failures.
  *
- * @param per empty if the user did not say
+ *
  */
-public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> per) {
+public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> per, Cumulative cumulative) {
     /** Where so many counts are 1 and none is 0, the periods with nothing to count have no row. */
     private static final double MANY_ONES = 0.2;
 
     /** A few absent periods may just have been missed. */
     static final double FEW_ABSENT = 0.9;
+
+    /** One with a question's arguments. */
+    public SeriesReader(Reading reading, SeriesQuestion<?, ?> asked) {
+        this(reading, asked.dates(), asked.per(), asked.cumulative());
+    }
 
     /** The series of a table that has no column of numbers, or whose values are "none": its rows are counted. */
     public Optional<DatedValues> log(ColumnChoice values, ColumnChoice sizes) {
@@ -34,17 +43,30 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
     }
 
     /** The series in some columns. Call it after choosing all others, so that none of them is taken for dates. */
-    public DatedValues read(ValueColumns columns, Combine combine) {
+    public DatedValues read(ValueColumns given, Combine combine) {
+        Optional<DateRuns> dated =
+                Stamps.choose(reading, dates).map(stamps -> new DateRuns(reading, stamps, given.counts()));
+        ValueColumns columns = perPeriod(
+                given,
+                dated.map(DateRuns::rows)
+                        .orElseGet(() -> IntStream.range(0, reading.rows()).toArray()));
         Column values = columns.counts();
-        Optional<Stamps> stamps = Stamps.choose(reading, dates);
-        if (stamps.isEmpty()) {
+        if (dated.isEmpty()) {
             return DatedValues.undated(reading, per, values, columns.sizes(), false);
         }
-        DateRuns runs = new DateRuns(reading, stamps.get(), values);
+        DateRuns runs = dated.get();
         boolean asked = per.isPresent() && (per.get() != Per.AUTO || runs.repeat() || !runs.areRegular());
         boolean mayBeLog = Counts.areWhole(values.numbers()) && columns.sizes().isEmpty() && combine != Combine.MEAN;
         return (mayBeLog ? asLog(runs, values, asked) : Optional.<DatedValues>empty())
                 .orElseGet(() -> asRecords(runs, columns, combine, asked));
+    }
+
+    /** Where the counts are running totals, so may their sizes be. */
+    private ValueColumns perPeriod(ValueColumns given, int[] order) {
+        RunningTotals totals = new RunningTotals(reading, cumulative);
+        return totals.differences(given.counts(), order)
+                .map(counts -> new ValueColumns(counts, given.sizes().map(sizes -> totals.ofSizes(sizes, order))))
+                .orElse(given);
     }
 
     private Optional<DatedValues> asLog(DateRuns runs, Column values, boolean asked) {
@@ -87,6 +109,11 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
         boolean added =
                 combine == Combine.AUTO ? columns.sizes().isPresent() || Counts.areIn(values) : combine == Combine.SUM;
         if (added && columns.sizes().isEmpty() && !runs.areRegular()) {
+            reading.account().roles().stream()
+                    .filter(role -> role.columns().contains(values) && role.certainty() != Account.Certainty.NAMED)
+                    .forEach(role -> reading.doubt(Doubt.ifItMatters(
+                            "%s was added up; if each row is one event, give %s to count the rows.",
+                            values.quoted(), new Option(role.argument(), "none"))));
             return logs().events(
                             runs,
                             values,

@@ -1,5 +1,6 @@
 package org.verdict.report;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,6 +151,16 @@ public final class Inquiry {
     /** An output: a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}. */
     public Object answer(String output) {
         return calculator.callByName(question.function(), with("output", output).arguments());
+    }
+
+    /** A single output, if every group has the same; else "". */
+    public Object shared(String output) {
+        if (!(answer(output) instanceof Object[][] groups)) {
+            return answer(output);
+        }
+        List<Object> values =
+                Arrays.stream(groups).skip(1).map(group -> group[1]).distinct().toList();
+        return values.size() == 1 ? values.get(0) : "";
     }
 
     /** The format in which periods are shown: that of the table's dates, or of the period whose rows were combined. */

@@ -26,7 +26,7 @@ final class Settings {
     private static final int MOST_CHOICES = 30;
 
     /** These get a cell only where rows are combined. */
-    private static final Set<String> OF_COMBINING = Set.of("per", "combine");
+    private static final Set<String> OF_COMBINING = Set.of("per", "combine", "cumulative");
 
     private final Inquiry inquiry;
     private final Map<Field, Object> values = new LinkedHashMap<>();
@@ -34,8 +34,7 @@ final class Settings {
 
     Settings(Inquiry asked) {
         Topic question = asked.question();
-        Map<String, Object> fixed =
-                asked.overview().isPresent() ? Map.of() : question.design().fixed(asked);
+        Map<String, Object> fixed = question.design().fixed(asked);
         Inquiry settled = asked;
         for (Field setting : question.settings()) {
             Object otherwise = fixed.getOrDefault(setting.argument(), setting.byDefault());

@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.verdict.internal.Option;
-import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 import org.verdict.table.grid.Cell;
@@ -24,6 +23,7 @@ import org.verdict.table.words.Heading;
 import org.verdict.table.words.Missing;
 import org.verdict.table.words.Names;
 import org.verdict.table.words.Outcome;
+import org.verdict.table.words.Quantity;
 
 /** One column of a table's data. Its rows count from 0, and are the same in every column of a {@link Reading}. */
 public final class Column {
@@ -214,6 +214,21 @@ public final class Column {
         return new NumberColumn(this, understood).values();
     }
 
+    /**
+     * The same with NaN for all that is no number. A slip is refused when a column is used, not while it is weighed.
+     */
+    public double[] lenientNumbers() {
+        double[] stored = IntStream.range(0, size()).mapToDouble(this::stored).toArray();
+        if (IntStream.range(0, size()).allMatch(row -> text(row) == null)) {
+            return stored;
+        }
+        try {
+            return numbersExcept(text -> Quantity.parse(text).isEmpty());
+        } catch (WrongKindException mixed) {
+            return stored;
+        }
+    }
+
     /** Each row's count, with NaN where it is missing. A negative number or a fraction is refused with its address. */
     public double[] counts() {
         double[] counts = numbers();
@@ -271,12 +286,12 @@ public final class Column {
 
     /** Each row as 1 for pass, yes, TRUE or 1; 0 for the opposite; and NaN where it is missing. */
     public double[] successes() {
-        return outcomes(Outcome::isSuccess);
+        return OutcomeColumn.read(this, Outcome::isSuccess);
     }
 
     /** Each row of a column that records failure as 1 for fail, yes, TRUE or 1; 0 for the opposite; or NaN. */
     public double[] failures() {
-        return outcomes(Outcome::marksFailure);
+        return OutcomeColumn.read(this, Outcome::marksFailure);
     }
 
     /** Each row's date, with null where it is missing. Anything else is refused with its address. */
@@ -362,7 +377,7 @@ public final class Column {
     }
 
     /** Whether it belongs to the table itself, and not to workings at its side. */
-    boolean isMain() {
+    public boolean isMain() {
         return title().main();
     }
 
@@ -397,37 +412,10 @@ public final class Column {
         return numbers;
     }
 
-    private double[] outcomes(Predicate<Outcome> isOne) {
-        Categories names = names();
-        int[] firstRow = new int[names.labels().size()];
-        for (int row = size() - 1; row >= 0; row--) {
-            if (names.codes()[row] != Categories.MISSING) {
-                firstRow[names.codes()[row]] = row;
-            }
-        }
-        List<String> words = Arrays.stream(firstRow)
-                .mapToObj(row -> switch (Text.format("%s", content(row))) {
-                    case "1" -> "yes";
-                    case "0" -> "no";
-                    default -> shown(row);
-                })
-                .toList();
-        Optional<List<Outcome>> outcomes = Outcome.ofAll(words);
-        if (outcomes.isEmpty()) {
-            int odd = IntStream.range(0, words.size())
-                    .filter(i -> Outcome.of(words.get(i)).isEmpty())
-                    .findFirst()
-                    .orElse(0);
-            throw refusal(
-                    firstRow[odd],
-                    "1 and 0, or a known pair such as yes/no, pass/fail or OK/NG: recode it with Find and Replace, or"
-                            + " in a new column with a formula such as =" + address(firstRow[odd]) + "="
-                            + Cell.describe(content(firstRow[odd])));
-        }
-        return Arrays.stream(names.codes())
-                .mapToDouble(code -> code == Categories.MISSING
-                        ? Double.NaN
-                        : isOne.test(outcomes.get().get(code)) ? 1 : 0)
-                .toArray();
+    /** Whether {@link #failures} can read it, and its words mean the same under any heading. */
+    public boolean readsAsPassOrFail() {
+        return Outcome.ofPair(names().labels())
+                .filter(pair -> pair.contains(Outcome.FAIL))
+                .isPresent();
     }
 }

@@ -69,10 +69,14 @@ public final class Reading {
     /** The columns that pass the test and are neither named by an argument, nor fixed by {@code where}, nor in use. */
     public List<Column> free(Predicate<Column> test) {
         return columns().stream()
-                .filter(column ->
-                        !named.containsKey(column) && !kept.fixes(column.unfiltered()) && !used.containsKey(column))
+                .filter(column -> !named.containsKey(column) && !isFixed(column) && !used.containsKey(column))
                 .filter(test)
                 .toList();
+    }
+
+    /** Whether the column has nothing to say, because the rows were chosen by it. */
+    public boolean isFixed(Column column) {
+        return kept.fixes(column.unfiltered());
     }
 
     /** Whether an argument names a column of numbers. */
@@ -195,6 +199,13 @@ public final class Reading {
         return kept.span(column.unfiltered(), numbers).clone();
     }
 
+    /** The columns that hold something, and neither serve a role nor choose the rows. */
+    public List<Column> unused() {
+        return columns.values().stream()
+                .filter(column -> !used.containsKey(column) && !isFixed(column) && !column.is(ColumnKind.EMPTY))
+                .toList();
+    }
+
     /** The reading so far, as a value. */
     public Account account() {
         Map<String, List<Column>> serving = new LinkedHashMap<>();
@@ -216,11 +227,7 @@ public final class Reading {
                                 "%s (%s to %s)", Text.count(rows(), "row"), any.sheetRow(0), any.sheetRow(rows() - 1))
                         : Text.count(rows(), "value"),
                 roles,
-                columns.values().stream()
-                        .filter(column -> !used.containsKey(column)
-                                && !kept.fixes(column.unfiltered())
-                                && !column.is(ColumnKind.EMPTY))
-                        .toList(),
+                unused(),
                 kept.table().passedOver(),
                 used.keySet().stream()
                         .filter(column -> !blanksKept.contains(column))

@@ -89,7 +89,7 @@ class ColumnTest {
     void anUnknownPairIsToldHowToRecode() {
         assertThatThrownBy(() -> only("x / red / blue / red").successes())
                 .hasMessageStartingWith("A2 is \"red\"")
-                .hasMessageContaining("=A2=\"red\"");
+                .hasMessageContaining("recode it");
         assertThat(only("x / N / S / N / S").kind()).isEqualTo(ColumnKind.TEXT);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.verdict.question.Combine;
+import org.verdict.question.Cumulative;
 import org.verdict.question.SeriesReader;
 import org.verdict.question.ValueColumns;
 import org.verdict.table.grid.Grid;
@@ -21,7 +22,7 @@ public final class Readings {
 
     /** The periods of a column, by the dates that are inferred. */
     public static TimeSeries series(Reading reading, Column values) {
-        return new SeriesReader(reading, ColumnChoice.omitted("dates"), Optional.empty())
+        return new SeriesReader(reading, ColumnChoice.omitted("dates"), Optional.empty(), Cumulative.NO)
                 .read(new ValueColumns(values, Optional.empty()), Combine.AUTO)
                 .time();
     }

@@ -23,6 +23,7 @@ import org.verdict.question.LooksArg;
 import org.verdict.question.Question;
 import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
+import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
 import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
@@ -30,6 +31,7 @@ import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.table.ColumnChoice;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
@@ -181,6 +183,11 @@ public record BestQuestion(
                         new ComparisonWarnings(terms, samples, result).sentences(goal),
                         sentences.method(variances)),
                 result.method().passFail() || samples.format().meaning() == Format.Meaning.PERCENT);
+    }
+
+    @Override
+    public Optional<Doubt> examine(Unused column, Samples samples) {
+        return new UnusedBesideGroups(this, samples).examine(column);
     }
 
     @Override

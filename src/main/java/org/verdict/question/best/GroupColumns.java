@@ -13,7 +13,6 @@ import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
 import org.verdict.table.words.Heading;
-import org.verdict.table.words.Quantity;
 import org.verdict.table.words.SummaryLabel;
 
 /** The signs by which a column is known for the names of groups, for one of several groups, or for a count. */
@@ -121,7 +120,7 @@ final class GroupColumns {
 
     /** Whether those numbers are 1 to k, or 0 to k - 1. */
     static boolean numbersItsLevels(Column column) {
-        DoubleSummaryStatistics range = Arrays.stream(lenientNumbers(column))
+        DoubleSummaryStatistics range = Arrays.stream(column.lenientNumbers())
                 .filter(x -> !Double.isNaN(x))
                 .summaryStatistics();
         return holdsLevels(column)
@@ -150,8 +149,8 @@ final class GroupColumns {
 
     /** Whether no row has less in the first column than in the second. */
     static boolean isNeverBelow(Column above, Column below) {
-        double[] high = lenientNumbers(above);
-        double[] low = lenientNumbers(below);
+        double[] high = above.lenientNumbers();
+        double[] low = below.lenientNumbers();
         return IntStream.range(0, high.length).noneMatch(row -> high[row] < low[row]);
     }
 
@@ -176,11 +175,6 @@ final class GroupColumns {
     }
 
     private static boolean all(Column column, DoublePredicate test) {
-        return Arrays.stream(lenientNumbers(column)).allMatch(x -> Double.isNaN(x) || test.test(x));
-    }
-
-    /** A slip in a column is refused when the column is used, and not while its role is in doubt. */
-    private static double[] lenientNumbers(Column column) {
-        return column.numbersExcept(text -> Quantity.parse(text).isEmpty());
+        return Arrays.stream(column.lenientNumbers()).allMatch(x -> Double.isNaN(x) || test.test(x));
     }
 }

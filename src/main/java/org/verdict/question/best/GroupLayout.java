@@ -5,8 +5,12 @@ import static org.verdict.table.ColumnKind.NUMBERS;
 import static org.verdict.table.ColumnKind.SEQUENCE;
 import static org.verdict.table.ColumnKind.TEXT;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
@@ -21,6 +25,9 @@ import org.verdict.table.words.Heading;
  * @param groups may be "none", to say that each column is a group
  */
 public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice groups, ColumnChoice trials) {
+    /** One column that is so many times another is hardly its rival. */
+    private static final double UNLIKE = 5;
+
     /** Reads the groups. */
     public Samples samples() {
         GroupNames names = new GroupNames(reading, groups, trials);
@@ -108,6 +115,9 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
 
     /** Headings that are not of one family may hide a group that was left out, or a column that is no group. */
     private void doubtColumns(List<Column> columns, String leftOut) {
+        if (groups.isOmitted() && columns.stream().noneMatch(column -> Heading.namesSizes(column.heading()))) {
+            doubtScales(columns);
+        }
         if (!leftOut.isEmpty()) {
             reading.doubt(leftOut);
         }
@@ -117,6 +127,34 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
                 .ifPresent(column -> reading.doubt(
                         "%s was taken for a group; if it counts trials, add a column that names the groups.",
                         column.quoted()));
+    }
+
+    /** Rivals are measured alike. Columns of quite different sizes are more likely different things about each row. */
+    private void doubtScales(List<Column> columns) {
+        List<Column> bySize = columns.stream()
+                .filter(column -> column.is(NUMBERS) && column.filled() > 0)
+                .sorted(Comparator.comparingDouble(column -> sizes(column).getAverage()))
+                .toList();
+        if (bySize.size() < 2) {
+            return;
+        }
+        Column least = bySize.get(0);
+        Column most = bySize.get(bySize.size() - 1);
+        if (sizes(most).getAverage() > UNLIKE * sizes(least).getAverage()
+                && sizes(most).getMin() > sizes(least).getMax()) {
+            reading.doubt(
+                    "The columns were compared as groups, but %s and %s look like different quantities; name the"
+                            + " one to compare as values, beside a column that names the groups, or give %s if"
+                            + " they are groups.",
+                    most.quoted(), least.quoted(), new Option("groups", "none"));
+        }
+    }
+
+    private static DoubleSummaryStatistics sizes(Column column) {
+        return Arrays.stream(column.lenientNumbers())
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .summaryStatistics();
     }
 
     private static String notRead(Column column) {

@@ -18,6 +18,7 @@ import static org.verdict.table.ColumnKind.TEXT;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.math3.stat.StatUtils;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
@@ -93,13 +94,23 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
         return rowsAreGroups ? Optional.of(label) : Optional.empty();
     }
 
+    /** A spread beside columns of one family sums up its row. Beside others, each row holds one group's statistics. */
     private static void refuseMeansAndSpreads(List<Column> all, List<Column> data) {
-        if (all.stream().anyMatch(column -> column.isHeaded("sd|std|stdev|deviation|variance"))
-                && matching(data, column -> !Heading.namesSizes(column.heading()))
-                                .size()
-                        < 2) {
+        List<Column> results = matching(data, column -> !Heading.namesSizes(column.heading()));
+        List<Column> spreads =
+                matching(all, column -> column.isHeaded("sd|std|stdev|stddev|deviation|variance|se|sem|stderr"));
+        if (!spreads.isEmpty()
+                && (results.size() < 2
+                        || !isSpreadOf(spreads.get(0), matching(results, column -> !spreads.contains(column))))) {
             throw new WrongKindException("table holds means and spreads, but the values behind them are needed.");
         }
+    }
+
+    private static boolean isSpreadOf(Column spread, List<Column> columns) {
+        double sd = Math.sqrt(StatUtils.variance(columns.stream()
+                .mapToDouble(column -> column.lenientNumbers()[0])
+                .toArray()));
+        return areSiblings(columns) || Math.abs(spread.lenientNumbers()[0] / sd - 1) < 0.2;
     }
 
     /** Text that recurs, and anything that recurs and is headed as groups. */

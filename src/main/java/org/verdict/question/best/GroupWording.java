@@ -51,7 +51,7 @@ final class GroupWording {
         }
         return subject.matches("(?i)|results?|outcomes?|status|values?|success(es)?|pass(ed|es)?|pass.?fail|ok|ok.?ng")
                 ? "pass rate"
-                : "rate of " + subject;
+                : "rate of " + subject + (samples.outOf().isEmpty() ? "" : " per " + samples.outOf());
     }
 
     /** A count of values or of trials. */

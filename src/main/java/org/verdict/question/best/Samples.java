@@ -23,6 +23,12 @@ public final class Samples {
 
     private final double[][] values;
     private final Optional<double[][]> trials;
+    private Optional<Rows> byRow = Optional.empty();
+    private String outOf = "";
+
+    /** The group and the value, or the rate, of each row of a table that has one column of them. */
+    @SuppressWarnings("ArrayRecordComponent") // There may be a million rows.
+    record Rows(Column column, int[] groups, double[] values) {}
 
     /** The values, and any trials, are by column and row, and {@code groupOf} takes a row and a column. */
     private Samples(
@@ -69,7 +75,10 @@ public final class Samples {
             counts[row] *= successes.is(ColumnKind.PASS_FAIL) ? sizes[row] : 1;
             checkTrials(counts[row], sizes[row], successes.address(row), trials.address(row));
         }
-        return ofRows(groups, List.of(successes), new double[][] {counts}, Optional.of(new double[][] {sizes}));
+        Samples samples =
+                ofRows(groups, List.of(successes), new double[][] {counts}, Optional.of(new double[][] {sizes}));
+        samples.outOf = successes.is(ColumnKind.PASS_FAIL) ? "" : trials.heading();
+        return samples;
     }
 
     /** The same with a count of failures in place of the trials. */
@@ -116,6 +125,15 @@ public final class Samples {
         return columns.size() == 1 && !first.saysPassOrFail() ? first.heading() : "";
     }
 
+    /** The heading of the trials, or "". */
+    String outOf() {
+        return outOf;
+    }
+
+    Optional<Rows> byRow() {
+        return byRow;
+    }
+
     /** The number format of the values. */
     public Format format() {
         return columns.get(0).format();
@@ -155,8 +173,15 @@ public final class Samples {
                     "%s names %s, but two or more are needed to compare.",
                     groups.quoted(), names.labels().isEmpty() ? "no group" : "only one group");
         }
-        return new Samples(
+        Samples samples = new Samples(
                 names.labels(), groups.heading(), columns, values, trials, (row, column) -> names.codes()[row]);
+        double[] rates = IntStream.range(0, groups.size())
+                .mapToDouble(row ->
+                        values[0][row] / trials.map(sizes -> sizes[0][row]).orElse(1.0))
+                .toArray();
+        samples.byRow =
+                Optional.of(new Rows(columns.get(0), names.codes(), rates)).filter(any -> columns.size() == 1);
+        return samples;
     }
 
     private static List<String> namesOf(List<Column> columns) {

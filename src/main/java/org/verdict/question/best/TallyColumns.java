@@ -1,5 +1,6 @@
 package org.verdict.question.best;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -80,12 +81,25 @@ record TallyColumns(Column successes, Column other, boolean countsFailures) {
         if (!GroupColumns.holdsCounts(successes)) {
             return Optional.empty();
         }
+        boolean complementary = rowPerGroup && haveOneSum(successes, other);
+        if (complementary && outcome(successes).isEmpty() && outcome(other).isEmpty()) {
+            return Optional.of(new TallyColumns(successes, other, true))
+                    .filter(any -> successes.number() < other.number());
+        }
         if (outcome(successes).equals(Optional.of(true)) && outcome(other).equals(Optional.of(false))) {
             return Optional.of(new TallyColumns(successes, other, true));
         }
         boolean vouched = other.isHeaded(Heading.SIZE_WORDS)
                 || (rowPerGroup && outcome(other).isEmpty());
         return Optional.of(withTrials).filter(any -> vouched && ValueColumns.areSizesOf(other, successes));
+    }
+
+    /** Two counts that vary, but have the same sum in every row, are the two outcomes of so many trials. */
+    private static boolean haveOneSum(Column first, Column second) {
+        double[] some = first.lenientNumbers();
+        double[] others = second.lenientNumbers();
+        return Arrays.stream(some).distinct().count() > 1
+                && IntStream.range(0, some.length).allMatch(row -> some[row] + others[row] == some[0] + others[0]);
     }
 
     /** Whether the heading says pass or fail, in the singular or plural. A single letter says neither. */

@@ -16,6 +16,8 @@ import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
 import org.verdict.question.ByArg;
 import org.verdict.question.Combine;
+import org.verdict.question.Cumulative;
+import org.verdict.question.CumulativeArg;
 import org.verdict.question.DatesArg;
 import org.verdict.question.Glance;
 import org.verdict.question.PerArg;
@@ -90,7 +92,9 @@ public record ChangesQuestion(
                 label = "Combine rows by",
                 value = "What is done with a period's rows; \"auto\" adds counts and averages measurements.",
                 otherwise = "auto")
-        Combine combine)
+        Combine combine,
+
+        @CumulativeArg Cumulative cumulative)
         implements SeriesQuestion<Subject, Changes> {
     private static final int DAYS_IN_WEEK = 7;
 
@@ -160,7 +164,10 @@ public record ChangesQuestion(
             implements Answer {
         @Override
         public boolean agreesWith(Answer other) {
-            return other instanceof Outputs rival && verdict == rival.verdict && direction == rival.direction;
+            return other instanceof Outputs rival
+                    && verdict == rival.verdict
+                    && count == rival.count
+                    && direction == rival.direction;
         }
     }
 

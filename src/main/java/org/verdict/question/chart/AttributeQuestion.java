@@ -21,6 +21,9 @@ import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
 import org.verdict.question.ByArg;
+import org.verdict.question.Cumulative;
+import org.verdict.question.CumulativeArg;
+import org.verdict.question.DatedValues;
 import org.verdict.question.DatesArg;
 import org.verdict.question.Glance;
 import org.verdict.question.PerArg;
@@ -87,7 +90,8 @@ public record AttributeQuestion(
         double rise,
 
         @ByArg ColumnChoice by,
-        @PerArg Optional<Per> per)
+        @PerArg Optional<Per> per,
+        @CumulativeArg Cumulative cumulative)
         implements SeriesQuestion<AttributeQuestion.Charted, AttributeResult> {
     /** The verdicts. */
     @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
@@ -112,8 +116,8 @@ public record AttributeQuestion(
      */
     record Charted(CountTable table, CountSeries series, Optional<int[]> starts) implements Timed {
         @Override
-        public TimeSeries time() {
-            return table.time();
+        public DatedValues read() {
+            return table.read();
         }
     }
 
@@ -150,7 +154,7 @@ public record AttributeQuestion(
 
     @Override
     public Charted read(Reading reading) {
-        CountTable read = CountTable.read(new SeriesReader(reading, dates, per), counts, sizes, Optional.empty());
+        CountTable read = CountTable.read(new SeriesReader(reading, this), counts, sizes, Optional.empty());
         SizeKind sizeKind = kind == Kind.AUTO ? SizeKind.AUTO : kind.needsUnits() ? SizeKind.UNITS : SizeKind.EXPOSURE;
         Optional<Column> marked = stages.is("auto") ? Optional.empty() : reading.named(stages);
         return new Charted(

@@ -62,7 +62,9 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
         String widened = chosen && result.kind().isLaney()
                 ? " The counts vary more than chance alone would make them, so the limits are Laney's wider ones."
                 : "";
-        return Text.format("%s %s, and %s.%s", headline(), centre(), falseSignals(result.arl()), widened);
+        return Text.format(
+                "%s %s, and %s. The chart is of %s.%s",
+                headline(), centre(), falseSignals(result.arl()), table.read().subject(), widened);
     }
 
     List<Message> warnings() {

@@ -21,6 +21,7 @@ import org.verdict.internal.Option;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.words.DateNumbers;
 import org.verdict.table.words.Heading;
@@ -175,10 +176,16 @@ final class LifeColumns {
         Optional<Column> guess = reading.optional(
                 choices.failed(),
                 column -> isUnexplained(column) && (isPassFail(column) || (grouped && isWhole(column))));
-        guess.filter(column -> !column.heading().isEmpty())
-                .ifPresent(column -> reading.doubt(
-                        "%s was taken to show the failures; name it as failed if it does, or give %s.",
-                        column.quoted(), new Option("failed", "none")));
+        guess.filter(column -> !column.heading().isEmpty()).ifPresent(column -> {
+            if (isPassFail(column)) {
+                reading.doubt(Doubt.ifItMatters(
+                        "%s was taken to show the failures; if it marks the units that had not failed, give %s.",
+                        column.quoted(), column.as("removed")));
+            }
+            reading.doubt(
+                    "%s was taken to show the failures; give %s if it does, or %s.",
+                    column.quoted(), column.as("failed"), new Option("failed", "none"));
+        });
         return guess;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
+import org.verdict.table.words.Heading;
 
 /** What a heading, in English or German, says about a column of life data. The first that matches decides. */
 enum LifeHeading {
@@ -52,7 +53,7 @@ enum LifeHeading {
     }
 
     static boolean isCumulative(Column counts) {
-        return counts.isHeaded("cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumuliert");
+        return counts.isHeaded(Heading.CUMULATIVE_WORDS);
     }
 
     /** The unit of a column of ages, as it follows a number in a sentence, or "" if that is not plain. */

@@ -25,6 +25,7 @@ import org.verdict.question.Glance;
 import org.verdict.question.Question;
 import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
+import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
 import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
@@ -35,6 +36,7 @@ import org.verdict.sheet.declare.Words;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
@@ -228,6 +230,11 @@ public record LifeQuestion(
                 ? timed
                 : timed.withDistribution(LifeDistribution.valueOf(distribution.name()));
         return Analysis.of(() -> method.run(lives.data()), lives.table().groups());
+    }
+
+    @Override
+    public Optional<Doubt> examine(Unused column, LifeTerms lives) {
+        return new UnusedBesideLives(this, lives.table()).examine(column);
     }
 
     /** The shortest lives are the most urgent. */

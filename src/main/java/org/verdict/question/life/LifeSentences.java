@@ -38,7 +38,12 @@ record LifeSentences(LifeTerms question, LifeResult result) {
             String why = question.data().failures() == 0 ? "." : ": " + shortage() + " to fit a life curve.";
             return counts() + why + " " + bounds();
         }
-        return counts() + ". " + estimates() + " " + meaning();
+        // A unit such as "hours" says what was measured. Without one, the heading must.
+        String measured = question.table().unit().isEmpty()
+                ? " The lives are those in "
+                        + question.table().columns().times().name() + "."
+                : "";
+        return counts() + ". " + estimates() + " " + meaning() + measured;
     }
 
     String whyNoFit() {

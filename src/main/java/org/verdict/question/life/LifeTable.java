@@ -28,6 +28,7 @@ public final class LifeTable {
     private final OptionalInt units;
     private final Optional<Timing> timing;
     private final List<Group> groups = new ArrayList<>();
+    private List<Row> unitRows = List.of();
     private int inspections;
     private double last;
 
@@ -80,6 +81,15 @@ public final class LifeTable {
     /** The unit of the times, such as "hours", or "". */
     public String unit() {
         return LifeHeading.unit(columns.times());
+    }
+
+    LifeColumns columns() {
+        return columns;
+    }
+
+    /** The rows that have a time, if each stands for one unit or for several alike; else none. */
+    List<Row> unitRows() {
+        return unitRows;
     }
 
     /** Intervals that follow on from 0 are inspections, and have the same slips. */
@@ -135,7 +145,8 @@ public final class LifeTable {
 
     private void readUnits() {
         UnitList list = new UnitList(reading, columns, cells.ofUnits());
-        add(list.rows(), timing.orElse(Timing.EXACT));
+        unitRows = list.rows();
+        add(unitRows, timing.orElse(Timing.EXACT));
         addSurvivors(OptionalDouble.empty(), "");
         if (units.isEmpty()) {
             list.doubtSurvivors();

@@ -18,6 +18,9 @@ import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
 import org.verdict.question.ByArg;
+import org.verdict.question.Cumulative;
+import org.verdict.question.CumulativeArg;
+import org.verdict.question.DatedValues;
 import org.verdict.question.DatesArg;
 import org.verdict.question.Glance;
 import org.verdict.question.PerArg;
@@ -90,7 +93,8 @@ public record MonitorQuestion(
         SizeKind sizeKind,
 
         @ByArg ColumnChoice by,
-        @PerArg Optional<Per> per)
+        @PerArg Optional<Per> per,
+        @CumulativeArg Cumulative cumulative)
         implements SeriesQuestion<MonitorQuestion.Watched, MonitorResult> {
     public static final String COUNTS =
             "The column of counts, by heading or number; \"none\" counts the rows of a log.";
@@ -118,8 +122,8 @@ public record MonitorQuestion(
     /** The counts as the table has them, and as the method takes them. */
     record Watched(CountTable table, CountSeries series) implements Timed {
         @Override
-        public TimeSeries time() {
-            return table.time();
+        public DatedValues read() {
+            return table.read();
         }
     }
 
@@ -168,7 +172,7 @@ public record MonitorQuestion(
                         && column.is(ColumnKind.NUMBERS)
                         && (counts.isNamed()
                                 || reading.free(c -> c.is(ColumnKind.NUMBERS)).size() > 1));
-        CountTable read = CountTable.read(new SeriesReader(reading, dates, per), counts, sizes, own);
+        CountTable read = CountTable.read(new SeriesReader(reading, this), counts, sizes, own);
         return new Watched(read, read.series(sizeKind, new Option("size_kind", "exposure")));
     }
 

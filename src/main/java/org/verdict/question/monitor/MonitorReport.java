@@ -25,7 +25,7 @@ public final class MonitorReport implements Design {
     /** Left to itself the baseline is the first half, so new rows would move it, and past alarms with it. */
     @Override
     public Map<String, Object> fixed(Inquiry inquiry) {
-        return Map.of("baseline", inquiry.answer("baseline_end"));
+        return Map.of("baseline", inquiry.shared("baseline_end"));
     }
 
     @Override

@@ -50,9 +50,10 @@ final class MonitorSentences {
     }
 
     String answer(boolean defaultBaseline) {
-        String baseline = defaultBaseline
-                ? Text.format(" The baseline is the first half, up to %s.", time.label(result.baseline() - 1))
-                : "";
+        String baseline = Text.format(" This watches %s.", table.read().subject())
+                + (defaultBaseline
+                        ? Text.format(" The baseline is the first half, up to %s.", time.label(result.baseline() - 1))
+                        : "");
         if (watched.length == 0) {
             return "No " + time.noun() + " has followed the baseline yet." + promise();
         }

@@ -13,6 +13,7 @@ import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
@@ -123,11 +124,11 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                     numbers.stream().filter(column -> !holdsShares(column)).toList();
             return reading.optional(votes, (counts.isEmpty() ? numbers : counts)::contains);
         }
-        if (!numbers.isEmpty()) {
-            reading.doubt(
-                    "Each row was counted as one answer; if %s holds the votes, name it as votes.",
-                    numbers.get(0).quoted());
-        }
+        numbers.stream()
+                .limit(1)
+                .forEach(column -> reading.doubt(Doubt.ifItMatters(
+                        "Each row was counted as one answer; if %s holds the votes, give %s.",
+                        column.quoted(), column.as("votes"))));
         return Optional.empty();
     }
 

@@ -19,14 +19,17 @@ import org.verdict.question.LooksArg;
 import org.verdict.question.Question;
 import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
+import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
 import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
+import org.verdict.table.Account;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
+import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
@@ -86,7 +89,7 @@ public record PollQuestion(
     }
 
     /** The answers as they were written, and as the test takes them; {@code subject} is their heading, or "". */
-    record Counted(Ballots ballots, Votes votes, String subject) {}
+    record Counted(Ballots ballots, Votes votes, String subject, Account account) {}
 
     /** The outputs of {@code VERDICT_POLL}. */
     record Outputs(
@@ -128,7 +131,11 @@ public record PollQuestion(
             throw new WrongKindException(
                     "table holds no answers yet. %s", reading.account().text());
         }
-        return new Counted(ballots, Votes.ofTicks(ballots.options().size(), ballots.counts()), reading.subject());
+        return new Counted(
+                ballots,
+                Votes.ofTicks(ballots.options().size(), ballots.counts()),
+                reading.subject(),
+                reading.account());
     }
 
     @Override
@@ -156,6 +163,11 @@ public record PollQuestion(
                         () -> sentences.answer(data.subject()),
                         PollWarnings.of(data.ballots(), data.votes(), standings, separator),
                         sentences.method()));
+    }
+
+    @Override
+    public Optional<Doubt> examine(Unused column, Counted data) {
+        return new UnusedBesideAnswers(this, data.account()).examine(column);
     }
 
     @Override

@@ -113,7 +113,7 @@ public final class DateRuns {
     }
 
     /** All the rows, in order. */
-    int[] rows() {
+    public int[] rows() {
         return rows;
     }
 

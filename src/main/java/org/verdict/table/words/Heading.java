@@ -26,6 +26,9 @@ public enum Heading {
     public static final String SIZE_WORDS = "n|sizes?|trials|attempts|inspected|tested|checked|sampled|units|total"
             + "|visitors|exposure|population|denominator|volume|geprüft|umfang";
 
+    /** The words that head running totals, as a pattern. */
+    public static final String CUMULATIVE_WORDS = "cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumuliert";
+
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=I[dD]$)");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\h._:-]+");
     private static final Pattern QUALIFIER =

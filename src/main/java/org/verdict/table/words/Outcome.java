@@ -50,6 +50,19 @@ public enum Outcome {
         return letters && clash ? Optional.empty() : Optional.of(outcomes);
     }
 
+    /** The same for a column that is known to hold results. Of two words, the one that does not say fail is a pass. */
+    public static Optional<List<Outcome>> ofPair(List<String> words) {
+        List<Boolean> fails = words.stream()
+                .map(word -> word.length() > 1 && of(word).equals(Optional.of(FAIL)))
+                .toList();
+        boolean opposed = words.size() == 2
+                && !fails.get(0).equals(fails.get(1))
+                && words.stream().anyMatch(word -> of(word).isEmpty());
+        return opposed
+                ? Optional.of(fails.stream().map(fail -> fail ? FAIL : PASS).toList())
+                : ofAll(words);
+    }
+
     /** Whether it is yes or pass. */
     public boolean isSuccess() {
         return this == YES || this == PASS;

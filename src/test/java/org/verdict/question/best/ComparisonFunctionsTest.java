@@ -152,7 +152,7 @@ class ComparisonFunctionsTest {
                 .isEqualTo("undecided");
         Grid none = Grids.parse("line|defects|units", "a|0|1000", "b|0|1000");
         assertThat(text(BEST, none, null, null, null, "smallest"))
-                .contains("There is a tie", "lowest rate of defects (0%)", "at most 0.3 percentage points");
+                .contains("There is a tie", "lowest rate of defects per units (0%)", "at most 0.3 percentage points");
     }
 
     @Test

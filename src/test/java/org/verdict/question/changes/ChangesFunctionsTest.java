@@ -113,7 +113,8 @@ class ChangesFunctionsTest {
                 .matches("The rate of defects rose from [12][.0-9]* to [45][.0-9]* per 100 inspected in week 26\\..*");
         assertThat(number(CHANGES, grid, "count", null, null, null, null, null, null, "inspected"))
                 .isEqualTo(1);
-        assertThat(text(CHANGES, grid, "warnings")).contains("give kind as \"rate\" to judge defects per inspected");
+        assertThat(text(CHANGES, grid, "warnings"))
+                .contains("give sizes as \"inspected\" to judge defects per inspected");
     }
 
     @Test

@@ -86,7 +86,7 @@ public class MonitoringFunctionsTest {
         Grid now = rows("week|cases", 140, counts);
         assertThat(text(MONITOR, now, null, null, null, null, 100))
                 .isEqualTo("Alarm now, in week 140: a rise to 4 times the usual, likely since week 139 (80 against 20"
-                        + " expected). There have been 3 alarms, the first in week 110.");
+                        + " expected). There have been 3 alarms, the first in week 110." + " This watches cases.");
         assertThat(text(MONITOR, now, "verdict", null, null, null, 100)).isEqualTo("alarm");
         assertThat(Stream.of("alarm_count", "first_alarm", "last_alarm", "baseline_end")
                         .map(output -> number(MONITOR, now, output, null, null, null, 100)))
