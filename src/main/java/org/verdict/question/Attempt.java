@@ -59,7 +59,7 @@ final class Attempt<D, R> {
                 .limit(MOST_EXAMINED)
                 .toList();
         Stream<Doubt> raised = unused.stream()
-                .flatMap(column -> question.examine(new Unused(column, unused.size()), data).stream())
+                .flatMap(column -> question.examine(new Unused(column, unused), data).stream())
                 .filter(doubt -> Collections.disjoint(doubt.message().options(), advised));
         return Stream.concat(raised, reading.doubts().stream()).toList();
     }

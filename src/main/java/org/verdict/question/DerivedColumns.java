@@ -84,7 +84,7 @@ public final class DerivedColumns {
         double power = Math.pow(10, Math.rint(Math.log10(Medians.ofSorted(factors))));
         // The counts are also the rate times the sizes, but it is they that are the smaller of two whole numbers.
         return IntStream.range(0, above.length).noneMatch(row -> Counts.areWhole(below) && above[row] > below[row])
-                && (!Counts.areWhole(shown) || power > 1)
+                && (!Counts.areWhole(shown) || (power > 1 && Counts.areWhole(below)))
                 && Arrays.stream(factors)
                                 .filter(factor -> Math.abs(factor / power - 1) < ROUNDING)
                                 .count()

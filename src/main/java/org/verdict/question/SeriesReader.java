@@ -108,12 +108,9 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
         double[] numbers = values.numbers();
         boolean added =
                 combine == Combine.AUTO ? columns.sizes().isPresent() || Counts.areIn(values) : combine == Combine.SUM;
-        if (added && columns.sizes().isEmpty() && !runs.areRegular()) {
-            reading.account().roles().stream()
-                    .filter(role -> role.columns().contains(values) && role.certainty() != Account.Certainty.NAMED)
-                    .forEach(role -> reading.doubt(Doubt.ifItMatters(
-                            "%s was added up; if each row is one event, give %s to count the rows.",
-                            values.quoted(), new Option(role.argument(), "none"))));
+        boolean totals = added && columns.sizes().isEmpty();
+        if (totals && !runs.areRegular()) {
+            doubtEvents(values);
             return logs().events(
                             runs,
                             values,
@@ -128,13 +125,22 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
         Rows rows = new Rows(periods, values);
         reading.announce(Text.format("The rows of each %s were %s.", periods.noun(), added ? "added" : "averaged"));
         double[] figures = rows.each(numbers, added ? StatUtils::sum : StatUtils::mean);
-        if (added && columns.sizes().isEmpty()) {
+        if (totals) {
             new ShortPeriods(reading, periods).leaveOut(figures, periods.coverage(values, false));
             new ShortPeriods(reading, periods).doubtLengths(figures);
         }
         Column result = periods.column(values, values.heading(), figures);
         return new DatedValues(
                 periods.series(reading, result), result, columns.sizes().map(rows::total), false, Optional.of(rows));
+    }
+
+    /** The only numbers in a log may be something about each event, such as its cost. */
+    private void doubtEvents(Column values) {
+        reading.account().roles().stream()
+                .filter(role -> role.columns().contains(values) && role.certainty() != Account.Certainty.NAMED)
+                .forEach(role -> reading.doubt(Doubt.ifItMatters(
+                        "%s was added up; if each row is one event, give %s to count the rows.",
+                        values.quoted(), new Option(role.argument(), "none"))));
     }
 
     private LogReader logs() {

@@ -2,6 +2,7 @@ package org.verdict.question;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
@@ -31,13 +32,15 @@ public final class Unused {
             "(?<!\\d)(?:(?:19|20)\\d\\d\\D{1,3}\\d\\d?\\D{1,3}\\d\\d?|\\d\\d?([./-])\\d\\d?\\1(?:\\d\\d){1,2}"
                     + "|\\p{L}{3}\\D{0,12}(?:\\d\\d?\\D{1,4})?(?<![-_#\\p{L}])(?:19|20)\\d\\d)(?!\\d)");
 
+    private final List<Column> all;
     private final Column whole;
     private final Column column;
     private final int[] rows;
     private final double level;
 
-    /** @param among the number of unused columns, which share the chance of a false doubt */
-    Unused(Column whole, int among) {
+    /** @param all the unused columns, which share the chance of a false doubt */
+    Unused(Column whole, List<Column> all) {
+        this.all = all;
         // A stride would fall in step with rows that take turns.
         this.rows = whole.size() <= MOST_ROWS
                 ? IntStream.range(0, whole.size()).toArray()
@@ -48,7 +51,7 @@ public final class Unused {
                         .toArray();
         this.whole = whole;
         this.column = whole.size() <= MOST_ROWS ? whole : whole.select(rows);
-        this.level = FALSE_DOUBTS / among;
+        this.level = FALSE_DOUBTS / all.size();
     }
 
     /** The column, with all its rows. */
@@ -88,7 +91,8 @@ public final class Unused {
         double[] own = Association.at(counts, rows);
         return IntStream.range(0, own.length)
                         .allMatch(i -> Double.isNaN(own[i]) || amounts[i] > 0 || (amounts[i] == 0 && own[i] == 0))
-                && isTelling(Association.rising(amounts, own));
+                && isTelling(Association.rising(amounts, own))
+                && all.stream().noneMatch(this::isOutOf);
     }
 
     /**
@@ -135,6 +139,15 @@ public final class Unused {
         double[] none = new double[rows.length];
         Arrays.fill(none, Double.NaN);
         return none;
+    }
+
+    /** Whether it is itself a count out of another column, which is then the exposure of both. */
+    private boolean isOutOf(Column other) {
+        return other != whole
+                && other.is(ColumnKind.NUMBERS)
+                && Counts.areWhole(amounts())
+                && ValueColumns.areSizesOf(other, whole)
+                && isTelling(Association.rising(other.select(rows).lenientNumbers(), amounts()));
     }
 
     private boolean isTelling(Association found) {

@@ -19,9 +19,13 @@ record UnusedBesideLives(LifeQuestion asked, LifeTable table) {
     Optional<Doubt> examine(Unused unused) {
         List<Row> rows = table.unitRows();
         Column column = unused.column();
-        if (rows.isEmpty() || DerivedColumns.follows(column, table.columns().times())) {
-            return Optional.empty();
-        }
+        return rows.isEmpty() || DerivedColumns.follows(column, table.columns().times())
+                ? Optional.empty()
+                : examine(unused, rows);
+    }
+
+    private Optional<Doubt> examine(Unused unused, List<Row> rows) {
+        Column column = unused.column();
         boolean marked = table.columns().failed().isPresent()
                 || table.columns().removed().isPresent();
         if (unused.isTwoValued() && column.readsAsPassOrFail()) {
