@@ -197,6 +197,9 @@ public final class Column {
 
     /** The number format of the column's typical cell. */
     public Format format() {
+        if (numbers != null && numbers.format().isPresent()) {
+            return numbers.format().get();
+        }
         int[] typical = IntStream.range(0, size())
                 .filter(row -> !Double.isNaN(stored(row)))
                 .limit(9)

@@ -1,6 +1,7 @@
 package org.verdict.table;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.verdict.internal.WrongKindException;
@@ -12,17 +13,25 @@ import org.verdict.table.words.DateText.Order;
 import org.verdict.table.words.DateText.Span;
 import org.verdict.table.words.Heading;
 import org.verdict.table.words.NumberText;
+import org.verdict.table.words.ShortYears;
 
-/** Reads a column as dates. The order of day and month in text is settled once for the whole column. */
+/**
+ * Reads a column as dates. The order of day and month, the century and the zone of text are settled once for the whole
+ * column.
+ */
 final class DateColumn {
     private static final int MONTHS = 12;
 
     private final Column column;
+    private final Optional<ShortYears> shortYears;
     private final Order order;
+    private final Optional<ZoneOffset> zone;
 
     DateColumn(Column column) {
         this.column = column;
+        this.shortYears = YearDigits.of(column);
         this.order = settleOrder(column);
+        this.zone = ZoneShift.of(column, text -> parse(text).map(Span::start));
     }
 
     /** The date in each of some rows of the column, or null. */
@@ -50,7 +59,11 @@ final class DateColumn {
     }
 
     private Optional<Span> parse(String text) {
-        return order == null ? unambiguous(text) : DateText.parse(text, order);
+        return order == null ? unambiguous(inFull(text)) : DateText.parse(inFull(text), order);
+    }
+
+    private String inFull(String text) {
+        return shortYears.map(years -> years.inFull(text)).orElse(text);
     }
 
     /** The date in text that has only one reading. */
@@ -72,7 +85,10 @@ final class DateColumn {
         String text = column.text(row);
         Optional<LocalDateTime> time;
         if (text != null && !isDayNumber(text)) {
-            time = parse(text).map(Span::start);
+            time = parse(text)
+                    .map(Span::start)
+                    .map(shown -> zone.map(common -> ZoneShift.at(common, text, shown))
+                            .orElse(shown));
         } else if (text == null && column.format(row).meaning() == Format.Meaning.DATE) {
             time = DateNumbers.serial(column.stored(row), column.dayZero());
         } else {
@@ -102,7 +118,7 @@ final class DateColumn {
     }
 
     /** The order that some text in the column proves, or null. */
-    private static Order settleOrder(Column all) {
+    private Order settleOrder(Column all) {
         Order found = null;
         int proof = -1;
         for (int row = 0; row < all.size(); row++) {
@@ -127,22 +143,22 @@ final class DateColumn {
         return found;
     }
 
-    private static Order provedBy(String text) {
+    private Order provedBy(String text) {
         // Only a date that starts with a day or a month, such as 13/01/2024, can have two orders.
         if (text == null
                 || text.length() < 3
                 || ("/-".indexOf(text.charAt(1)) < 0 && "/-".indexOf(text.charAt(2)) < 0)) {
             return null;
         }
-        boolean dayFirst = DateText.parse(text, Order.DAY_FIRST).isPresent();
-        if (dayFirst == DateText.parse(text, Order.MONTH_FIRST).isPresent()) {
+        boolean dayFirst = DateText.parse(inFull(text), Order.DAY_FIRST).isPresent();
+        if (dayFirst == DateText.parse(inFull(text), Order.MONTH_FIRST).isPresent()) {
             return null;
         }
         return dayFirst ? Order.DAY_FIRST : Order.MONTH_FIRST;
     }
 
     /** Under the wrong language Calc swaps day and month where it can, and leaves the other dates as text. */
-    private static void refuseHalfImport(Column all, int proof) {
+    private void refuseHalfImport(Column all, int proof) {
         int[] cells = IntStream.range(0, all.size())
                 .filter(row -> !Double.isNaN(all.stored(row)))
                 .toArray();

@@ -1,17 +1,23 @@
 package org.verdict.table;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.Precision;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
+import org.verdict.table.words.DurationText;
 import org.verdict.table.words.Missing;
 import org.verdict.table.words.NumberText;
 import org.verdict.table.words.Quantity;
@@ -29,13 +35,15 @@ final class NumberColumn {
     private final Map<String, Integer> units = new HashMap<>();
     private final Set<Mark> marks = EnumSet.noneOf(Mark.class);
     private final String unit;
+    private Optional<Format> format = Optional.empty();
 
     NumberColumn(Column column, Predicate<String> understood) {
         this.column = column;
         this.values = new double[column.size()];
         boolean dated = column.is(ColumnKind.DATES);
         int texts = 0;
-        for (int row = 0; row < values.length; row++) {
+        boolean durations = readDurations(understood);
+        for (int row = 0; row < values.length && !durations; row++) {
             values[row] = column.stored(row);
             if (!Double.isNaN(values[row]) && !dated && column.format(row).meaning() == Format.Meaning.DATE) {
                 throw new WrongKindException(
@@ -61,6 +69,49 @@ final class NumberColumn {
 
     String unit() {
         return unit;
+    }
+
+    /** The format of lengths of time that were read from text. */
+    Optional<Format> format() {
+        return format;
+    }
+
+    /** Reads the column as lengths of time, if all its text is such, and no one unit would do. */
+    private boolean readDurations(Predicate<String> understood) {
+        IntPredicate written = row -> column.text(row) != null
+                && !Missing.replacesNumber(column.text(row))
+                && DurationText.days(column.text(row), true).isPresent();
+        List<String> texts = IntStream.range(0, values.length)
+                .filter(written)
+                .mapToObj(column::text)
+                .toList();
+        boolean plain = texts.stream().noneMatch(DurationText::isCompound)
+                && texts.stream()
+                                .map(text -> Quantity.parse(text).orElseThrow().unit())
+                                .distinct()
+                                .count()
+                        < 2;
+        if (plain
+                || 2L * texts.size()
+                        <= IntStream.range(0, values.length)
+                                .filter(row -> !column.isMissing(row)
+                                        && column.format(row).meaning() != Format.Meaning.TIME)
+                                .count()) {
+            return false;
+        }
+        boolean seconds = texts.stream().anyMatch(DurationText::showsSeconds);
+        for (int row = 0; row < values.length; row++) {
+            values[row] = written.test(row)
+                    ? DurationText.days(column.text(row), seconds).orElseThrow()
+                    : column.stored(row);
+            boolean bare =
+                    Math.abs(column.stored(row)) > 0 && column.format(row).meaning() != Format.Meaning.TIME;
+            if (bare || (!written.test(row) && isText(row, understood))) {
+                throw column.refusal(row, "lengths of time, like " + Cell.describe(texts.get(0)));
+            }
+        }
+        format = Optional.of(DurationText.format(seconds));
+        return true;
     }
 
     private boolean isText(int row, Predicate<String> understood) {
@@ -124,7 +175,39 @@ final class NumberColumn {
         }
         if (largestDecimal >= 0) {
             refuseMisreadDecimals(largestDecimal);
+            refuseMisreadThousands(largestDecimal);
         }
+    }
+
+    /** It also leaves "735,1" as text, but takes "1.500" for one and a half. */
+    private void refuseMisreadThousands(int largestDecimal) {
+        double typical = StatUtils.percentile(
+                IntStream.range(0, values.length)
+                        .filter(row -> column.text(row) != null && !Double.isNaN(values[row]))
+                        .mapToDouble(row -> Math.abs(values[row]))
+                        .toArray(),
+                50);
+        int[] fractions = IntStream.range(0, values.length)
+                .filter(row -> Math.abs(column.stored(row) % 1) > 0)
+                .toArray();
+        if (fractions.length > 0
+                && Arrays.stream(fractions)
+                        .mapToDouble(row -> Math.abs(values[row]))
+                        .allMatch(value ->
+                                value > 1 && MISREAD_RATIO * value < typical && Precision.round(value, 3) == value)) {
+            throw misread(fractions[0], largestDecimal, "a mark of thousands for a decimal mark");
+        }
+    }
+
+    private WrongKindException misread(int number, int text, String mistake) {
+        return new WrongKindException(
+                "%s is %s while %s is the text %s, so Calc seems to have taken %s: %s.",
+                column.address(number),
+                column.stored(number),
+                column.address(text),
+                Cell.describe(column.text(text)),
+                mistake,
+                IMPORT_AGAIN);
     }
 
     /** Under the wrong language Calc leaves "20.5" as text, but takes "20.125" for twenty thousand. */
@@ -133,14 +216,7 @@ final class NumberColumn {
         for (int row = 0; row < values.length; row++) {
             double stored = column.stored(row);
             if (Math.abs(stored) > limit && Math.abs(stored) < 1e6 && stored == Math.rint(stored)) {
-                throw new WrongKindException(
-                        "%s is %s while %s is the text %s, so Calc seems to have taken a decimal mark for"
-                                + " thousands: %s.",
-                        column.address(row),
-                        stored,
-                        column.address(largestDecimal),
-                        Cell.describe(column.text(largestDecimal)),
-                        IMPORT_AGAIN);
+                throw misread(row, largestDecimal, "a decimal mark for thousands");
             }
         }
     }

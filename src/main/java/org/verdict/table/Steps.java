@@ -44,6 +44,11 @@ public final class Steps {
                 && Arrays.stream(steps).filter(step -> step < 0).distinct().count() <= 2;
     }
 
+    /** Like 3, 4, 1, 2, 3, 4, 1, with nothing else. */
+    boolean wrap() {
+        return restart() && share(step -> step == 1) > 2.0 / 3 && share(step -> step == 0) == 0;
+    }
+
     /** Like 2001, 2001, 2002, 2002 beside months or groups. */
     boolean creep() {
         return vary() && share(step -> Math.abs(step) <= 1) >= MOSTLY;

@@ -210,7 +210,7 @@ public final class Table {
                 new SheetCells(grid, index, layout.summaryCells(index)),
                 rows,
                 outline.isTyped(index),
-                () -> ColumnKind.of(outline, index, heading, layout.rows()),
+                () -> ColumnKind.of(layout, index),
                 grid.dayZero());
     }
 

@@ -31,7 +31,7 @@ class TotalsTest {
             POLL → Boisson|Voix / Thé|40 / Café|35 / Jus|10 / Somme|85 → "Boisson<>Somme"
             POLL → Svar|Antal / Alla|75 / Ja|40 / Nej|35 → "Svar<>Alla"
             BEST → r|k|of / A|30|410 / B|52|395 / C|17|388 / Razem|99|1193 → The best is B
-            BEST → m|v / A|4 / A|6 / A|7 / Razem|17 / B|19 / B|22 / B|21 / Razem|62 / C|5 / C|8 / Razem|13 \
+            BEST → m|v / A|4 / A|6 / A|7 / Razem|17 / B|29 / B|30 / B|31 / Razem|90 / C|5 / C|6 / C|6 / Razem|17 \
             → The best is B
             BEST → m|v / A|4 / A|6 / Total|10 / B|19 / B|22 / Total|41 / C|5 / C|8 / Total|13 / Total|64 → The best is B
             BEST → A|B|Zork / 49.1|55.6|104.7 / 50.5|57.5|108 / 51.4|55.6|107 / 50.4|56.9|107.3 → The best is B

@@ -36,7 +36,7 @@ class ColumnTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '→', textBlock = """
-            x / 20 ms / 21 ms / 1.2 s → A4 is "1.2 s", but x must hold numbers that all have one unit
+            x / 20 g / 21 g / 1.2 kg → A4 is "1.2 kg", but x must hold numbers that all have one unit
             x / 20 ms / 21 / 22 ms / 23 ms → A3 is 21, but x must hold numbers that all have one unit
             x / 1,234 / 2,345 → A2 is the text "1,234", whose separator
             x / 4 / 2024-05-01 / 6 / 7 → A3 is the date 2024-05-01

@@ -74,7 +74,7 @@ class TimeSeriesTest {
     @CsvSource(delimiter = '→', textBlock = """
             d|x / 01/02/2024|4 / 01/03/2024|9 / 01/04/2024|7 → A2 is the text "01/02/2024", which can be read as more \
             than one date
-            d|x / Mar-24|4 / Apr-24|9 / May-24|7 → A2 is the text "Mar-24", which can be read as more than one date
+            d|x / Mar-24|4 / Mar-25|9 / Mar-26|7 → A2 is the text "Mar-24", which can be read as more than one date
             d|x / 13/01/2024|4 / 01/14/2024|9 → A2 is "13/01/2024" and A3 is "01/14/2024"
             d|x / 2024-11-01|4 / 2024-12-01|9 / 13/01/2024|7 → A2 is a date but A4 is the text "13/01/2024"
             d|x / 2024-01-01|4 / '2024-02-30|9 / 2024-03-01|7 → A3 is "2024-02-30", but d must hold dates.

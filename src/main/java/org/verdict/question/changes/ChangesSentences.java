@@ -15,6 +15,7 @@ import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
 import org.verdict.table.grid.Format;
 import org.verdict.table.time.TimeSeries;
+import org.verdict.table.words.DurationText;
 
 /** Words the changes in a series, and how they were found. */
 final class ChangesSentences {
@@ -179,7 +180,9 @@ final class ChangesSentences {
         return Text.format(
                 "%s by %s%s %s %s",
                 slope > 0 ? "rising" : "falling",
-                Text.rounded(Math.abs(scale * slope), 2),
+                subject.values().format().meaning() == Format.Meaning.TIME
+                        ? DurationText.format(true).shown().apply(Math.abs(slope))
+                        : Text.rounded(Math.abs(scale * slope), 2),
                 isPercent() ? " points" : subject.sizes().isPresent() ? per() : "",
                 series.noun().equals("hour") ? "an" : "a",
                 series.noun());
@@ -187,6 +190,9 @@ final class ChangesSentences {
 
     /** A level with enough digits to show two of a difference, or with all where there is none. */
     private String shown(double value, double difference) {
+        if (subject.values().format().meaning() == Format.Meaning.TIME) {
+            return subject.values().format().shown().apply(value);
+        }
         double level = scale * value;
         int digits = difference > 0 ? Digits.toShow(scale * difference, level, FEWEST_DIGITS) : Digits.ALL;
         // A level that is nothing beside the difference is 0, and not a string of leading zeros.

@@ -3,7 +3,7 @@ package org.verdict.question.life;
 import java.util.Arrays;
 import java.util.List;
 import org.verdict.table.Column;
-import org.verdict.table.ColumnKind;
+import org.verdict.table.grid.Format;
 import org.verdict.table.words.Heading;
 
 /** What a heading, in English or German, says about a column of life data. The first that matches decides. */
@@ -58,7 +58,7 @@ enum LifeHeading {
 
     /** The unit of a column of ages, as it follows a number in a sentence, or "" if that is not plain. */
     static String unit(Column ages) {
-        if (ages.is(ColumnKind.CLOCK)) {
+        if (ages.format().meaning() == Format.Meaning.TIME) {
             return "days";
         }
         if (!ages.unit().isEmpty() || ages.isHeaded("thousands?|millions?|hundreds?|k|\\d+|1e\\d")) {

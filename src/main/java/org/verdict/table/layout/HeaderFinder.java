@@ -6,11 +6,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 import org.verdict.internal.Text;
+import org.verdict.table.grid.Format;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.layout.Outline.Role;
 import org.verdict.table.words.DateNumbers;
 import org.verdict.table.words.Names;
+import org.verdict.table.words.NumberText;
 import org.verdict.table.words.Outcome;
 import org.verdict.table.words.SummaryLabel;
 
@@ -126,6 +129,9 @@ final class HeaderFinder {
         if (!isWide(row) || !dataFollow || outline.hasRecurringName(row)) {
             return false;
         }
+        if (endsPreamble(labels)) {
+            return true;
+        }
         int last = withData.get(withData.size() - 1);
         boolean setOff = row - top[last] > labels - last;
         boolean few = withData.size() <= (headed ? 2 : MOST_HEADER_ROWS);
@@ -136,6 +142,12 @@ final class HeaderFinder {
             }
             return isLabelledTitle(title, few && (setOff || narrow || !headed));
         });
+    }
+
+    /** Headings that are wider than any row above them end a preamble, such as a program's settings. */
+    private boolean endsPreamble(int labels) {
+        return outline.count(top[labels], Role.WORD) == outline.typed().length
+                && Arrays.stream(top, 0, labels).allMatch(above -> outline.filled(above) < outline.filled(top[labels]));
     }
 
     private boolean hasNoLabel(int row) {
@@ -162,31 +174,55 @@ final class HeaderFinder {
         return !grid.isBlank(row, outline.typed()[outline.typed().length - 1]);
     }
 
-    /** Years or machine numbers can be headings: whole, rising, and unlike what stands below them. */
+    /** Years, machine numbers or doses can be headings: rising, and unlike what stands below them. */
     private boolean isNumbersAsHeadings(int row) {
         int[] columns = numbered(row);
         boolean labelled = outline.count(row, Role.WORD) > 0
                 && SummaryLabel.of(outline.label(row)).isEmpty();
         return columns.length >= (labelled ? 1 : 2)
                 && rises(row, columns, Double.POSITIVE_INFINITY)
+                && ((labelled && columns.length > 1) || areWhole(row, columns))
                 && (labelled || Arrays.stream(columns).allMatch(column -> standsApart(row, column)));
     }
 
     private int[] numbered(int row) {
         return Arrays.stream(outline.typed())
-                .filter(column -> grid.isNumber(row, column))
+                .filter(column -> !Double.isNaN(number(row, column)))
                 .toArray();
+    }
+
+    /** The cell's number, which for 5% is 5. */
+    private double number(int row, int column) {
+        String text = grid.text(row, column);
+        if (text != null) {
+            return text.endsWith("%")
+                    ? NumberText.parse(text.replace("%", ""), true).orElse(Double.NaN)
+                    : Double.NaN;
+        }
+        return isPercent(row, column) ? Precision.round(100 * grid.number(row, column), 9) : grid.number(row, column);
+    }
+
+    private boolean isPercent(int row, int column) {
+        return grid.isNumber(row, column)
+                ? grid.format(row, column).meaning() == Format.Meaning.PERCENT
+                : grid.shown(row, column).endsWith("%");
+    }
+
+    private boolean areWhole(int row, int[] columns) {
+        return Arrays.stream(columns).allMatch(column -> number(row, column) % 1 == 0 || isPercent(row, column));
     }
 
     private boolean rises(int row, int[] columns, double longestStep) {
         return IntStream.range(0, columns.length).allMatch(i -> {
-            double value = grid.number(row, columns[i]);
-            double step = i == 0 ? 1 : value - grid.number(row, columns[i - 1]);
-            return value == Math.rint(value) && step > 0 && step <= longestStep;
+            double step = i == 0 ? 1 : number(row, columns[i]) - number(row, columns[i - 1]);
+            return step > 0 && step <= longestStep;
         });
     }
 
     private boolean standsApart(int row, int column) {
+        if (isPercent(row, column)) {
+            return Arrays.stream(top).noneMatch(other -> other > row && isPercent(other, column));
+        }
         DoubleSummaryStatistics below = Arrays.stream(top)
                 .filter(other -> other > row && grid.isNumber(other, column))
                 .mapToDouble(other -> grid.number(other, column))
@@ -266,6 +302,7 @@ final class HeaderFinder {
         int[] numbered = numbered(row);
         boolean counts =
                 (numbered.length >= 3 || (numbered.length == 2 && DateNumbers.isYear(grid.number(row, numbered[0]))))
+                        && areWhole(row, numbered)
                         && rises(row, numbered, 1)
                         && IntStream.range(0, count).noneMatch(i -> namesLastColumn(top[i]));
         boolean lone = outline.typed().length == 0

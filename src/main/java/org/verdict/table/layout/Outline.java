@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.verdict.table.grid.Format;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.words.DateText;
+import org.verdict.table.words.DurationText;
 import org.verdict.table.words.Missing;
 import org.verdict.table.words.Names;
 import org.verdict.table.words.NumberText;
@@ -46,6 +47,7 @@ public final class Outline {
     private static final String DATE = "date";
     private static final String UNREADABLE = "unreadable";
     private static final String NUMBER = "number ";
+    private static final String DURATION = NUMBER + "h:m";
     private static final Pattern NUMERIC_TEXT = Pattern.compile("[-+−(<>≤≥~=\\h]*[.,]?\\d[-–+\\d.,:/*()%\\h]*");
 
     private final Grid grid;
@@ -128,6 +130,11 @@ public final class Outline {
 
     public boolean holdsDates(int column) {
         return DATE.equals(usualForm[column]);
+    }
+
+    /** Whether it holds text such as 1:23:45 or "1h 20m". */
+    public boolean holdsDurations(int column) {
+        return DURATION.equals(usualForm[column]);
     }
 
     public Role role(int row, int column) {
@@ -270,6 +277,9 @@ public final class Outline {
         }
         if (DateText.looksLikeDate(text)) {
             return DATE;
+        }
+        if (DurationText.isCompound(text)) {
+            return DURATION;
         }
         Optional<Quantity> quantity = Quantity.parse(text);
         if (quantity.isPresent()) {

@@ -15,12 +15,15 @@ import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
+import org.verdict.table.words.CalendarNames;
 import org.verdict.table.words.DateNumbers;
 import org.verdict.table.words.DateText;
 import org.verdict.table.words.Heading;
 
 /** Says when each row is, from a column of dates or period numbers, or from several such as year and month. */
 public final class Stamps {
+    private static final int FEWEST_IN_CYCLE = 7;
+
     private final List<Column> columns;
     private final double[] keys;
     private final boolean dated;
@@ -143,10 +146,14 @@ public final class Stamps {
         List<Predicate<Column>> preferences = List.of(
                 column -> column.is(ColumnKind.DATES),
                 column -> column.is(ColumnKind.SEQUENCE) && isHeaded(column, Heading.YEAR),
+                column -> column.is(ColumnKind.SEQUENCE)
+                        && CalendarParts.holdsYears(column)
+                        && (repeats(column) || 2 * column.filled() < column.size()),
                 column -> column.is(ColumnKind.SEQUENCE) && Heading.namesPeriod(column.heading()) && !repeats(column),
                 column -> column.is(ColumnKind.SEQUENCE) && Heading.namesPeriod(column.heading()),
                 column -> column.is(ColumnKind.TEXT) && PeriodLabels.of(column).isPresent(),
                 column -> column.is(ColumnKind.SEQUENCE) && !repeats(column),
+                column -> column.is(ColumnKind.SEQUENCE) && column.said().isEmpty() && wraps(column),
                 column -> column.is(ColumnKind.CLOCK) && steps(column).allMatch(sign -> sign > 0));
         return preferences.stream()
                 .map(reading::free)
@@ -157,6 +164,15 @@ public final class Stamps {
 
     private static boolean repeats(Column column) {
         return column.names().labels().size() < column.filled();
+    }
+
+    /** Numbers that start again after a week or more are periods. Fewer may be the codes of groups that take turns. */
+    private static boolean wraps(Column column) {
+        return column.names().labels().size() >= FEWEST_IN_CYCLE
+                && Cycles.of(IntStream.range(0, column.size())
+                                .mapToDouble(column::stored)
+                                .toArray())
+                        .isPresent();
     }
 
     private static IntStream steps(Column column) {
@@ -173,30 +189,23 @@ public final class Stamps {
         if (column.is(ColumnKind.DATES)) {
             return labelled.orElseGet(() -> ofDates(reading, column));
         }
-        Optional<Column> year = isHeaded(column, Heading.YEAR) ? Optional.of(column) : part(reading, Heading.YEAR);
-        for (Heading unit : List.of(Heading.MONTH, Heading.WEEK, Heading.QUARTER)) {
-            Optional<Column> within = isHeaded(column, unit) ? Optional.of(column) : part(reading, unit);
-            boolean involved = isHeaded(column, Heading.YEAR) || isHeaded(column, unit);
-            if (involved && year.isPresent() && within.isPresent()) {
+        CalendarParts parts = new CalendarParts(reading, column);
+        Optional<Column> year = parts.find(Heading.YEAR);
+        for (Heading unit :
+                year.isPresent() ? List.of(Heading.MONTH, Heading.WEEK, Heading.QUARTER) : List.<Heading>of()) {
+            Optional<Column> within = parts.find(unit).filter(part -> part == column || year.get() == column);
+            if (within.isPresent()) {
                 return ofParts(
                         year.get(),
                         within.get(),
                         unit,
-                        unit == Heading.MONTH ? part(reading, Heading.DAY) : Optional.empty());
+                        unit == Heading.MONTH ? parts.find(Heading.DAY) : Optional.empty());
             }
         }
         if (column.is(ColumnKind.TEXT, ColumnKind.PASS_FAIL)) {
             return labelled.orElseGet(() -> ofDates(reading, column));
         }
         return new Stamps(List.of(column), column.numbers(), false, null);
-    }
-
-    private static Optional<Column> part(Reading reading, Heading heading) {
-        return reading
-                .free(column -> isHeaded(column, heading) && column.is(ColumnKind.SEQUENCE, ColumnKind.TEXT))
-                .stream()
-                .filter(column -> heading != Heading.DAY || column.is(ColumnKind.SEQUENCE))
-                .findFirst();
     }
 
     /** Where dates repeat, a column of clock times completes them. */
@@ -246,9 +255,9 @@ public final class Stamps {
     /** Such as 3, "Mar", "Q3" or "W03"; 0 for anything else. */
     private static int numberWithin(Column within, int row) {
         String text = Text.format("%s", within.content(row));
-        return text.matches("(?i)(q|m|w|kw)? ?\\d{1,2}")
+        return text.matches("(?i)(q|m|w|kw|week|wk|woche|month|monat)?[ .-]?\\d{1,2}")
                 ? Integer.parseInt(text.replaceAll("\\D", ""))
-                : DateText.month(text);
+                : CalendarNames.month(text);
     }
 
     private static LocalDateTime start(int year, Heading unit, int number, int day) {

@@ -25,7 +25,7 @@ public final class PeriodWords {
             return Heading.of(form.group(1))
                     .or(() -> Optional.of(form.group(1).equalsIgnoreCase("q") ? Heading.QUARTER : Heading.WEEK));
         }
-        return Optional.of(Heading.MONTH).filter(any -> DateText.month(text) > 0);
+        return Optional.of(Heading.MONTH).filter(any -> CalendarNames.month(text) > 0);
     }
 
     /** The 7 of "Week 7", or NaN. */
@@ -44,7 +44,7 @@ public final class PeriodWords {
 
     /** The 3 of "March", or NaN. */
     public static double month(String text) {
-        int month = DateText.month(text);
+        int month = CalendarNames.month(text);
         return month == 0 ? Double.NaN : month;
     }
 }
