@@ -2,7 +2,9 @@ package org.verdict.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -33,9 +35,25 @@ public record Message(String template, List<Object> values, List<Option> options
                 Stream.concat(options.stream(), more.stream()).distinct().toList());
     }
 
-    /** The sentence. */
+    /** The sentence, with each option in it worded for the place where it is shown. */
+    public String worded(Function<Option, String> advice) {
+        return Text.format(
+                template,
+                values.stream()
+                        .map(value -> value instanceof Option option
+                                ? advice.apply(option)
+                                : value instanceof Message part ? part.worded(advice) : value)
+                        .toArray());
+    }
+
+    /** Some sentences, one after the other. */
+    public static Message joining(List<?> sentences) {
+        return of(String.join(" ", Collections.nCopies(sentences.size(), "%s")), sentences.toArray());
+    }
+
+    /** The sentence as a formula gives it. */
     @Override
     public String toString() {
-        return Text.format(template, values.toArray());
+        return worded(Option::toString);
     }
 }

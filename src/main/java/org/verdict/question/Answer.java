@@ -20,6 +20,11 @@ public interface Answer {
 
     Wording wording();
 
+    /** How it is coloured. A finding that has a direction is good or bad only by the user's goal. */
+    default Verdict.Tone tone() {
+        return verdict().badge().tone();
+    }
+
     /** Whether a user would act alike on the answer to the same question that another reading of the table gives. */
     default boolean agreesWith(Answer other) {
         return verdict().equals(other.verdict());

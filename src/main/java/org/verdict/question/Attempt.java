@@ -3,14 +3,17 @@ package org.verdict.question;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.verdict.internal.Option;
+import org.verdict.sheet.declare.Declaration;
+import org.verdict.table.Account;
 import org.verdict.table.Column;
 import org.verdict.table.Doubt;
 import org.verdict.table.KeptRows;
 import org.verdict.table.Reading;
 import org.verdict.table.time.TimeSeries;
+import org.verdict.table.words.Listing;
 
 /** One question on one set of rows, from the moment that they have been read. */
 final class Attempt<D, R> {
@@ -66,13 +69,15 @@ final class Attempt<D, R> {
 
     /** What was measured, such as "Rejects per Inspected". */
     String subject() {
-        return data instanceof SeriesQuestion.Timed timed
-                ? timed.read().subject()
-                : reading.account().roles().stream()
-                        .flatMap(role -> role.columns().stream())
-                        .map(Column::name)
-                        .distinct()
-                        .collect(Collectors.joining(" and "));
+        return data instanceof SeriesQuestion.Timed timed ? timed.read().subject() : chief(reading.account());
+    }
+
+    List<Check> checks() {
+        return question.checks(data, result());
+    }
+
+    Declaration function() {
+        return asking.function();
     }
 
     Glance glance() {
@@ -86,6 +91,19 @@ final class Attempt<D, R> {
     /** The periods, if it read a series. */
     Optional<TimeSeries> time() {
         return data instanceof SeriesQuestion.Timed timed ? Optional.of(timed.time()) : Optional.empty();
+    }
+
+    /** The columns of the question's first role, by those that name the groups, if there are both. */
+    private String chief(Account account) {
+        Function<Account.Role, String> names =
+                role -> Listing.of(role.columns().stream().map(Column::name).toList());
+        Account.Role first = account.role(asking.roles().get(0).argument())
+                .orElseGet(() -> account.roles().get(0));
+        return names.apply(first)
+                + account.role("groups")
+                        .filter(role -> !role.equals(first))
+                        .map(role -> " by " + names.apply(role))
+                        .orElse("");
     }
 
     @SuppressWarnings("unchecked") // The key starts with the function's name.

@@ -21,8 +21,8 @@ public record CommonOutputs(
         @Output("The method chosen, why, and its source.") String method,
 
         @Output(
-                value = "A row for each group, the most urgent first: group, verdict, status, and the answer in a"
-                        + " line.",
+                value = "A row for each group, the most urgent first: group, verdict, status, the answer in a"
+                        + " line, and its tone.",
                 table = true)
         Block overview,
 
@@ -30,7 +30,13 @@ public record CommonOutputs(
                 value = "The points of a small chart for each group: its rank in overview; then across, value,"
                         + " level and" + " finding, each from 0 to 1; and the group.",
                 table = true)
-        Block sketches) {
+        Block sketches,
+
+        @Output(
+                value = "What a report shows: all, with advice that names its yellow cells; then subject, period"
+                        + " and tone; and a row for each check, with 1 if it passed.",
+                table = true)
+        Block report) {
     /** These and a question's own, in the order in which "all" and the reference list them. */
     public static List<NamedOutput> withThoseOf(Class<?> question) {
         List<NamedOutput> own = NamedOutput.declaredBy(answerOf(question));

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.verdict.internal.Message;
 import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
@@ -50,8 +52,11 @@ public final class Overview implements Response {
 
         /** A group with no answer comes after those that need attention, and before the others. */
         int standing() {
-            return verdict()
-                    .map(found -> found.badge().tone() == Verdict.Tone.GOOD ? 2 : 0)
+            return reply.value()
+                    .map(found -> Set.of(Verdict.Tone.GOOD, Verdict.Tone.WELCOME)
+                                    .contains(found.answer().tone())
+                            ? 2
+                            : 0)
                     .orElse(1);
         }
     }
@@ -103,7 +108,14 @@ public final class Overview implements Response {
     @Override
     public Object output(String name) {
         return switch (name) {
-            case "status" -> status();
+            case "status" -> status().toString();
+            case ReportOutput.NAME ->
+                ReportOutput.of(
+                        function,
+                        this,
+                        heading.isEmpty()
+                                ? Listing.of(members.stream().map(Member::name).toList())
+                                : foremost().subject() + parting);
             case "verdict" -> foremost().answer().verdict().word();
             case "overview" -> overview();
             case "sketches" -> sketches();
@@ -130,16 +142,17 @@ public final class Overview implements Response {
     }
 
     static Block emptyTable() {
-        return Block.row("group", "verdict", "status", "headline");
+        return Block.row("group", "verdict", "status", "headline", "tone");
     }
 
-    private String status() {
+    @Override
+    public Message status() {
         List<Member> urgent =
                 ranked.stream().filter(member -> member.standing() == 0).toList();
         String groups = Text.count(size(), heading.isEmpty() ? "column" : "group") + parting;
         List<Member> refused =
                 ranked.stream().filter(member -> member.standing() == 1).toList();
-        List<String> sentences = new ArrayList<>();
+        List<Object> sentences = new ArrayList<>();
         if (urgent.isEmpty()) {
             sentences.add(Text.format(
                     "Of %s, none %sneeds attention (%s).",
@@ -162,7 +175,7 @@ public final class Overview implements Response {
                     .distinct()
                     .toList());
         } else {
-            sentences.add(Text.format(
+            sentences.add(Message.of(
                     "The most urgent is %s: %s", foremost.name(), foremost().status()));
         }
         if (!refused.isEmpty()) {
@@ -176,14 +189,14 @@ public final class Overview implements Response {
         if (!doubted.isEmpty()) {
             sentences.add(
                     urgent.isEmpty() || !foremost().isDoubted()
-                            ? Text.format(
+                            ? Message.of(
                                     "The reading is in doubt for %s. For %s: %s",
                                     names(doubted),
                                     doubted.get(0).name(),
                                     doubted.get(0).reply().get().warnings().get(0))
-                            : Text.format("The reading is in doubt for %s too.", names(doubted)));
+                            : Message.of("The reading is in doubt for %s too.", names(doubted)));
         }
-        return String.join(" ", sentences);
+        return Message.joining(sentences);
     }
 
     /** Such as "alarm now: 1; past alarm: 2". */
@@ -211,7 +224,7 @@ public final class Overview implements Response {
                     .value()
                     .ifPresentOrElse(
                             reply -> reply.addTo(table, member.cell()),
-                            () -> table.add(member.cell(), NO_ANSWER, member.reason(), member.reason()));
+                            () -> table.add(member.cell(), NO_ANSWER, member.reason(), member.reason(), ""));
         }
         return table;
     }
@@ -229,7 +242,7 @@ public final class Overview implements Response {
 
     /** The two outputs of the whole, and then every group's, the most urgent first. */
     private Block all() {
-        Block table = Block.row("status", status(), "").add("verdict", output("verdict"), "");
+        Block table = Block.row("status", status().toString(), "").add("verdict", output("verdict"), "");
         for (Member member : ranked) {
             function.outputs().stream()
                     .filter(output -> !output.table())
@@ -247,7 +260,7 @@ public final class Overview implements Response {
     /** A group that lacks the table has one row, with the reason. */
     private Block stacked(String name) {
         List<Object> parts =
-                members.stream().map(member -> valueOf(member, name)).toList();
+                members.stream().map(member -> valueOf(member.reply(), name)).toList();
         Object[] header = parts.stream()
                 .filter(Block.class::isInstance)
                 .map(part -> ((Block) part).cells()[0])
@@ -271,7 +284,11 @@ public final class Overview implements Response {
     }
 
     private static Object single(Member member, String name) {
-        Object value = valueOf(member, name);
+        return single(valueOf(member.reply(), name));
+    }
+
+    /** A single output as one cell of a table. */
+    static Object single(Object value) {
         if (value instanceof Double number) {
             return Cell.limit(number);
         }
@@ -279,9 +296,9 @@ public final class Overview implements Response {
     }
 
     /** A group's output, or the reason why it has none. */
-    private static Object valueOf(Member member, String name) {
+    static Object valueOf(Tried<Reply> reply, String name) {
         try {
-            Object value = member.reply().get().output(name);
+            Object value = reply.get().output(name);
             return value instanceof Supplier<?> lazy ? lazy.get() : value;
         } catch (InputException refusal) {
             return refusal.getMessage();

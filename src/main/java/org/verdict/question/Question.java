@@ -1,5 +1,6 @@
 package org.verdict.question;
 
+import java.util.List;
 import java.util.Optional;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnKind;
@@ -27,6 +28,11 @@ public interface Question<D, R> {
 
     /** Says whether a column that was not used bears on the answer, and which option takes it in. */
     Optional<Doubt> examine(Unused column, D data);
+
+    /** What the method checked in these data, for the card on a report. */
+    default List<Check> checks(D data, R result) {
+        return List.of();
+    }
 
     /** What an overview of many groups shows of this one. */
     Glance glance(D data, R result);

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.verdict.internal.Message;
 import org.verdict.internal.Text;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.NamedOutput;
+import org.verdict.sheet.declare.Words;
 import org.verdict.table.Account;
 import org.verdict.table.Table;
 import org.verdict.table.time.TimeSeries;
@@ -68,11 +68,6 @@ public final class Reply implements Response {
         return attempt.time();
     }
 
-    /** Whether the rows of a period were combined. */
-    public boolean combinesRows() {
-        return !announcements().isEmpty();
-    }
-
     /** All warnings, the gravest first. A doubt about the reading comes first, since all else rests on that. */
     public List<Message> warnings() {
         return Stream.of(forks, doubts, answer.wording().warnings())
@@ -89,12 +84,13 @@ public final class Reply implements Response {
     public Object output(String name) {
         return switch (name) {
             case NamedOutput.ALL -> null;
-            case "status" -> (Supplier<String>) this::status;
+            case "status" -> (Supplier<String>) () -> status().toString();
             case "verdict" -> answer.verdict().word();
-            case "warnings" -> warnings().stream().map(Message::toString).collect(Collectors.joining(" "));
+            case "warnings" -> Message.joining(warnings()).toString();
             case "read" -> account().text();
             case "method" -> answer.wording().method();
             case "overview" -> addTo(Overview.emptyTable(), WHOLE_TABLE);
+            case ReportOutput.NAME -> ReportOutput.of(attempt.function(), this, title());
             case "sketches" -> {
                 Block sketches = Sketch.table();
                 glance().sketch().get().addTo(sketches, 1, WHOLE_TABLE);
@@ -129,20 +125,21 @@ public final class Reply implements Response {
      * The answer, what was combined to get it, the gravest warning, and how many more there are. Another reading that
      * gives another answer comes first.
      */
-    String status() {
+    @Override
+    public Message status() {
         List<Message> warnings = warnings();
-        List<String> sentences =
+        List<Object> sentences =
                 new ArrayList<>(List.of(answer.wording().sentences().get()));
         sentences.addAll(announcements());
         if (forks.isEmpty()) {
-            warnings.stream().limit(1).forEach(gravest -> sentences.add(gravest.toString()));
+            warnings.stream().limit(1).forEach(sentences::add);
         } else {
-            sentences.add(0, "The table can be read in two ways. " + forks.get(0) + " As it was read:");
+            sentences.add(0, Message.of("The table can be read in two ways. %s As it was read:", forks.get(0)));
         }
         if (warnings.size() > 1) {
             sentences.add("See " + Text.count(warnings.size() - 1L, "more warning") + ".");
         }
-        return String.join(" ", sentences);
+        return Message.joining(sentences);
     }
 
     List<String> announcements() {
@@ -151,6 +148,17 @@ public final class Reply implements Response {
 
     String subject() {
         return attempt.subject();
+    }
+
+    /** That the table has one reading, and then the method's own checks. */
+    List<Check> checks() {
+        return Stream.concat(Stream.of(new Check("The table reads one way", !isDoubted())), attempt.checks().stream())
+                .toList();
+    }
+
+    private String title() {
+        String conditions = attempt.reading().conditions();
+        return subject() + (conditions.isEmpty() ? "" : ", where " + conditions);
     }
 
     boolean isDoubted() {
@@ -166,6 +174,7 @@ public final class Reply implements Response {
 
     /** Adds its row to an overview. */
     Block addTo(Block overview, Object group) {
-        return overview.add(group, answer.verdict().word(), status(), glance().headline());
+        return overview.add(
+                group, answer.verdict().word(), status().toString(), glance().headline(), Words.of(answer.tone()));
     }
 }

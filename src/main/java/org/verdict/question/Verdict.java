@@ -8,7 +8,12 @@ import org.verdict.sheet.declare.Words;
 public interface Verdict {
     /** How much it asks of the user. */
     enum Tone {
+        /** Nothing. */
         GOOD,
+        /** A finding that is welcome, by the user's goal. */
+        WELCOME,
+        /** A finding that may be good or bad, since the user has not said which way is better. */
+        NEUTRAL,
         CAUTION,
         ALERT
     }

@@ -9,6 +9,7 @@ import org.verdict.internal.Option;
 import org.verdict.numerics.InputException;
 import org.verdict.question.Overview;
 import org.verdict.question.Reply;
+import org.verdict.question.ReportOutput;
 import org.verdict.question.Response;
 import org.verdict.question.SeriesQuestion;
 import org.verdict.report.page.NumberFormat;
@@ -16,6 +17,7 @@ import org.verdict.report.page.Page;
 import org.verdict.report.page.Range;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Refusal;
+import org.verdict.sheet.declare.Voice;
 import org.verdict.table.Account;
 import org.verdict.table.Column;
 import org.verdict.table.time.TimeSeries;
@@ -109,6 +111,23 @@ public final class Inquiry {
     /** The answers for the groups, if there are groups. */
     public Optional<Overview> overview() {
         return response() instanceof Overview groups ? Optional.of(groups) : Optional.empty();
+    }
+
+    /** The answer, or the reason why there is none, as the dialog words it. */
+    public String preview() {
+        Object response = response();
+        return Voice.DIALOG.word(
+                question.function(),
+                response instanceof Refusal refusal ? refusal.message() : ((Response) response).status());
+    }
+
+    /** A row of the output from which a report is filled, such as "status". */
+    String onPage(String label) {
+        return Arrays.stream(tableOutput(ReportOutput.NAME))
+                .filter(row -> row[0].equals(label))
+                .map(row -> row[1].toString())
+                .findFirst()
+                .orElse("");
     }
 
     /** How the table was read, or its most urgent group; "" if there is no answer. */

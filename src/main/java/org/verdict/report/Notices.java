@@ -7,6 +7,8 @@ public final class Notices {
             + " sender for a copy made with Verdict > Copy with Values.";
     static final String REMEDY = " Make a new report from the Verdict menu to see it all.";
 
+    static final String GONE =
+            "The cells of this report's table were deleted. Undo that, or make a new report from the Verdict menu.";
     private static final String FROZEN = "This copy holds values, and does not follow changes.";
 
     private Notices() {}

@@ -59,7 +59,7 @@ public final class OverviewReport implements Design {
                     row.moved(0, 2).sized(height, 2),
                     new Formula("=" + groups.column("headline").row(rank)),
                     Style.HEADLINE);
-            report.colour(row.column(1), verdict, false);
+            report.colour(row.column(1), groups.column("tone").row(rank).fixed(), false);
         }
         workings.address(ADDRESS);
         workings.value(FIRST_ROW, new Formula("=ROW(%s)".formatted(list.sized(1, 1))));

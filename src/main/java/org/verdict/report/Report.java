@@ -3,9 +3,11 @@ package org.verdict.report;
 import static org.verdict.report.page.Formulas.quoted;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.verdict.question.ReportOutput;
 import org.verdict.question.Verdict;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Formula;
@@ -24,7 +26,7 @@ public final class Report {
 
     private static final double COLUMN_WIDTH = 3.25;
     private static final double ROW_HEIGHT = 0.48;
-    private static final int MOST_ROWS = 120;
+    private static final int MOST_ROWS = 140;
     private static final int LEAST_ANSWER_ROWS = 5;
     private static final int LEAST_CHECK_ROWS = 3;
     private static final double SPARE = 1.1;
@@ -130,7 +132,17 @@ public final class Report {
         Design design = inquiry.overview().isPresent()
                 ? new OverviewReport()
                 : inquiry.question().design();
-        page.across(next(2), inquiry.question().title(), Style.TITLE);
+        String subject = workings.output("subject").toString();
+        page.across(
+                next(2),
+                new Formula("=IF(%1$s=\"\";%2$s;%1$s&\": \"&%3$s)"
+                        .formatted(
+                                subject,
+                                quoted(inquiry.question().title()),
+                                quoted(Character.toLowerCase(
+                                                inquiry.question().title().charAt(0))
+                                        + inquiry.question().title().substring(1)))),
+                Style.REPORT_TITLE);
         Range subtitle = next(2);
         // Calc recalculates an array formula on loading, so without the extension this one fails at once.
         Range version = workings.reduced("version", "VERDICT_VERSION()");
@@ -154,20 +166,52 @@ public final class Report {
                 2);
         // When Calc scales a page, it overlooks the last rows unless they start something.
         caption(new Formula("=IFERROR(\"Made with Verdict \"&" + version + ";\" \")"));
+        page.print(new Range(0, 0, COLUMNS - 1, row - 1), Paper.PORTRAIT);
+        if (settings.spareRows() > 0) {
+            section("More settings, which are not printed");
+            settings.writeSpare(page, next(settings.spareRows()));
+        }
+        inquiry.table()
+                .grown()
+                .ifPresent(condition -> shortfall(
+                        condition,
+                        "There are new entries in the column to the right of the table, which this report leaves out.",
+                        true));
         subtitle(subtitle, absent);
         workings.connect(settings);
-        return page.print(new Range(0, 0, COLUMNS - 1, row - 1), Paper.PORTRAIT);
+        return page;
     }
 
     private void checks(String absent) {
         section("Checks");
+        card();
         String warnings = workings.output("warnings").toString();
         String none = "IF(ISTEXT(%s);\"No check of the data gave a warning.\";\"\")".formatted(status);
         paragraph(
                 "IF(%s;\"\";IF(%2$s=\"\";%3$s;%2$s))".formatted(absent, warnings, none),
-                inquiry.text("warnings"),
+                inquiry.onPage("warnings"),
                 Style.TEXT,
                 LEAST_CHECK_ROWS);
+    }
+
+    /** A tick or a cross for each check, two columns wide. */
+    private void card() {
+        int across = COLUMNS / 2;
+        int today = (int) Arrays.stream(inquiry.tableOutput(ReportOutput.NAME))
+                .filter(output -> output[2] instanceof Double)
+                .count();
+        Range card = next((today + across) / across);
+        for (int i = 0; i < across * card.rows(); i++) {
+            Range cells = card.moved(i / across, 2 * (i % across)).sized(1, 2);
+            String passed = workings.reduced("passed", workings.passed(i + 1)).fixed();
+            String claim = workings.output(ReportOutput.CHECK + (i + 1)).toString();
+            page.across(
+                            cells,
+                            new Formula("=IF(%1$s=\"\";\"\";IF(%1$s=1;\"✓ \";\"✗ \")&%2$s)".formatted(passed, claim)),
+                            Style.ROW)
+                    .highlight(cells, "AND(ISNUMBER(%1$s);%1$s=1)".formatted(passed), Style.GOOD)
+                    .highlight(cells, "AND(ISNUMBER(%1$s);%1$s=0)".formatted(passed), Style.CAUTION);
+        }
     }
 
     /** The piece of a formula that gives the badge's words for the verdict in a cell. */
@@ -183,16 +227,16 @@ public final class Report {
                 + "\"No answer\"" + ")".repeat(verdicts.size());
     }
 
-    /** Colours cells by the verdict in another: strongly for a badge, and faintly for what stands beside it. */
-    void colour(Range cells, String verdict, boolean strongly) {
-        for (Verdict one : inquiry.question().verdicts()) {
-            Style style =
-                    switch (one.badge().tone()) {
-                        case GOOD -> strongly ? Style.GOOD_BADGE : Style.GOOD;
-                        case CAUTION -> strongly ? Style.CAUTION_BADGE : Style.CAUTION;
-                        case ALERT -> strongly ? Style.ALERT_BADGE : Style.ALERT;
-                    };
-            page.highlight(cells, verdict + "=" + quoted(one.word()), style);
+    /** Colours cells by the tone in another: strongly for a badge, and faintly for what stands beside it. */
+    void colour(Range cells, String tone, boolean strongly) {
+        page.highlight(
+                        cells,
+                        "OR(%1$s=\"good\";%1$s=\"welcome\")".formatted(tone),
+                        strongly ? Style.GOOD_BADGE : Style.GOOD)
+                .highlight(cells, tone + "=\"caution\"", strongly ? Style.CAUTION_BADGE : Style.CAUTION)
+                .highlight(cells, tone + "=\"alert\"", strongly ? Style.ALERT_BADGE : Style.ALERT);
+        if (!strongly) {
+            page.highlight(cells, tone + "=\"neutral\"", Style.NOTICE);
         }
     }
 
@@ -200,14 +244,20 @@ public final class Report {
         Range reason = workings.value("reason", new Formula("=VERDICT_WHY(" + status + ")"));
         String verdict = workings.output("verdict").fixed();
         double width = (COLUMNS - 1) * COLUMN_WIDTH;
-        Range rows = next(rowsFor(inquiry.text("status"), Style.VERDICT, width, LEAST_ANSWER_ROWS));
+        Range rows = next(rowsFor(inquiry.onPage("status"), Style.VERDICT, width, LEAST_ANSWER_ROWS));
         Range badge = rows.column(0);
         Range sentence = rows.moved(0, 1).sized(rows.rows(), COLUMNS - 1);
         page.across(badge, new Formula("=IF(%s;\"Incomplete\";%s)".formatted(absent, badgeFor(verdict))), Style.BADGE);
-        page.across(sentence, new Formula("=IF(ISERROR(%1$s);%2$s;%1$s)".formatted(status, reason)), Style.VERDICT);
+        page.across(
+                sentence,
+                new Formula("=IF(ISERROR(ROWS(%s));%s;IF(%3$s=\"\";%4$s;%3$s))"
+                        .formatted(
+                                inquiry.table().reference(), quoted(Notices.GONE), workings.output("status"), reason)),
+                Style.VERDICT);
         shrinkWhenLong(sentence, Style.VERDICT);
-        colour(badge, verdict, true);
-        colour(sentence, verdict, false);
+        String tone = workings.output("tone").fixed();
+        colour(badge, tone, true);
+        colour(sentence, tone, false);
     }
 
     private void paragraph(String formula, String today, Style style, int leastRows) {
@@ -227,9 +277,10 @@ public final class Report {
 
     private void subtitle(Range cells, String absent) {
         Range lacking = workings.value("lacking room", new Formula("=" + String.join("&", shortfalls)));
-        String source = "From the sheet " + inquiry.table().sheet() + ". " + Notices.LIVE;
-        String text =
-                "=IF(%s;%s;IF(%s=\"\";%s;%3$s))".formatted(absent, quoted(Notices.ABSENT), lacking, quoted(source));
+        String period = "IF(%1$s=\"\";\"\";\", \"&%1$s)".formatted(workings.output("period"));
+        String source =
+                quoted("From the sheet " + inquiry.table().sheet()) + "&" + period + "&" + quoted(". " + Notices.LIVE);
+        String text = "=IF(%s;%s;IF(%s=\"\";%s;%3$s))".formatted(absent, quoted(Notices.ABSENT), lacking, source);
         page.across(cells, new Formula(text), Style.TEXT)
                 .highlight(cells, absent, Style.ALERT)
                 .highlight(cells, lacking.fixed() + "<>\"\"", Style.CAUTION);

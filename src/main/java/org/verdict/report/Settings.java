@@ -1,13 +1,13 @@
 package org.verdict.report;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.verdict.internal.Option;
@@ -25,11 +25,12 @@ import org.verdict.table.time.TimeSeries;
 final class Settings {
     private static final int MOST_CHOICES = 30;
 
-    /** These get a cell only where rows are combined. */
+    /** These are printed only where they are in use. */
     private static final Set<String> OF_COMBINING = Set.of("per", "combine", "cumulative");
 
     private final Inquiry inquiry;
-    private final Map<Field, Object> values = new LinkedHashMap<>();
+
+    private final List<Field> shown;
     private final Map<String, Range> cells = new HashMap<>();
 
     Settings(Inquiry asked) {
@@ -53,15 +54,21 @@ final class Settings {
                 .toList();
         inquiry = writtenDown(settled, inferred);
         Set<String> serving = inferred.stream().map(Option::argument).collect(Collectors.toSet());
-        Stream<Field> roles = question.roles().stream()
-                .filter(role -> serving.contains(role.argument())
-                        || !inquiry.choice(role.argument()).equals(""));
-        boolean combines = asked.reply().combinesRows();
-        Stream<Field> settings = question.settings().stream()
-                .filter(setting -> combines
-                        || !OF_COMBINING.contains(setting.argument())
-                        || !asked.choice(setting.argument()).equals(""));
-        Stream.concat(roles, settings).forEach(field -> values.put(field, inquiry.choice(field.argument())));
+        asked.reply()
+                .warnings()
+                .forEach(warning -> warning.options().forEach(option -> serving.add(option.argument())));
+        Predicate<Field> matters = field -> serving.contains(field.argument())
+                || !orElse(asked.choice(field.argument()), field.byDefault()).equals(field.byDefault())
+                || (field.kind() != Field.Kind.COLUMN && !OF_COMBINING.contains(field.argument()));
+        shown = fields().filter(matters).toList();
+    }
+
+    private Stream<Field> fields() {
+        return Stream.concat(inquiry.question().roles().stream(), inquiry.question().settings().stream());
+    }
+
+    private List<Field> spare() {
+        return fields().filter(field -> !shown.contains(field)).toList();
     }
 
     /** To name a column can change how a table is read, or silence a doubt, and then it stays inferred. */
@@ -90,21 +97,53 @@ final class Settings {
         return Optional.ofNullable(cells.get(argument));
     }
 
-    /** The number of rows that they take. */
+    /** The number of rows that those in use take. */
     int rows() {
-        return 2 * ((values.size() + Report.COLUMNS - 1) / Report.COLUMNS);
+        return rowsFor(shown);
+    }
+
+    /** The number that the others take. They have cells too, since a warning may come to advise one. */
+    int spareRows() {
+        return rowsFor(spare());
     }
 
     void write(Page page, Range area) {
-        values.forEach((field, value) -> {
-            int place = cells.size();
+        write(page, area, shown);
+    }
+
+    void writeSpare(Page page, Range area) {
+        write(page, area, spare());
+    }
+
+    private static int rowsFor(List<Field> fields) {
+        return 2 * ((fields.size() + Report.COLUMNS - 1) / Report.COLUMNS);
+    }
+
+    /** A column's number and a row's are formulas, so that they follow their cells when others are inserted. */
+    private Object entry(Field field, Object value) {
+        if (!(value instanceof Double number)) {
+            return value;
+        }
+        if (field.kind() == Field.Kind.COLUMN
+                && number <= inquiry.table().range().columns()) {
+            return inquiry.table().numberOf(number.intValue());
+        }
+        boolean row = field.kind() == Field.Kind.PERIOD
+                && inquiry.reply().time().filter(time -> time.dates().isEmpty()).isPresent();
+        return row ? inquiry.table().rowOf(number.intValue()) : value;
+    }
+
+    private void write(Page page, Range area, List<Field> fields) {
+        fields.forEach(field -> {
+            Object value = inquiry.choice(field.argument());
+            int place = fields.indexOf(field);
             Range cell = area.row(2 * (place / Report.COLUMNS) + 1).column(place % Report.COLUMNS);
             cells.put(field.argument(), cell);
             // The condition comes last, and takes the rest of its row, up to three columns.
             Range box =
                     field.argument().equals("where") ? cell.sized(1, Math.min(3, Report.COLUMNS - cell.left())) : cell;
             page.across(box.moved(-1, 0), field.label(), Style.LABEL);
-            page.across(box, value, Style.INPUT).format(box, format(field, value));
+            page.across(box, entry(field, value), Style.INPUT).format(box, format(field, value));
             if (!choices(field).isEmpty()) {
                 page.choices(cell, choices(field));
             }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.verdict.question.ReportOutput;
 import org.verdict.report.page.Formula;
 import org.verdict.report.page.Formulas;
 import org.verdict.report.page.Page;
@@ -18,8 +19,8 @@ import org.verdict.report.page.Style;
 public final class Workings {
     private static final int LABELS = Report.COLUMNS + 1;
     private static final int HEADER_ROW = 2;
-    private static final int MOST_OUTPUTS = 40;
-    private static final double GAP = 15;
+    private static final int SPARE_OUTPUTS = 12;
+
     private static final double WIDTH = 2.1;
 
     private final Page page;
@@ -33,14 +34,27 @@ public final class Workings {
     Workings(Page page, Inquiry inquiry) {
         this.inquiry = inquiry;
         this.page = page;
-        page.width(LABELS - 1, GAP).width(LABELS, 1.5 * WIDTH).width(LABELS + 1, WIDTH);
-        page.row(Range.cell(LABELS, 0), "Workings, which are not printed").style(Range.cell(LABELS, 0), Style.SECTION);
-        all = spill("all", List.of("output", "value", "group"), MOST_OUTPUTS, "0");
+        page.width(LABELS, 1.5 * WIDTH).width(LABELS + 1, WIDTH);
+        page.hideFrom(LABELS)
+                .row(Range.cell(LABELS, 0), "Workings, which are not printed")
+                .style(Range.cell(LABELS, 0), Style.SECTION);
+        all = spill(
+                ReportOutput.NAME,
+                List.of("output", "value", "passed"),
+                inquiry.tableOutput(ReportOutput.NAME).length + SPARE_OUTPUTS,
+                "0");
     }
 
     /** A condition that holds while the table has an answer for each of several groups. */
     String hasGroups() {
-        return all.column(2).row(2).fixed() + "<>\"\"";
+        return "N(" + output("groups").fixed() + ")>0";
+    }
+
+    /**
+     * The piece of a formula that gives 1 if the check of a number, from 1, passed; 0 if not; and "" if there is none.
+     */
+    String passed(int check) {
+        return lookUp(ReportOutput.CHECK + check, 2);
     }
 
     /** The sheet, for workings of other shapes. */
@@ -95,9 +109,7 @@ public final class Workings {
 
     /** The cell of a single output. It is "" if the call fails, and holds the reason if just this output does. */
     public Range output(String name) {
-        String lookUp = "IFERROR(INDEX(%s;MATCH(1;EXACT(%s;\"%s\")*1;0));\"\")"
-                .formatted(all.column(1).fixed(), all.column(0).fixed(), name);
-        return outputs.computeIfAbsent(name, any -> reduced(name, lookUp));
+        return outputs.computeIfAbsent(name, any -> reduced(name, lookUp(name, 1)));
     }
 
     /**
@@ -130,6 +142,11 @@ public final class Workings {
     /** Enters the calls, once it is known where the settings are. */
     void connect(Settings settings) {
         calls.forEach(pending -> pending.accept(settings));
+    }
+
+    private String lookUp(String name, int column) {
+        return "IFERROR(INDEX(%s;MATCH(1;EXACT(%s;\"%s\")*1;0));\"\")"
+                .formatted(all.column(column).fixed(), all.column(0).fixed(), name);
     }
 
     private Range spill(String output, List<Object> headers, int rows, String skipped) {

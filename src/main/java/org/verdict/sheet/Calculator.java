@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.verdict.numerics.InputException;
 import org.verdict.question.Question;
+import org.verdict.question.ReportOutput;
 import org.verdict.question.Runner;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Binding;
@@ -45,12 +46,22 @@ public final class Calculator {
      * @return a {@code Double}, a {@code String}, an {@code Object[][]} of them, or a {@link Refusal}
      */
     public Object call(Declaration function, Object... given) {
-        return guarded(function, () -> evaluate(function, Binding.of(function, given, notation), Result::get));
+        return guarded(
+                function,
+                () -> evaluate(
+                        function,
+                        Binding.of(function, given, notation),
+                        (result, output) -> output(function, result, output)));
     }
 
     /** The same with every argument under its name, as if a formula gave it as "name=value". */
     public Object callByName(Declaration function, Map<String, ?> given) {
-        return guarded(function, () -> evaluate(function, Binding.of(function, given, notation), Result::get));
+        return guarded(
+                function,
+                () -> evaluate(
+                        function,
+                        Binding.of(function, given, notation),
+                        (result, output) -> output(function, result, output)));
     }
 
     /** What a question makes of arguments by name: a {@link Response}, or a {@link Refusal}. */
@@ -63,6 +74,14 @@ public final class Calculator {
                         (result, output) -> result.source()
                                 .<Object>map(response -> response)
                                 .orElseGet(() -> result.get(output))));
+    }
+
+    /** A report shows the reason in its own words, so for it a refusal is a value. */
+    private static Object output(Declaration function, Result result, String output) {
+        Object value = result.get(output);
+        return value instanceof Refusal refusal && output.equals(ReportOutput.NAME)
+                ? ReportOutput.ofRefusal(function, refusal.message()).cells()
+                : value;
     }
 
     private Object guarded(Declaration function, Supplier<Object> work) {

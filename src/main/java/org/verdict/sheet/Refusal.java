@@ -3,6 +3,7 @@ package org.verdict.sheet;
 import java.util.List;
 import org.verdict.internal.AdviceException;
 import org.verdict.internal.Alternative;
+import org.verdict.internal.Message;
 import org.verdict.internal.NoResultException;
 import org.verdict.internal.Option;
 import org.verdict.internal.WrongKindException;
@@ -12,21 +13,33 @@ import org.verdict.numerics.InputException;
  * A call that has no value, with the reason in one sentence.
  *
  * @param wrongKind whether the cell shows #VALUE! rather than #NUM!
- * @param options what the reason advises
+ *
  */
-public record Refusal(boolean wrongKind, String reason, List<Option> options) {
+public record Refusal(boolean wrongKind, Message message) {
     /** One with no advice. */
     public Refusal(boolean wrongKind, String reason) {
-        this(wrongKind, reason, List.of());
+        this(wrongKind, Message.of("%s", reason));
+    }
+
+    /** The reason as a formula gives it. */
+    public String reason() {
+        return message.toString();
+    }
+
+    /** What the reason advises. */
+    public List<Option> options() {
+        return message.options();
+    }
+
+    @Override
+    public String toString() {
+        return reason();
     }
 
     static Refusal of(InputException cause) {
-        String reason =
-                cause instanceof NoResultException noResult ? noResult.message(Refusal::advice) : cause.getMessage();
-        return new Refusal(
-                cause instanceof WrongKindException,
-                reason,
-                AdviceException.reasonFor(cause).options());
+        return cause instanceof NoResultException noResult
+                ? new Refusal(false, noResult.message(Refusal::advice))
+                : new Refusal(cause instanceof WrongKindException, AdviceException.reasonFor(cause));
     }
 
     private static String advice(Alternative alternative) {

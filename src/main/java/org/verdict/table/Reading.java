@@ -56,6 +56,11 @@ public final class Reading {
         }
     }
 
+    /** The conditions by which the rows were chosen, or "". */
+    public String conditions() {
+        return kept.conditions();
+    }
+
     /** The number of rows of data. */
     public int rows() {
         return kept.size();

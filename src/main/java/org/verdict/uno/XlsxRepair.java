@@ -82,6 +82,7 @@ final class XlsxRepair {
         search.setSearchString(unknownCall.pattern());
         Uno.set(search, "SearchRegularExpression", true);
         Uno.set(search, "SearchCaseSensitive", true);
+        Uno.set(search, "SearchFiltered", true);
         XSheetCellRanges found = UnoRuntime.queryInterface(XSheetCellRanges.class, formulas.findAll(search));
         return found == null ? List.of() : elements(XCell.class, found.getCells());
     }

@@ -60,7 +60,7 @@ class GroupsTest {
     void everyOutputOfAGroupIsTheOneThatWhereGives(String function) {
         Grid grid = wards(2).grid();
         for (NamedOutput output : Family.find(function).orElseThrow().outputs()) {
-            if (List.of("status", "verdict", "overview", "sketches").contains(output.name())) {
+            if (List.of("status", "verdict", "overview", "sketches", "report").contains(output.name())) {
                 continue;
             }
             Object[][] all = table(function, grid, output.name(), "by=Ward");

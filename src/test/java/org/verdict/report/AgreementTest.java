@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -29,7 +30,8 @@ class AgreementTest {
     private static final String BASELINE = " The baseline is the first half, up to [^.]*\\.";
 
     private static Inquiry ask(Topic question, Grid grid) {
-        return Inquiry.of(CALCULATOR, question, SheetTable.of("Data", Range.of("A1:Z1000"), grid));
+        return Inquiry.of(
+                CALCULATOR, question, SheetTable.of("Data", Range.of("A1:Z1000"), grid, OptionalLong.empty()));
     }
 
     private static Grid anyTable(Random random) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,7 @@ public final class Page {
     private final Map<Range, Chart> charts = new LinkedHashMap<>();
     private OptionalDouble rowHeight = OptionalDouble.empty();
     private Optional<Printing> printing = Optional.empty();
+    private OptionalInt firstHidden = OptionalInt.empty();
     private int frozenRows;
 
     /** How a sheet is scaled to the paper, whatever its size. */
@@ -240,6 +242,17 @@ public final class Page {
     public Page freeze(int rows) {
         frozenRows = rows;
         return this;
+    }
+
+    /** Hides the columns that are in use from one on, counted from 0. */
+    public Page hideFrom(int column) {
+        firstHidden = OptionalInt.of(column);
+        return this;
+    }
+
+    /** The first of the hidden columns, if there are any. */
+    public OptionalInt firstHidden() {
+        return firstHidden;
     }
 
     /** Sets what is printed, and how. */

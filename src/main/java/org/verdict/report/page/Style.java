@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Style {
     /** The first line of a sheet. */
     TITLE(16, true, Colours.NAVY, Colours.WHITE, Shape.LINE),
+    /** The first line of a report, which shrinks to fit. */
+    REPORT_TITLE(16, true, Colours.NAVY, Colours.WHITE, Shape.FITTED_LINE),
     /** The heading of a part of a sheet. */
     HEADING(11, true, Colours.NAVY, Colours.WHITE, Shape.LINE),
     /** Explanations and sources. */
@@ -52,6 +54,8 @@ public enum Style {
     ALERT(0x8E1B1B, 0xFDE9E7),
     /** By condition: a doubt, or an open question. */
     CAUTION(0x6B4500, 0xFFF3D6),
+    /** By condition: a finding that is neither good nor bad. */
+    NOTICE(Colours.NAVY, Colours.MIST),
     /** By condition: the best or a wanted value. */
     GOOD(0x14452F, 0xE4F3E8),
     /** By condition: the badge beside an {@link #ALERT}. */
@@ -67,6 +71,8 @@ public enum Style {
     public enum Shape {
         /** One line that runs on over empty cells. */
         LINE,
+        /** One line that shrinks to fit. */
+        FITTED_LINE,
         /** A line over a rule. */
         RULED_LINE,
         /** Centred. */

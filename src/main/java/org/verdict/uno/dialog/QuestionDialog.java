@@ -259,10 +259,10 @@ public final class QuestionDialog {
                     : inquiry.serving(role);
             form.choose(list, Math.max(0, roleChoices(role).indexOf(shown)));
         });
-        inquiry.refusal().ifPresent(reason -> {
-            throw new InputException("%s", reason);
-        });
-        return inquiry.text("status") + "\n\n" + inquiry.account();
+        if (inquiry.refusal().isPresent()) {
+            throw new InputException("%s", inquiry.preview());
+        }
+        return inquiry.preview() + "\n\n" + inquiry.account();
     }
 
     private void accept() {

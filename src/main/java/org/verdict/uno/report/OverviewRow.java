@@ -16,7 +16,7 @@ import org.verdict.sheet.MenuAddress;
  */
 public record OverviewRow(MenuAddress address, int rank) {
     /** The labels of the workings, and their values. */
-    private static final Range WORKINGS = Range.of("H1:I40");
+    private static final Range WORKINGS = Range.of("H1:I80");
 
     /**
      * Finds it.

@@ -11,6 +11,7 @@ import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.sheet.XViewFreezable;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.CellRangeAddress;
+import com.sun.star.table.XColumnRowRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,6 +140,15 @@ public final class PageWriter {
             new RowHeights(sheet).fit(page);
         }
         page.printing().ifPresent(printing -> print(sheet.uno(), printing));
+        page.firstHidden()
+                .ifPresent(first -> Uno.set(
+                        Uno.as(
+                                        XColumnRowRange.class,
+                                        sheet.cells(new Range(
+                                                first, 0, page.extent().right(), 0)))
+                                .getColumns(),
+                        "IsVisible",
+                        false));
     }
 
     private void finish(Page page, Sheet sheet) {

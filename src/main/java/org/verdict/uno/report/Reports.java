@@ -5,9 +5,11 @@ import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.verdict.report.Inquiry;
 import org.verdict.report.SheetTable;
 import org.verdict.report.Topic;
+import org.verdict.report.page.Range;
 import org.verdict.sheet.Calculator;
 import org.verdict.uno.range.RangeReader;
 
@@ -35,8 +37,14 @@ public record Reports(XComponentContext context, Calculator calculator, XSpreads
 
     /** Puts a question to a range, which is read now. {@link TableFinder#growing} gives it room for new rows. */
     public Inquiry ask(Topic question, XCellRange range) {
-        SheetTable table =
-                SheetTable.of(Sheet.of(range).name(), Sheet.rangeOf(range), RangeReader.read(context, document, range));
+        Sheet sheet = Sheet.of(range);
+        Range cells = Sheet.rangeOf(range);
+        OptionalLong beside = cells.right() == Sheet.rangeOf(sheet.uno()).right()
+                ? OptionalLong.empty()
+                : OptionalLong.of(sheet.holding(cells.column(cells.columns()), TableFinder.CONTENT).stream()
+                        .mapToLong(Range::rows)
+                        .sum());
+        SheetTable table = SheetTable.of(sheet.name(), cells, RangeReader.read(context, document, range), beside);
         return Inquiry.of(calculator, question, table);
     }
 

@@ -44,7 +44,8 @@ final class Styles {
 
     /** Whether a sheet was written by Verdict, as the style of its title shows. */
     static boolean marks(Sheet sheet) {
-        return Uno.property(sheet.cell(Range.cell(0, 0)), "CellStyle").equals(Style.TITLE.styleName());
+        return List.of(Style.TITLE.styleName(), Style.REPORT_TITLE.styleName())
+                .contains((String) Uno.property(sheet.cell(Range.cell(0, 0)), "CellStyle"));
     }
 
     /** The name of a cell style. */
@@ -117,7 +118,7 @@ final class Styles {
         Uno.set(created, "VertJustify", shape == Shape.PARAGRAPH ? CellVertJustify2.TOP : CellVertJustify2.CENTER);
         Uno.set(created, "HoriJustify", shape.isCentred() ? CellHoriJustify.CENTER : CellHoriJustify.LEFT);
         Uno.set(created, "IsTextWrapped", shape.wraps());
-        Uno.set(created, "ShrinkToFit", shape.isCentred() && !shape.wraps());
+        Uno.set(created, "ShrinkToFit", shape == Shape.FITTED_LINE || (shape.isCentred() && !shape.wraps()));
         switch (shape) {
             case RULED_LINE -> border(created, Colours.SILVER, "Bottom");
             case BOX, WRAPPED_BOX ->

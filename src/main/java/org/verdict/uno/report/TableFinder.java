@@ -23,7 +23,7 @@ import org.verdict.uno.api.Uno;
 
 /** Finds the table that a user means. It reaches as far down as it can, so that new rows belong to it. */
 public final class TableFinder {
-    private static final int CONTENT = CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
+    static final int CONTENT = CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
 
     /** A block of text with fewer rows may be a title or a note. */
     private static final int FEWEST_ROWS = 4;
