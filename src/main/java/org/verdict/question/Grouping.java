@@ -66,7 +66,9 @@ final class Grouping {
         }
         List<Column> columns = new ArrayList<>(named(by));
         if (asking.question() instanceof SeriesQuestion<?, ?> series) {
-            if (by.isOmitted() && !asking.roles().get(0).is("none")) {
+            if (by.isOmitted()
+                    && !asking.roles().get(0).is("none")
+                    && !series.subgroups().isNamed()) {
                 ParallelSeries.in(reading(), series.dates()).forEach(column -> columns.add(column.unfiltered()));
             }
             return byNames(columns, Optional.empty());

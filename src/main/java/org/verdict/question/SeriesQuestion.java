@@ -30,6 +30,11 @@ public interface SeriesQuestion<D extends SeriesQuestion.Timed, R> extends Quest
 
     Cumulative cumulative();
 
+    /** Only a question that takes {@link Subgroups} has this argument. */
+    default ColumnChoice subgroups() {
+        return ColumnChoice.omitted("subgroups");
+    }
+
     @Override
     default Optional<Doubt> examine(Unused column, D data) {
         return new UnusedBesideSeries(this, data.read()).examine(column);

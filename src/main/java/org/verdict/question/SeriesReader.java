@@ -44,8 +44,12 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
 
     /** The series in some columns. Call it after choosing all others, so that none of them is taken for dates. */
     public DatedValues read(ValueColumns given, Combine combine) {
-        Optional<DateRuns> dated =
-                Stamps.choose(reading, dates).map(stamps -> new DateRuns(reading, stamps, given.counts()));
+        return read(given, combine, Stamps.choose(reading, dates));
+    }
+
+    /** The same, where the periods are already known. */
+    DatedValues read(ValueColumns given, Combine combine, Optional<Stamps> periods) {
+        Optional<DateRuns> dated = periods.map(stamps -> new DateRuns(reading, stamps, given.counts()));
         ValueColumns columns = perPeriod(
                 given,
                 dated.map(DateRuns::rows)

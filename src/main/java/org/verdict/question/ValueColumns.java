@@ -123,7 +123,7 @@ public record ValueColumns(Column counts, Optional<Column> sizes) {
      * The free columns of numbers. Beside others, one is not meant if it is nearly empty, only marks a stage, or is a
      * rate or a running total of another. Nor is a constant one, unless it can be the sizes of just one other.
      */
-    private static List<Column> candidates(Reading reading) {
+    static List<Column> candidates(Reading reading) {
         List<Column> free = reading.free(column -> column.is(ColumnKind.NUMBERS));
         List<Column> all = numeric(reading);
         if (all.size() < 2) {

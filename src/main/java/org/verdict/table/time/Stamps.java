@@ -4,13 +4,20 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
+import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
@@ -55,6 +62,50 @@ public final class Stamps {
     /** Those of a column that holds a date, or a period number, for each row. */
     static Stamps ofNumbers(Column column) {
         return new Stamps(List.of(column), column.numbers(), column.is(ColumnKind.DATES), null);
+    }
+
+    /**
+     * Those of the subgroups that a column names. A subgroup is a run of rows with one name, in order of time, or all
+     * the rows with that name if they lie apart. It goes by its date if no other subgroup has the same.
+     */
+    public static Stamps ofSubgroups(Column names, Optional<Stamps> when) {
+        int[] codes = names.groups().codes();
+        double[] times = when.map(Stamps::keys).orElseGet(() -> new double[codes.length]);
+        int[] rows = IntStream.range(0, codes.length)
+                .filter(row -> codes[row] != Categories.MISSING)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> times[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        IntPredicate starts = i -> i == 0 || codes[rows[i]] != codes[rows[i - 1]];
+        boolean inRuns = 3 * IntStream.range(0, rows.length).filter(starts).count() <= 2L * rows.length;
+        Map<Integer, Integer> firstRows = new LinkedHashMap<>();
+        int[] first = new int[codes.length];
+        Arrays.fill(first, -1);
+        for (int i = 0, run = 0; i < rows.length; i++) {
+            int row = rows[i];
+            run += starts.test(i) ? 1 : 0;
+            first[row] = firstRows.computeIfAbsent(inRuns ? run : codes[row], any -> row);
+        }
+        List<Integer> heads = List.copyOf(firstRows.values());
+        Predicate<IntToDoubleFunction> tellApart = key -> heads.stream()
+                        .mapToDouble(key::applyAsDouble)
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                == heads.size();
+        Function<IntToDoubleFunction, double[]> spread = key -> Arrays.stream(first)
+                .mapToDouble(head -> head < 0 ? Double.NaN : key.applyAsDouble(head))
+                .toArray();
+        if (when.filter(Stamps::areDates).isPresent() && tellApart.test(row -> times[row])) {
+            return new Stamps(when.get().columns, spread.apply(row -> times[row]), true, when.get().joinedLabel);
+        }
+        boolean rising = IntStream.range(1, heads.size())
+                .allMatch(i -> names.stored(heads.get(i)) > names.stored(heads.get(i - 1)));
+        double[] places = new double[codes.length];
+        IntStream.range(0, heads.size()).forEach(i -> places[heads.get(i)] = i + 1);
+        boolean numbered = (rising || !inRuns) && tellApart.test(names::stored);
+        return new Stamps(List.of(names), spread.apply(numbered ? names::stored : row -> places[row]), false, null);
     }
 
     /** Only some of the rows. */
