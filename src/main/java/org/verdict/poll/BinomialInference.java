@@ -1,5 +1,6 @@
 package org.verdict.poll;
 
+import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.verdict.internal.ClopperPearson;
@@ -11,6 +12,9 @@ enum BinomialInference {
     ONE_LOOK {
         @Override
         double logTwoSidedP(double successes, double failures, double share) {
+            if (Math.min(successes, failures) > NORMAL_COUNTS && share == 0.5) {
+                return Math.log(Erfc.value((successes - failures - 1) / Math.sqrt(2 * (successes + failures))));
+            }
             return Math.log(2 * RegularizedBeta.value(share, successes, failures + 1));
         }
 
@@ -51,6 +55,9 @@ enum BinomialInference {
 
     /** Both shapes of the beta distribution. It is widest for 1; more favours close races, which take the longest. */
     private static final double MIXTURE = 3;
+
+    /** Past this the continued fraction may not converge near a tie, and the normal limit is as good. */
+    private static final double NORMAL_COUNTS = 1e9;
 
     private static final double SMALLEST_SHARE = 1e-300;
     private static final RootFinder ROOTS = new RootFinder(1e-12, 1e-12);

@@ -13,9 +13,11 @@ import org.verdict.sheet.declare.CellReference;
 import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.GridSource;
 import org.verdict.sheet.declare.Notation;
+import org.verdict.table.grid.Grid;
 import org.verdict.uno.api.OfficeLocale;
 import org.verdict.uno.range.RangeReader;
 import org.verdict.uno.why.ErrorExplainer;
+import org.verdict.uno.why.OwnAnswer;
 
 /** Passes each call from Calc to the {@link Calculator}. */
 final class FunctionBridge implements FunctionService.Handler {
@@ -56,7 +58,7 @@ final class FunctionBridge implements FunctionService.Handler {
         for (int i = 0; i < given.length; i++) {
             Object argument = arguments[i + 1];
             given[i] = switch (declared.get(i).kind()) {
-                case TABLE -> (GridSource) () -> RangeReader.read(context, document, argument);
+                case TABLE -> (GridSource) () -> table(document, argument);
                 case REFERENCE -> (CellReference) () -> ErrorExplainer.explain(context, calculator, document, argument);
                 default -> plain(argument);
             };
@@ -65,6 +67,11 @@ final class FunctionBridge implements FunctionService.Handler {
             Object result = Progress.observe(statusBar, () -> calculator.call(function, given));
             return result instanceof Refusal refusal ? errorFor(refusal) : result;
         }
+    }
+
+    private Grid table(Object document, Object range) {
+        OwnAnswer.refuse(context, document, range);
+        return RangeReader.read(context, document, range);
     }
 
     private static Double errorFor(Refusal refusal) {

@@ -9,6 +9,7 @@ import static org.verdict.sheet.Formulas.row;
 import com.sun.star.sheet.FillDirection;
 import com.sun.star.sheet.XCellSeries;
 import com.sun.star.table.XColumnRowRange;
+import com.sun.star.util.XNumberFormatsSupplier;
 import org.junit.jupiter.api.Test;
 import org.verdict.tools.data.Csv;
 import org.verdict.uno.api.Uno;
@@ -49,6 +50,46 @@ class TableIT extends InCalc {
         assertThat(why("=VERDICT_POLL(A:D;;\"drinks\")")).startsWith("answers names \"drinks\"");
         assertThat(why("=VERDICT_POLL({1;2|3;4})")).startsWith("table is a value or a calculated array");
         assertThat(why("=VERDICT_POLL(H:K)")).startsWith("table holds no rows of data");
+    }
+
+    @Test
+    void aRangeOverSeveralSheetsIsRefused() {
+        Object[][] tally = range(row("drink", "votes"), row("Tea", 40), row("Cola", 12));
+        workbook.addSheet("Jan").put("A1", tally);
+        workbook.addSheet("Feb").put("A1", tally);
+        workbook.addSheet("Feb. 2").put("A1", tally);
+        assertThat(shown("=VERDICT_POLL(Jan.A1:Feb.B3)")).isEqualTo("#VALUE!");
+        assertThat(why("=VERDICT_POLL(Jan.A1:Feb.B3)")).contains("spans several sheets");
+        assertThat(shown("=VERDICT_POLL(Feb.A1:Feb.B3)")).startsWith("Tea leads");
+        assertThat(shown("=VERDICT_POLL('Feb. 2'.A:B)")).startsWith("Tea leads");
+    }
+
+    @Test
+    void aTableThatDependsOnItsOwnAnswerIsRefused() {
+        sheet.put("A1", range(row("drink", "votes"), row("Tea", 40), row("Cola", 12), row("Milk", 3)));
+        sheet.enter("F1", "=VERDICT_POLL(A:B;\"respondents\")").enter("G1", "=VERDICT_WHY(F1)");
+        workbook.addSheet("Other").enter("A1", "=IFERROR($Sheet1.F1;1)");
+        sheet.enter("B4", "=$Other.A1");
+        assertThat(sheet.shown("F1")).isEqualTo("#VALUE!");
+        assertThat(sheet.shown("G1")).startsWith("table depends on its own answer in Sheet1.F1");
+        sheet.enter("B4", "=VERDICT_POLL(A1:B3;\"respondents\")+1");
+        assertThat(sheet.number("F1")).isEqualTo(40 + 12 + 53);
+        assertThat(sheet.enter("D1", "=VERDICT_POLL(A:D)").shown("D1")).isEqualTo("#VALUE!");
+    }
+
+    @Test
+    void durationsAreValuesAndAreShownAsTheirCellsAre() {
+        sheet.put("A1", range(row("day", "cycle")));
+        for (int day = 1; day <= 20; day++) {
+            sheet.put("A" + (day + 1), range(row(day, ((day > 10 ? 1800 : 1500) + day % 5 * 5 - 10) / 86_400.0)));
+        }
+        Uno.set(
+                sheet.range("B2:B21"),
+                "NumberFormat",
+                Uno.get(() -> Uno.as(XNumberFormatsSupplier.class, workbook.uno())
+                        .getNumberFormats()
+                        .addNew("[MM]:SS", new com.sun.star.lang.Locale("en", "US", ""))));
+        assertThat(shown("=VERDICT_CHANGES(A:B)")).startsWith("Cycle rose from 25:00 to 30:00 in day 11");
     }
 
     @Test

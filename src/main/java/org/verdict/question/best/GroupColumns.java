@@ -100,7 +100,8 @@ final class GroupColumns {
     static boolean followsPlan(Column column) {
         Categories groups = column.groups();
         int levels = groups.labels().size();
-        boolean inTurn = IntStream.range(0, column.size()).allMatch(row -> groups.codes()[row] == row % levels);
+        boolean inTurn =
+                levels > 0 && IntStream.range(0, column.size()).allMatch(row -> groups.codes()[row] == row % levels);
         return labelsRows(column)
                 && 4
                                 * Arrays.stream(groups.counts())

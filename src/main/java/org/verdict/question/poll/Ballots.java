@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.verdict.internal.WrongKindException;
-import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
@@ -18,7 +18,6 @@ import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
 import org.verdict.table.words.Heading;
-import org.verdict.table.words.Missing;
 import org.verdict.table.words.Names;
 import org.verdict.table.words.SummaryLabel;
 
@@ -30,14 +29,13 @@ import org.verdict.table.words.SummaryLabel;
  * @param skipped how many gave no answer
  */
 public record Ballots(List<String> options, Map<List<Integer>, Long> counts, long skipped) {
-    private static final String VOTES = "votes?|counts?|n|frequency|freq|tally|respondents|responses|answers|people"
-            + "|total|number|stimmen|anzahl|häufigkeit";
+
     private static final String SHARES = "%|percent|percentage|pct|share|prozent|anteil";
     private static final Pattern TICK = Pattern.compile("(?i)[x✓✔☑1]|yes|true|checked|ticked|ja");
     private static final int FEWEST_DISTINCT_IDS = 8;
 
     /**
-     * Reads one column of answers, a tally down or across the table, or a column of ticks for each option.
+     * Reads one column of answers, a tally down or across the table, or a column of ticks or ranks for each option.
      *
      * @param answers may be the word "all", for columns of ticks
      *
@@ -57,10 +55,15 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
             if (reading.rows() == 1 && across.size() > 1) {
                 return ofRow(reading, across);
             }
+            if (areRanks(across)) {
+                return ofRanks(reading, across);
+            }
         }
         List<Column> candidates = answers.isOmitted() ? candidates(reading, votes) : List.of();
         Column chosen = reading.required(answers, "answers", candidates::contains);
-        return ofColumn(reading, chosen, chooseVotes(reading, votes, chosen), separator);
+        long[] weights =
+                chooseVotes(reading, votes, chosen).map(Ballots::votesIn).orElse(null);
+        return new AnswerColumn(reading, chosen).count(row -> weights == null ? 1 : weights[row], separator);
     }
 
     /** Words before numbers, and recurring words before the respondents' own names. */
@@ -103,7 +106,7 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
     }
 
     private static boolean isHeadedVotes(Column column) {
-        return Heading.plain(column.heading()).matches("(?:(?:number|no) of |total )?(?:" + VOTES + ")(?: \\(.*\\))?")
+        return Heading.namesVotes(column.heading())
                 && column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE)
                 && !column.isHeaded(SHARES)
                 && !(column.is(ColumnKind.SEQUENCE) && column.isHeaded("n|number"));
@@ -149,43 +152,25 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                 .toArray();
     }
 
-    private static Ballots ofColumn(Reading reading, Column answers, Optional<Column> votes, String separator) {
-        Categories written = answers.names();
-        long[] weights = votes.map(Ballots::votesIn).orElse(null);
-        long[] totals = new long[written.labels().size()];
-        int[] firstRow = new int[totals.length];
-        long skipped = 0;
-        for (int row = reading.rows() - 1; row >= 0; row--) {
-            int code = written.codes()[row];
-            long weight = weights == null ? 1 : weights[row];
-            if (code == Categories.MISSING) {
-                skipped += weight;
-            } else {
-                totals[code] = Math.min(Long.MAX_VALUE / 2, totals[code] + weight);
-                firstRow[code] = row;
-            }
-        }
-        Names options = new Names();
-        Map<List<Integer>, Long> counts = new LinkedHashMap<>();
-        for (int code = 0; code < totals.length; code++) {
-            List<Integer> ticks =
-                    separator.isEmpty() ? List.of(code) : ticks(answers.shown(firstRow[code]), separator, options);
-            skipped += ticks.isEmpty() ? totals[code] : 0;
-            counts.merge(ticks, totals[code], Long::sum);
-        }
-        counts.remove(List.of());
-        return new Ballots(separator.isEmpty() ? written.labels() : options.labels(), counts, skipped);
+    /** Whether each respondent has numbered the columns from 1, with no number twice. */
+    private static boolean areRanks(List<Column> columns) {
+        return columns.size() > 1
+                && columns.get(0).size() > columns.size()
+                && IntStream.range(0, columns.get(0).size()).allMatch(row -> {
+                    double[] ranks = columns.stream()
+                            .mapToDouble(column -> column.stored(row))
+                            .filter(Double::isFinite)
+                            .sorted()
+                            .toArray();
+                    return IntStream.range(0, ranks.length).allMatch(i -> ranks[i] == i + 1);
+                })
+                && columns.stream().anyMatch(column -> column.names().labels().size() > 1);
     }
 
-    private static List<Integer> ticks(String cell, String separator, Names options) {
-        String between = separator.isBlank() ? separator : separator.strip();
-        return Arrays.stream(cell.split(Pattern.quote(between), -1))
-                .map(Cell::strip)
-                .filter(tick -> !tick.isEmpty() && !Missing.isMark(tick))
-                .map(options::add)
-                .distinct()
-                .sorted()
-                .toList();
+    private static Ballots ofRanks(Reading reading, List<Column> columns) {
+        reading.announce(AnswerColumn.FIRST_CHOICES);
+        columns.forEach(column -> reading.use("ranks", column));
+        return ofMarks(reading, columns, (option, row) -> columns.get(option).stored(row) == 1);
     }
 
     private static Ballots ofRow(Reading reading, List<Column> columns) {
@@ -199,6 +184,16 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                 options.add(column.name());
             }
         }
+        long all = counts.values().stream().mapToLong(Long::longValue).sum();
+        counts.forEach((option, count) -> {
+            if (2 * count == all
+                    && counts.values().stream().filter(other -> other > 0).count() > 2) {
+                reading.doubt(
+                        "%s was read as an answer, but is the sum of the others; if it is a total, leave it out"
+                                + " of the range.",
+                        Cell.describe(options.get(option.get(0))));
+            }
+        });
         return new Ballots(options, counts, 0);
     }
 
@@ -234,12 +229,16 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                                 .mapToDouble(row -> column.isMissing(row) ? 0 : 1)
                                 .toArray())
                 .toList();
+        return ofMarks(reading, columns, (option, row) -> ticked.get(option)[row] == 1);
+    }
+
+    private static Ballots ofMarks(Reading reading, List<Column> columns, BiPredicate<Integer, Integer> marked) {
         Map<List<Integer>, Long> counts = new LinkedHashMap<>();
         for (int row = 0; row < reading.rows(); row++) {
             int at = row;
             counts.merge(
                     IntStream.range(0, columns.size())
-                            .filter(i -> ticked.get(i)[at] == 1)
+                            .filter(i -> marked.test(i, at))
                             .boxed()
                             .toList(),
                     1L,

@@ -40,9 +40,8 @@ import org.verdict.table.words.Names;
 @SheetFunction(
         name = "VERDICT_POLL",
         help = "Counts the answers to a question, and says whether the leader is truly the favourite.",
-        notes = "The table has a column of answers, a tally of answers and votes, or a column of ticks"
-                + " for each option."
-                + " Every row counts, and skipped answers are left out.",
+        notes = "The table has a column of answers, a tally of answers and votes, or a column of ticks or ranks"
+                + " for each option." + " Every row counts, and skipped answers are left out.",
         outputAfter = "table",
         exampleData = "student_survey",
         example = "=VERDICT_POLL(A:D;\"p\";\"answers=exercise\")",
@@ -62,7 +61,10 @@ public record PollQuestion(
 
         @ConfidenceArg double confidence,
 
-        @Arg(label = "Between ticks", value = "What stands between several ticks in one cell, such as \";\".")
+        @Arg(
+                label = "Between ticks",
+                value = "What stands between several ticks in one cell, such as \";\", or \"none\". Omitted, the"
+                        + " answers show it.")
         String separator,
 
         @LooksArg Looks looks,
@@ -161,7 +163,7 @@ public record PollQuestion(
                 () -> options(names, data.votes(), standings),
                 new Wording(
                         () -> sentences.answer(data.subject()),
-                        PollWarnings.of(data.ballots(), data.votes(), standings, separator),
+                        PollWarnings.of(data.ballots(), data.votes(), standings),
                         sentences.method()));
     }
 

@@ -3,12 +3,8 @@ package org.verdict.question.poll;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.verdict.internal.Message;
-import org.verdict.internal.Option;
 import org.verdict.poll.Standings;
 import org.verdict.poll.Votes;
 import org.verdict.table.grid.Cell;
@@ -16,7 +12,7 @@ import org.verdict.table.words.Names;
 
 /** Doubts about the answers as they were written. The test itself is exact, and raises none. */
 record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
-    private static final List<String> SEPARATORS = List.of(";", "|", ",", "/", "+");
+
     private static final int SHORTEST_MISSPELT = 5;
 
     /** A misspelling is this many times rarer than the answer that was meant. */
@@ -27,34 +23,25 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
     /** Skipping is worth a word once one in so many did it. */
     private static final int MANY_SKIPPED = 5;
 
-    static List<Message> of(Ballots ballots, Votes votes, Standings standings, String separator) {
+    static List<Message> of(Ballots ballots, Votes votes, Standings standings) {
         PollWarnings doubts = new PollWarnings(ballots, votes, standings);
-        return Stream.of(
-                        separator.isEmpty() ? doubts.severalTicks() : Optional.<Message>empty(),
-                        doubts.freeText(),
-                        doubts.misspelling(),
-                        doubts.manySkipped())
+        return Stream.of(doubts.bracketed(), doubts.freeText(), doubts.misspelling(), doubts.manySkipped())
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    /** "Tea;Juice" is two ticks if Tea is also an answer alone, or with something else. "Yes, often" is not. */
-    private Optional<Message> severalTicks() {
-        Set<String> whole = ballots.options().stream().map(Names::key).collect(Collectors.toSet());
-        for (String separator : SEPARATORS) {
-            boolean rareInAnswers = separator.equals(";") || separator.equals("|");
-            for (String option : ballots.options()) {
-                String[] parts = option.split(Pattern.quote(separator), -1);
-                if (parts.length > 1
-                        && (rareInAnswers
-                                || Arrays.stream(parts).map(Names::key).allMatch(whole::contains))) {
-                    return Optional.of(Message.of(
-                            "%s looks like several ticks, but was counted as one answer; give %s to count each.",
-                            Cell.describe(option), new Option("separator", separator)));
-                }
-            }
-        }
-        return Optional.empty();
+    /** A pivot table writes its word for no answer in brackets, in whatever language. */
+    private Optional<Message> bracketed() {
+        List<String> found = ballots.options().stream()
+                .filter(option -> option.matches("\\([^()]*\\)"))
+                .toList();
+        return found.size() == 1
+                        && standings.order().indexOf(ballots.options().indexOf(found.get(0))) < 2
+                        && ballots.options().size() > 2
+                ? Optional.of(Message.of(
+                        "%s was counted as an answer; if it stands for none, leave it out with where.",
+                        Cell.describe(found.get(0))))
+                : Optional.empty();
     }
 
     private Optional<Message> freeText() {

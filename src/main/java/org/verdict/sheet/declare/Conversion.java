@@ -14,9 +14,9 @@ import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.sheet.ranges.Series;
 import org.verdict.table.ColumnChoice;
-import org.verdict.table.grid.Cell;
 import org.verdict.table.time.PeriodChoice;
 import org.verdict.table.words.NumberText;
+import org.verdict.table.words.Outcome;
 
 /**
  * How cells become a value of one parameter type.
@@ -131,7 +131,7 @@ record Conversion(
     }
 
     private static boolean truth(Cells cells) {
-        OptionalDouble word = only(cells) instanceof String text ? Cell.passOrFail(text) : OptionalDouble.empty();
+        OptionalDouble word = only(cells) instanceof String text ? Outcome.plainValue(text) : OptionalDouble.empty();
         double value = word.orElseGet(() -> number(cells, "TRUE or FALSE"));
         return Checks.that(cells.name(), value, value == 0 || value == 1, "TRUE or FALSE") == 1;
     }

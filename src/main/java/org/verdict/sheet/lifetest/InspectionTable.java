@@ -21,7 +21,7 @@ import org.verdict.table.words.SummaryLabel;
 
 /** Reads {@link Inspections} as people list them, and checks that they are not dates, running totals or a sum. */
 final class InspectionTable {
-    private static final Pattern RUNNING_TOTAL = Pattern.compile("(?i)cumul|\\bcum\\b|so far|to date|kumul|bisher");
+
     private static final Pattern OF_FAILURES = Pattern.compile("(?i)(?<!not |non-)\\b(fail|ausf[aä]ll)");
 
     /** A first inspection this many times later than all of them span is seldom counted from the start. */
@@ -52,7 +52,7 @@ final class InspectionTable {
         }
         checkSurvivors(besideSurvivors ? times.entry(last) : "");
         checkOrigin(times.heading());
-        if (RUNNING_TOTAL.matcher(counts.heading()).find() && neverFalls()) {
+        if (Heading.saysCumulative(counts.heading()) && neverFalls()) {
             throw refusal(
                     "counts is headed %s, but it must hold the failures newly found at each inspection.",
                     counts.heading(), "takes running totals");

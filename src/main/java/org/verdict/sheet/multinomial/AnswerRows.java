@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.verdict.internal.Text;
 import org.verdict.sheet.ranges.Cells;
 import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Heading;
 import org.verdict.table.words.Names;
 
 /**
@@ -24,8 +24,6 @@ import org.verdict.table.words.Names;
  */
 final class AnswerRows {
     private static final int MOST_HEADINGS = 10;
-    private static final Pattern EXPORTED_HEADING =
-            Pattern.compile("(?is)\\S++ .*[?:]|\\{.*}|(open-ended )?response|(please|select|choose|which) .{20,}");
     private static final int FEW_RESPONDENTS = 10;
     private static final int MOST_REMEMBERED = 10_000;
 
@@ -145,8 +143,7 @@ final class AnswerRows {
 
     private boolean readsAsHeading(int index) {
         return IntStream.range(0, levels.length)
-                .anyMatch(column -> cell(index, column) instanceof String text
-                        && EXPORTED_HEADING.matcher(Cell.strip(text)).matches());
+                .anyMatch(column -> cell(index, column) instanceof String text && Heading.isQuestion(Cell.strip(text)));
     }
 
     private Object cell(int index, int column) {

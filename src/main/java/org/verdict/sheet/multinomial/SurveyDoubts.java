@@ -7,17 +7,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.grid.Cell;
+import org.verdict.table.words.Heading;
 import org.verdict.table.words.Missing;
 
 /** Checks that a survey's rows are respondents, and that what it selects stands up to all of them. */
 final class SurveyDoubts {
-    private static final Pattern OF_VOTES =
-            Pattern.compile("(?i)votes?|counts?|n|freq(uency|\\.)?|total|tally|responses|stimmen|anzahl");
 
     private SurveyDoubts() {}
 
@@ -32,10 +30,7 @@ final class SurveyDoubts {
                 .toArray();
         boolean counts = Arrays.stream(votes).allMatch(count -> count >= 0 && count == Math.rint(count));
         boolean beyondLevels = Arrays.stream(votes).anyMatch(count -> count > levels[1]);
-        if (counts
-                && beyondLevels
-                && (Arrays.stream(votes).sum() == n
-                        || OF_VOTES.matcher(rows.name(1)).matches())) {
+        if (counts && beyondLevels && (Arrays.stream(votes).sum() == n || Heading.namesVotes(rows.name(1)))) {
             throw VERDICT_POLL.instead(
                     new WrongKindException("answers is a tally of votes, but it must have a row for each respondent."),
                     "takes a tally");

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.words.NumberText;
+import org.verdict.table.words.Outcome;
 
 /** A range argument, without the blank rows and columns after its last entry. Indexes count from 0. */
 public final class Cells {
@@ -121,6 +122,6 @@ public final class Cells {
             column++;
         }
         return !isDatum(row, column)
-                && Cell.passOrFail((String) get(row, column)).isEmpty();
+                && Outcome.plainValue((String) get(row, column)).isEmpty();
     }
 }

@@ -10,6 +10,7 @@ import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.words.NumberText;
+import org.verdict.table.words.Outcome;
 
 /** A table of numbers with one column per group or system. Titles and wholly empty rows are skipped. */
 public final class Columns {
@@ -116,7 +117,7 @@ public final class Columns {
         if (number.isPresent() || !passOrFail || !(cells.get(row, column) instanceof String text)) {
             return number;
         }
-        OptionalDouble usual = Cell.passOrFail(text);
+        OptionalDouble usual = Outcome.plainValue(text);
         return usual.isEmpty() && onlyPassOrFail ? WordRows.outcome(text) : usual;
     }
 
@@ -134,7 +135,7 @@ public final class Columns {
 
     /** Other pass/fail words, such as "good" and "running", may well be headers. */
     private boolean isUsualWord(int row, int column) {
-        return passOrFail && Cell.passOrFail(header(row, column)).isPresent();
+        return passOrFail && Outcome.plainValue(header(row, column)).isPresent();
     }
 
     /** The lowest row above the data with two or more different entries: not a title, nor a row of units. */

@@ -1,14 +1,9 @@
 package org.verdict.table.grid;
 
-import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.Set;
 import org.verdict.internal.Text;
 
 /** The content of one cell, which is a {@code Double}, a {@code String} or, for an omitted argument, null. */
 public final class Cell {
-    private static final Set<String> PASS = Set.of("true", "yes", "pass", "passed", "y", "wahr", "ja");
-    private static final Set<String> FAIL = Set.of("false", "no", "fail", "failed", "n", "falsch", "nein");
     private static final int LONGEST_QUOTE = 40;
 
     private Cell() {}
@@ -29,15 +24,6 @@ public final class Cell {
             to--;
         }
         return text.substring(from, to);
-    }
-
-    /** 1 or 0 for text that says pass or fail. */
-    public static OptionalDouble passOrFail(String text) {
-        String word = strip(text).toLowerCase(Locale.ROOT);
-        if (PASS.contains(word)) {
-            return OptionalDouble.of(1);
-        }
-        return FAIL.contains(word) ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
     /** The content as a reason quotes it. */

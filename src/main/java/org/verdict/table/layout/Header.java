@@ -20,9 +20,6 @@ public final class Header {
             Pattern.compile("(?i)[(\\[{].*[)\\]}]|%|#|\\p{Sc}|°[cf]|[mkµμcn]?[mgsl]|min|hr?s?"
                     + "|units?|pcs|lbs?|mpa|psi|bar|ppm|usd|eur|gbp|(?:in|per)"
                     + " \\S+|[\\p{L}²³\\d]{1,3}/[\\p{L}²³\\d]{1,4}");
-    private static final Pattern QUESTION =
-            Pattern.compile("(?i).*[?:]|[(\\[{].*[)\\]}]|(?:open-ended )?response|answer|antwort|.*\\?.* - .*");
-
     private final Outline outline;
     private final Grid grid;
     private final int[] rows;
@@ -52,11 +49,6 @@ public final class Header {
                                 : own[column])
                 .toArray(String[]::new);
         this.uses = uses(headings);
-    }
-
-    /** Whether text is a question, a prompt or a code in brackets, as survey tools write below a first heading. */
-    static boolean looksLikeHeading(String text) {
-        return QUESTION.matcher(text).matches();
     }
 
     /** The first row that may hold data. */

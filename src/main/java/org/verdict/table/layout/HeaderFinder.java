@@ -12,6 +12,7 @@ import org.verdict.table.grid.Format;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.layout.Outline.Role;
 import org.verdict.table.words.DateNumbers;
+import org.verdict.table.words.Heading;
 import org.verdict.table.words.Names;
 import org.verdict.table.words.NumberText;
 import org.verdict.table.words.Outcome;
@@ -129,9 +130,11 @@ final class HeaderFinder {
         if (!isWide(row) || !dataFollow || outline.hasRecurringName(row)) {
             return false;
         }
-        if (endsPreamble(labels)) {
-            return true;
-        }
+        return endsPreamble(labels) || standApart(withData, labels, headed);
+    }
+
+    private boolean standApart(List<Integer> withData, int labels, boolean headed) {
+        int row = top[labels];
         int last = withData.get(withData.size() - 1);
         boolean setOff = row - top[last] > labels - last;
         boolean few = withData.size() <= (headed ? 2 : MOST_HEADER_ROWS);
@@ -285,8 +288,7 @@ final class HeaderFinder {
                 .filter(column -> !grid.isBlank(row, column))
                 .toArray();
         long categorical = Arrays.stream(named).filter(this::hasRecurringNames).count();
-        return categorical >= 2
-                || Arrays.stream(named).allMatch(column -> Header.looksLikeHeading(grid.shown(row, column)));
+        return categorical >= 2 || Arrays.stream(named).allMatch(column -> Heading.isQuestion(grid.shown(row, column)));
     }
 
     private boolean hasRecurringNames(int column) {

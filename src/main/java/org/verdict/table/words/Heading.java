@@ -27,8 +27,17 @@ public enum Heading {
             + "|visitors|exposure|population|denominator|volume|geprüft|umfang";
 
     /** The words that head running totals, as a pattern. */
-    public static final String CUMULATIVE_WORDS = "cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumuliert";
+    public static final String CUMULATIVE_WORDS =
+            "cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumul\\p{L}*|bisher\\p{L}*";
 
+    private static final Pattern CUMULATIVE = Pattern.compile("(?<!\\p{L})(?:" + CUMULATIVE_WORDS + ")(?!\\p{L})");
+    private static final Pattern VOTES = Pattern.compile("(?:(?:number|no) of |total"
+            + " )?(?:votes?|counts?|n|frequency|freq|tally|respondents"
+            + "|responses|answers|people|total|number|stimmen|anzahl|häufigkeit)(?: \\(.*\\))?");
+    private static final Pattern QUESTION =
+            Pattern.compile("(?is).+[?:]|[(\\[{].*[)\\]}]|(?:open-ended )?response|answer|antwort"
+                    + "|.*\\?.* -"
+                    + " .*|(?:please|select|choose|which) .{20,}");
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=I[dD]$)");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\h._:-]+");
     private static final Pattern QUALIFIER =
@@ -60,6 +69,21 @@ public enum Heading {
     /** Whether the whole of it is a word such as "trials". */
     public static boolean namesSizes(String heading) {
         return plain(heading).matches(SIZE_WORDS);
+    }
+
+    /** Whether the whole of it is like "Votes" or "Number of responses". */
+    public static boolean namesVotes(String heading) {
+        return VOTES.matcher(plain(heading)).matches();
+    }
+
+    /** Whether it has a word such as "cumulative". */
+    public static boolean saysCumulative(String heading) {
+        return CUMULATIVE.matcher(plain(heading)).find();
+    }
+
+    /** Whether text is a question, a prompt or a code in brackets, as survey tools write below a first heading. */
+    public static boolean isQuestion(String text) {
+        return QUESTION.matcher(text).matches();
     }
 
     /** The heading in lower case, with single spaces between its words. */

@@ -4,22 +4,39 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The words of a pass/fail column. Yes and no answer the column's heading; pass and fail speak for themselves. */
 public enum Outcome {
-    YES("yes y true t wahr ja j"),
-    NO("no n false falsch nein"),
-    PASS("pass passed p ok good go success s accept accepted conforming io i.o. gut bestanden running survived"
-            + " survivor working suspended suspension censored c intact unfailed notfailed"),
-    FAIL("fail failed failure f ng nok notok bad nogo no-go reject rejected defective nonconforming nio n.i.o."
-            + " schlecht nichtbestanden ausgefallen broken");
+    YES("yes y true wahr ja", "t j"),
+    NO("no n false falsch nein", ""),
+    PASS(
+            "pass passed",
+            "p ok good go success s accept accepted conforming io i.o. gut bestanden running survived"
+                    + " survivor working suspended suspension censored c intact unfailed notfailed"),
+    FAIL(
+            "fail failed",
+            "failure f ng nok notok bad nogo no-go reject rejected defective nonconforming nio n.i.o."
+                    + " schlecht nichtbestanden ausgefallen broken");
 
     @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
     private final Set<String> words;
 
-    Outcome(String words) {
-        this.words = Set.of(words.split(" ", -1));
+    @SuppressWarnings("ImmutableEnumChecker") // So is this.
+    private final Set<String> plainWords;
+
+    /** The plain words can mean nothing else. The others may be names or headings, as "good" and "running" are. */
+    Outcome(String plain, String others) {
+        this.plainWords = Set.of(plain.split(" ", -1));
+        this.words = Set.of((plain + " " + others).strip().split(" ", -1));
+    }
+
+    /** 1 or 0 for a word that is a pass or a failure wherever it stands, such as TRUE, no or failed. */
+    public static OptionalDouble plainValue(String word) {
+        return of(word).filter(outcome -> outcome.plainWords.contains(Names.key(word))).stream()
+                .mapToDouble(outcome -> outcome.isSuccess() ? 1 : 0)
+                .findFirst();
     }
 
     /** The meaning of one word, in any case and spacing. */

@@ -12,12 +12,18 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.XComponentContext;
 import java.util.Arrays;
+import org.verdict.internal.WrongKindException;
+import org.verdict.sheet.formula.Expression.Reference;
 import org.verdict.table.grid.Format;
 import org.verdict.table.grid.Grid;
 import org.verdict.uno.api.Uno;
 
 /** Copies the used part of a cell range into a {@link Grid}, in a few large calls. */
 public final class RangeReader {
+    /** The reason for a range such as Jan.A1:Feb.B8. */
+    public static final String SEVERAL_SHEETS =
+            "table is %s, which spans several sheets: copy their rows below one another on one sheet.";
+
     private static final short CONTENT = CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING | CellFlags.FORMULA;
 
     /** Calc builds each block as objects, at about 50 bytes a cell. */
@@ -47,8 +53,13 @@ public final class RangeReader {
                 .orElse(0);
     }
 
-    /** Reads a range of a document. One that is too large is refused before any cell is read. */
+    /** Reads a range of a document. One that is too large, or spans sheets, is refused before any cell is read. */
     public static Grid read(XComponentContext context, Object document, Object range) {
+        // Calc passes the first sheet alone, and only the name shows the others.
+        Reference name = new Reference((String) Uno.property(range, "AbsoluteName"));
+        if (name.spansSheets()) {
+            throw new WrongKindException(SEVERAL_SHEETS, name.text());
+        }
         return new RangeReader(Uno.as(XCellRange.class, range)).read(new Formats(context, document));
     }
 

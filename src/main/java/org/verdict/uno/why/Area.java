@@ -4,6 +4,7 @@ import static com.sun.star.uno.UnoRuntime.queryInterface;
 
 import com.sun.star.container.XNamed;
 import com.sun.star.lang.IndexOutOfBoundsException;
+import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.FormulaResult;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XCellRangeData;
@@ -17,6 +18,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.verdict.table.grid.Address;
@@ -50,6 +52,24 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
         int bottom = Math.max(row + rows, other.row + other.rows);
         return new Area(
                 sheet, top, left, bottom - top, Math.max(column + columns, other.column + other.columns) - left);
+    }
+
+    /** Whether all of the other lies within it. */
+    boolean holds(Area other) {
+        return row <= other.row
+                && other.row + other.rows <= row + rows
+                && column <= other.column
+                && other.column + other.columns <= column + columns
+                && sheetName().equals(other.sheetName());
+    }
+
+    /** The rectangles of formulas in it. */
+    List<Area> formulaRuns() {
+        return Arrays.stream(as(XCellRangesQuery.class)
+                        .queryContentCells((short) CellFlags.FORMULA)
+                        .getRangeAddresses())
+                .map(address -> at(sheet, address))
+                .toList();
     }
 
     boolean isCell() {
@@ -116,7 +136,11 @@ record Area(XSpreadsheet sheet, int row, int column, int rows, int columns) {
 
     /** The top left cell's address, such as Sheet1.B2. */
     String address() {
-        return queryInterface(XNamed.class, sheet).getName() + "." + Address.of(row, column);
+        return sheetName() + "." + Address.of(row, column);
+    }
+
+    private String sheetName() {
+        return queryInterface(XNamed.class, sheet).getName();
     }
 
     private Area used() {

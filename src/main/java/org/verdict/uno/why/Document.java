@@ -77,6 +77,7 @@ final class Document {
 
     /** The cells as a table function gets them. */
     Grid read(Area table) {
+        OwnAnswer.refuse(this, table);
         return RangeReader.read(context, model, table.as(XCellRange.class));
     }
 

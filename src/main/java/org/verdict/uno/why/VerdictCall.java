@@ -12,6 +12,7 @@ import org.verdict.sheet.declare.GridSource;
 import org.verdict.sheet.formula.Expression;
 import org.verdict.sheet.formula.Expression.Operation;
 import org.verdict.sheet.formula.Expression.Reference;
+import org.verdict.uno.range.RangeReader;
 
 /** Replays one call of a Verdict function, with the checks that Calc makes before it calls an add-in. */
 record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function) {
@@ -58,6 +59,9 @@ record VerdictCall(Replay replay, ErrorExplainer explainer, Declaration function
         }
         if (written instanceof Operation operation && operation.operator().equals("~")) {
             throw Failure.because("%s is several ranges joined by ~, but it must be one.", argument.name());
+        }
+        if (argument.kind() == Kind.TABLE && written instanceof Reference reference && reference.spansSheets()) {
+            throw Failure.because(RangeReader.SEVERAL_SHEETS, reference.text());
         }
         return replay.evaluate(written);
     }

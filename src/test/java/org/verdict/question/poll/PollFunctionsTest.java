@@ -61,7 +61,38 @@ class PollFunctionsTest {
         Grid grid = grid("drinks / Tea;Juice / Tea / juice; Tea;tea / Cola");
         assertThat(counts(grid, "options", null, null, null, ";")).isEqualTo("Tea 3, Juice 2, Cola 1");
         assertThat(call(POLL, grid, "respondents", null, null, null, ";")).isEqualTo(4.0);
-        assertThat(text(POLL, grid)).endsWith("give separator as \";\" to count each.");
+        assertThat(text(POLL, grid)).contains("\"Tea;Juice\" was counted for each of its options");
+        assertThat(call(POLL, grid, "winner", "separator=none")).asString().startsWith("Tea;Juice");
+        assertThat(text(POLL, grid("drinks / Tea, Juice / Tea, Milk / Tea / Tea")))
+                .endsWith("give separator as \",\" to count each.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            q / Tea, Juice / Tea / Juice, Milk / Tea / Milk → Tea 3, Juice 2, Milk 2
+            q / Speed, Cost, fees / Cost, fees / Cost, fees / Speed → Cost, fees 3, Speed 2
+            q / Tea (black, green), Cola / Cola / Cola → Cola 3, Tea (black, green) 1
+            q / Yes, often / Yes, rarely / Yes / Yes / No → Yes 2, Yes, often 1, Yes, rarely 1, No 1
+            q / Paris, France / Lyon, France / Paris, France → Paris, France 2, Lyon, France 1
+            q / A;B;C; / A;C;B; / B;A;C; / A;B;C; → A 3, B 1, C 0
+            q / A > B / B > A / A > B → A 2, B 1
+            A|B|C / 1|2|3 / 1|3|2 / 2|1|3 / 1||2 → A 3, B 1, C 0
+            q|n / Tea|40 / Cola|15 / (blank)|3 / (vide)|2 → Tea 40, Cola 15
+            q|n / EU|40 / NA|55 / APAC|3 → NA 55, EU 40, APAC 3
+            q / Tea / NA / Tea / NA / NA / Cola → Tea 2, Cola 1
+            """)
+    void readsAnswersAsFormsWriteThem(String table, String expected) {
+        assertThat(counts(grid(table), "options")).isEqualTo(expected);
+        assertThat(text(POLL, grid(table), "warnings")).isEmpty();
+    }
+
+    @Test
+    void aNearTieOfVeryManyVotesIsUndecided() {
+        assertThat(call(POLL, grid("q|n / A|100000000000 / B|99999999999 / C|3"), "verdict"))
+                .isEqualTo("undecided");
+        // A lead of two standard deviations, after the correction for continuity.
+        assertThat((Double) call(POLL, grid("q|n / A|125000500001 / B|124999500000"), "p"))
+                .isBetween(0.04550, 0.04551);
     }
 
     @Test
@@ -98,7 +129,7 @@ class PollFunctionsTest {
             a|votes / Coffee|9 / Tea|10 / Cofee|2 → "Cofee" was counted apart from "Coffee"
             a|votes / Tea|90 / Cola|50 / n/a|60 → 60 of 200 gave no answer
             a|cups / Tea|9 / Cola|5 / Tea|7 / Cola|1 → Each row was counted as one answer
-            a / Tea / Cola / Tea, Cola / Tea → "Tea, Cola" looks like several ticks
+            a / Tea / Milk / Tea, Cola / Tea → "Tea, Cola" looks like several ticks
             """)
     void warns(String table, String warning) {
         assertThat(text(POLL, grid(table), "warnings")).startsWith(warning);
