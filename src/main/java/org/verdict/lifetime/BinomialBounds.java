@@ -8,11 +8,13 @@ import org.verdict.internal.Searches;
 /**
  * What can be said without a model: the Clopper-Pearson limits of the share failed, and the limits of lives that follow
  * from them. A unit whose state at an age is unknown counts in the way that widens each limit. With no failure at all
- * there is no lower limit, and the upper one takes the whole risk, as in a demonstration test.
+ * there is no lower limit, and the upper one takes the whole risk, as in a demonstration test. Units that entered late
+ * are left out, since nothing is known of those that did not live to enter.
  */
 final class BinomialBounds implements Estimator {
     private final LifeData data;
     private final double risk;
+    private final long watched;
     private final double[] times;
 
     /**
@@ -23,6 +25,10 @@ final class BinomialBounds implements Estimator {
 
     BinomialBounds(LifeData data, double confidence) {
         this.data = data;
+        watched = data.observations().stream()
+                .filter(row -> row.entry() == 0)
+                .mapToLong(Observation::count)
+                .sum();
         risk = data.failures() == 0 ? 1 - confidence : (1 - confidence) / 2;
         times = data.observations().stream()
                 .flatMapToDouble(row -> DoubleStream.of(row.start(), row.end()))
@@ -76,7 +82,7 @@ final class BinomialBounds implements Estimator {
     }
 
     private double lower(States states) {
-        return ClopperPearson.lower((double) states.failed(), (double) (data.units() - states.failed()), risk);
+        return ClopperPearson.lower((double) states.failed(), (double) (watched - states.failed()), risk);
     }
 
     private double upper(States states) {
@@ -88,6 +94,9 @@ final class BinomialBounds implements Estimator {
         long unsure = 0;
         long working = 0;
         for (Observation row : data.observations()) {
+            if (row.entry() > 0) {
+                continue;
+            }
             if (row.end() <= time) {
                 failed += row.count();
             } else if (row.start() >= time) {

@@ -7,7 +7,7 @@ package org.verdict.lifetime;
 record ExposureBound(double leastMean) implements Estimator {
     static ExposureBound of(LifeData data, double confidence) {
         double exposure = data.observations().stream()
-                .mapToDouble(row -> row.count() * row.start())
+                .mapToDouble(row -> row.count() * (row.start() - row.entry()))
                 .sum();
         return new ExposureBound(-exposure / Math.log1p(-confidence));
     }

@@ -23,6 +23,7 @@ final class GoodnessOfFit {
     private final List<Observation> rows;
     private final double[] cuts;
     private final double[] hazardCuts;
+    private final double[] hazardEntries;
     private final double[] hazardStarts;
     private final double[] hazardEnds;
     private final int spans;
@@ -50,6 +51,9 @@ final class GoodnessOfFit {
         spans = cuts.length - 1;
         hazardCuts = Arrays.stream(cuts).map(fit::cumulativeHazard).toArray();
         hazardCuts[spans] = Double.POSITIVE_INFINITY;
+        hazardEntries = rows.stream()
+                .mapToDouble(row -> fit.cumulativeHazard(row.entry()))
+                .toArray();
         hazardStarts = rows.stream()
                 .mapToDouble(row -> fit.cumulativeHazard(row.start()))
                 .toArray();
@@ -110,7 +114,9 @@ final class GoodnessOfFit {
             Observation row = rows.get(i);
             int span = 0;
             for (; ; span++) {
-                double survived = Math.min(hazardStarts[i], hazardCuts[span + 1]) - hazardCuts[span];
+                double survived = Math.max(
+                        0,
+                        Math.min(hazardStarts[i], hazardCuts[span + 1]) - Math.max(hazardEntries[i], hazardCuts[span]));
                 tally.exposure[span] += row.count() * survived;
                 tally.logLikelihood -= row.count() * survived * factors[span];
                 if (span == spans - 1

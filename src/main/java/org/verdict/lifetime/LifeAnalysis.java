@@ -34,7 +34,7 @@ public final class LifeAnalysis {
     /** A distribution that was asked for is rejected when another's AIC is smaller by this much. */
     private static final double DECISIVE_AIC = 6;
 
-    /** The cost of five fits and their limits, in nanoseconds for each distinct observation. */
+    /** The cost of five fits and their limits, in nanoseconds for each term of the likelihood. */
     private static final double STEPS_PER_ROW = 50_000;
 
     private final Optional<LifeDistribution> distribution;
@@ -79,15 +79,18 @@ public final class LifeAnalysis {
     /** Analyses the data. */
     public LifeResult run(LifeData data) {
         Checks.positive("The greatest time", data.lastTime());
-        WorkBudget.check(STEPS_PER_ROW * data.observations().size(), "round the times, so that fewer of them differ");
+        WorkBudget.check(STEPS_PER_ROW * data.likelihood().size(), "round the times, so that fewer of them differ");
         List<LifeFit> fits = Progress.part(0, 0.3, () -> fitAll(data));
         double drop = ChiSquaredDistribution.of(1).inverseCumulativeProbability(confidence) / 2;
         List<LifeFit> used = distribution
                 .map(known -> find(fits, known).stream().toList())
                 .orElseGet(() -> fits.size() > 1 ? plausible(fits, drop) : List.of());
-        if (used.isEmpty()) {
-            return withoutFit(data);
-        }
+        return used.isEmpty()
+                ? withoutFit(data)
+                : withFit(data.inUse(used.get(0).slope()), fits, used, drop);
+    }
+
+    private LifeResult withFit(LifeData data, List<LifeFit> fits, List<LifeFit> used, double drop) {
         List<ConfidenceRegion> regions =
                 Progress.part(0.3, 1, () -> Parallel.map(used.size(), i -> new ConfidenceRegion(used.get(i), drop)));
         Optional<PoorFit> test = GoodnessOfFit.test(data, used.get(0));
@@ -100,6 +103,7 @@ public final class LifeAnalysis {
         LifeResult.Models models = new LifeResult.Models(
                 fits,
                 used,
+                regions,
                 test.stream().mapToDouble(PoorFit::p).findAny(),
                 trend(data, fits, drop, !warnings.isEmpty()));
         if (used.get(0).aic() > fits.get(0).aic() + DECISIVE_AIC) {
@@ -107,7 +111,12 @@ public final class LifeAnalysis {
         }
         warnings.addAll(beyondTheData(data, used.get(0)));
         return new LifeResult(
-                data, models, new PlausibleModels(regions), percent / 100, time.orElseGet(data::lastTime), warnings);
+                data,
+                models,
+                new PlausibleModels(List.copyOf(regions)),
+                percent / 100,
+                time.orElseGet(data::lastTime),
+                warnings);
     }
 
     private LifeResult withoutFit(LifeData data) {
@@ -115,7 +124,7 @@ public final class LifeAnalysis {
         boolean steady = data.failures() == 0 && distribution.equals(Optional.of(LifeDistribution.EXPONENTIAL));
         return new LifeResult(
                 data,
-                new LifeResult.Models(List.of(), List.of(), OptionalDouble.empty(), HazardTrend.UNKNOWN),
+                new LifeResult.Models(List.of(), List.of(), List.of(), OptionalDouble.empty(), HazardTrend.UNKNOWN),
                 steady ? ExposureBound.of(data, confidence) : bounds,
                 percent / 100,
                 time.orElseGet(bounds::typicalTime),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Internal;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 
@@ -18,8 +19,9 @@ public final class LifeData {
     private final List<Observation> observations;
     private final int units;
     private final int failures;
+    private Likelihood likelihood;
 
-    private LifeData(List<Observation> given) {
+    LifeData(List<Observation> given) {
         units = (int) Checks.between("The number of units", (double) count(given), 1, MOST_UNITS);
         observations = merged(given);
         failures =
@@ -36,6 +38,17 @@ public final class LifeData {
      * @throws InputException if a time or count is negative, or an end is 0 or before its start
      */
     public static LifeData of(double[] starts, double[] ends, int[] counts) {
+        return of(starts, ends, counts, new double[starts.length], new double[starts.length]);
+    }
+
+    /**
+     * The same for units that were watched only from some age, or were under stress.
+     *
+     * @param entries the age at which watching began, which is at most the start
+     * @param stresses a figure in proportion to which the log life moves, and which is 0 in use
+     */
+    @Internal
+    public static LifeData of(double[] starts, double[] ends, int[] counts, double[] entries, double[] stresses) {
         checkLength("ends", ends.length, starts.length);
         checkLength("counts", counts.length, starts.length);
         List<Observation> given = new ArrayList<>(starts.length);
@@ -44,7 +57,7 @@ public final class LifeData {
                 Checks.notNegative(Checks.element("counts", i), counts[i]);
             } else if (counts[i] > 0) {
                 checkTimes(i, starts[i], ends[i]);
-                given.add(new Observation(starts[i] + 0.0, ends[i], counts[i]));
+                given.add(new Observation(starts[i] + 0.0, ends[i], counts[i], entries[i] + 0.0, stresses[i] + 0.0));
             }
         }
         return new LifeData(given);
@@ -116,6 +129,33 @@ public final class LifeData {
         return observations;
     }
 
+    /** The likelihood, which all fits share. */
+    synchronized Likelihood likelihood() {
+        if (likelihood == null) {
+            likelihood = new Likelihood(this);
+        }
+        return likelihood;
+    }
+
+    boolean hasStress() {
+        return observations.stream().anyMatch(row -> row.stress() != 0);
+    }
+
+    /** The ages that these units would have reached in use, if the log life has this slope in the stress. */
+    LifeData inUse(double slope) {
+        return hasStress()
+                ? new LifeData(observations.stream()
+                        .map(row -> row.scaled(Math.exp(-slope * row.stress()), 0))
+                        .toList())
+                : this;
+    }
+
+    /** The least age at which a unit was watched. */
+    @Internal
+    public double firstEntry() {
+        return observations.stream().mapToDouble(Observation::entry).min().orElseThrow();
+    }
+
     /** Whether one age agrees with every observation, so that the data show no spread from which to find a shape. */
     boolean allowsOneAge() {
         double firstEnd = observations.get(0).end();
@@ -127,16 +167,17 @@ public final class LifeData {
     }
 
     private static List<Observation> merged(List<Observation> given) {
-        given.sort(Comparator.comparingDouble(Observation::end).thenComparingDouble(Observation::start));
+        List<Observation> sorted = new ArrayList<>(given);
+        sorted.sort(Comparator.comparingDouble(Observation::end)
+                .thenComparingDouble(Observation::start)
+                .thenComparingDouble(Observation::stress)
+                .thenComparingDouble(Observation::entry));
         List<Observation> merged = new ArrayList<>();
-        for (Observation row : given) {
+        for (Observation row : sorted) {
             int last = merged.size() - 1;
-            if (last >= 0
-                    && merged.get(last).start() == row.start()
-                    && merged.get(last).end() == row.end()) {
-                merged.set(
-                        last,
-                        new Observation(row.start(), row.end(), merged.get(last).count() + row.count()));
+            if (last >= 0 && merged.get(last).isLike(row)) {
+                long count = merged.get(last).count() + row.count();
+                merged.set(last, new Observation(row.start(), row.end(), count, row.entry(), row.stress()));
             } else {
                 merged.add(row);
             }

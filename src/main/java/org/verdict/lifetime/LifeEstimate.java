@@ -6,4 +6,9 @@ package org.verdict.lifetime;
  * @param value NaN if the data give limits but no estimate
  * @param upper infinite if the data set no upper limit
  */
-public record LifeEstimate(double value, double lower, double upper) {}
+public record LifeEstimate(double value, double lower, double upper) {
+    /** The same estimate, with limits that take in another's. */
+    LifeEstimate widenedBy(LifeEstimate other) {
+        return new LifeEstimate(value, Math.min(lower, other.lower), Math.max(upper, other.upper));
+    }
+}

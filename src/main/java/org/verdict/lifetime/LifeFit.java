@@ -7,14 +7,16 @@ import org.verdict.lifetime.Likelihood.Peak;
 /** The member of one family that fits the data best, by maximum likelihood. */
 public final class LifeFit {
     private final LifeDistribution distribution;
+    private final LifeData data;
     private final Likelihood likelihood;
     private final double logSteepness;
     private final Peak peak;
     private final LogLifetime lifetime;
 
-    LifeFit(LifeDistribution distribution, Likelihood likelihood, double logSteepness, Peak peak) {
+    LifeFit(LifeDistribution distribution, LifeData data, double logSteepness, Peak peak) {
         this.distribution = distribution;
-        this.likelihood = likelihood;
+        this.data = data;
+        this.likelihood = data.likelihood();
         this.logSteepness = logSteepness;
         this.peak = peak;
         this.lifetime = distribution.withLogSteepness(logSteepness);
@@ -26,7 +28,7 @@ public final class LifeFit {
      */
     public static Optional<LifeFit> of(LifeData data, LifeDistribution distribution) {
         return canFit(data, distribution)
-                ? new ProfileLikelihood(new Likelihood(data), distribution, 0).maximum()
+                ? new ProfileLikelihood(data.likelihood(), distribution, 0).maximum(data)
                 : Optional.empty();
     }
 
@@ -52,7 +54,7 @@ public final class LifeFit {
 
     /** Akaike's criterion: twice the number of parameters, less twice the log-likelihood. Smaller is better. */
     public double aic() {
-        return 2 * (distribution.parameters() - logLikelihood());
+        return 2 * (distribution.parameters() + (likelihood.hasStress() ? 1 : 0) - logLikelihood());
     }
 
     /** The age by which a share of the units has failed. */
@@ -79,6 +81,15 @@ public final class LifeFit {
         return time == 0 ? 0 : -lifetime.above(standardised(time)).value();
     }
 
+    /** The slope of the log life in the stress. */
+    double slope() {
+        return likelihood.slope(lifetime, peak.location());
+    }
+
+    LifeData data() {
+        return data;
+    }
+
     Likelihood likelihood() {
         return likelihood;
     }
@@ -92,6 +103,15 @@ public final class LifeFit {
     }
 
     private static boolean canFit(LifeData data, LifeDistribution distribution) {
+        if (data.hasStress()
+                && data.observations().stream()
+                                .filter(Observation::isFailure)
+                                .mapToDouble(Observation::stress)
+                                .distinct()
+                                .count()
+                        < 2) {
+            return false;
+        }
         if (distribution.parameters() == 2) {
             return !data.allowsOneAge();
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Internal;
 
 /**
  * What a {@link LifeAnalysis} found. Without a {@link #fit}, the estimates are NaN or plain counts, with exact limits.
@@ -17,7 +18,12 @@ public final class LifeResult {
     private final List<LifeWarning> warnings;
 
     /** What was learnt from fitting. The first of the models used gives the estimates. */
-    record Models(List<LifeFit> all, List<LifeFit> used, OptionalDouble fitP, HazardTrend trend) {}
+    record Models(
+            List<LifeFit> all,
+            List<LifeFit> used,
+            List<ConfidenceRegion> regions,
+            OptionalDouble fitP,
+            HazardTrend trend) {}
 
     LifeResult(
             LifeData data, Models models, Estimator estimator, double share, double time, List<LifeWarning> warnings) {
@@ -92,11 +98,43 @@ public final class LifeResult {
 
     /** The model-free estimate of the share failed: Kaplan and Meier's, or Turnbull's where intervals overlap. */
     public List<LifePoint> points() {
-        return Turnbull.points(data);
+        // Units that all entered late show only what happens to those that lived so long.
+        double before = fit().map(fit -> fit.failedBy(data.firstEntry())).orElse(0.0);
+        return Turnbull.points(data).stream()
+                .map(point -> new LifePoint(
+                        point.since(),
+                        point.time(),
+                        before + (1 - before) * point.shareFailed(),
+                        before + (1 - before) * point.plottingPosition()))
+                .toList();
     }
 
     /** The doubts, gravest first. */
     public List<LifeWarning> warnings() {
         return warnings;
+    }
+
+    /** The data, with the ages that units under stress would have reached in use. */
+    @Internal
+    public LifeData data() {
+        return data;
+    }
+
+    Estimator estimator() {
+        return estimator;
+    }
+
+    List<ConfidenceRegion> regions() {
+        return models.regions();
+    }
+
+    /** The share that has failed at the B-life. */
+    double share() {
+        return share;
+    }
+
+    /** The same fits, with the answers of another estimator. */
+    LifeResult with(Estimator other, List<LifeWarning> doubts) {
+        return new LifeResult(data, models, other, share, time, doubts);
     }
 }

@@ -1,54 +1,128 @@
 package org.verdict.lifetime;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.verdict.internal.LogProbability;
 import org.verdict.internal.Newton;
 import org.verdict.internal.Newton.Tangent;
 
 /**
  * The log-likelihood of censored lifetimes. Times are divided by a typical one, so that their unit changes nothing, and
- * locations are logarithms on that scale.
+ * locations are logarithms on that scale. Under stress, a location is that in use, and the slope of the log life is at
+ * its best for each.
  */
 final class Likelihood {
     /** The last step of a search for a location, in units of the spread. The error is about its square. */
     private static final double TOLERANCE = 1e-5;
 
+    private static final double SLOPE_TOLERANCE = 1e-7;
+
+    /** Bins of this share of the failures' interquartile range change a term by about 1E-10. */
+    private static final double BIN = 0.02;
+
+    private static final int FEWEST_FOR_SPREAD = 100;
+
+    /**
+     * If all units entered late, the likelihood may level off as the location falls. So it is walled off this many
+     * times the range of the middle 80% of the log lives below the first time.
+     */
+    private static final double WALL = 10;
+
     private final double unit;
-    /** The logarithm of each start, or of the end where the start is 0. */
-    private final double[] logTimes;
-
-    /** ln(end / start): 0 for an exact time, infinite for a running unit, and minus infinity where the start is 0. */
-    private final double[] logWidths;
-
-    private final double[] counts;
+    private final Term[] terms;
     private final double logJacobian;
+
+    /** The greatest size of a stress, or 0 if there is none. */
+    private final double stressRange;
+
+    /** The least log time if a unit entered late, and otherwise minus infinity. */
+    private final double earliest;
+
+    /** The sums of the terms, and of their derivatives times the stress and its square. */
+    private record Sums(LogProbability plain, double slopeByStress, double curvatureByStress, double bySquare) {}
 
     /** The best location for one shape, with the log-likelihood and its curvature there. */
     record Peak(double location, double value, double curvature) {}
 
-    /** For data with at least one failure. */
     Likelihood(LifeData data) {
         List<Observation> rows = data.observations().stream()
                 .filter(row -> row.isFailure() || row.start() > 0)
                 .toList();
-        unit = rows.get((int) rows.stream().filter(Observation::isFailure).count() / 2)
-                .end();
-        logTimes = new double[rows.size()];
-        logWidths = new double[rows.size()];
-        counts = new double[rows.size()];
+        int failing = (int) rows.stream().filter(Observation::isFailure).count();
+        unit = failing > 0 ? rows.get(failing / 2).end() : data.lastTime();
+        List<Term> all = new ArrayList<>();
         double sum = 0;
         double logUnit = Math.log(unit);
-        for (int i = 0; i < counts.length; i++) {
-            Observation row = rows.get(i);
+        for (Observation row : rows) {
             boolean seenWorking = row.start() > 0;
-            logTimes[i] = Math.log((seenWorking ? row.start() : row.end()) / unit);
-            logWidths[i] = seenWorking ? Math.log1p((row.end() - row.start()) / row.start()) : Double.NEGATIVE_INFINITY;
-            counts[i] = (double) row.count();
+            double logTime = Math.log((seenWorking ? row.start() : row.end()) / unit);
+            double width = seenWorking ? Math.log1p((row.end() - row.start()) / row.start()) : Double.NEGATIVE_INFINITY;
+            double count = (double) row.count();
+            all.add(new Term(logTime, width, count, row.stress()));
+            if (row.entry() > 0) {
+                all.add(new Term(Math.log(row.entry() / unit), Double.POSITIVE_INFINITY, -count, row.stress()));
+            }
             if (row.isExact()) {
-                sum -= counts[i] * (logTimes[i] + logUnit);
+                sum -= count * (logTime + logUnit);
             }
         }
         logJacobian = sum;
+        terms = Term.condensed(all, BIN * spread(rows.subList(0, failing))).toArray(Term[]::new);
+        stressRange = Arrays.stream(terms)
+                .mapToDouble(term -> Math.abs(term.stress()))
+                .max()
+                .orElse(0);
+        earliest = earliest(terms);
+    }
+
+    private Likelihood(Likelihood stressed, double slope) {
+        unit = stressed.unit;
+        logJacobian = stressed.logJacobian;
+        terms = Arrays.stream(stressed.terms)
+                .map(term -> new Term(term.logTime() - slope * term.stress(), term.logWidth(), term.count(), 0))
+                .toArray(Term[]::new);
+        stressRange = 0;
+        earliest = earliest(terms);
+    }
+
+    /** The likelihood if the log life has this slope in the stress. */
+    Likelihood withSlope(double slope) {
+        return hasStress() ? new Likelihood(this, slope) : this;
+    }
+
+    boolean hasStress() {
+        return stressRange > 0;
+    }
+
+    /** The number of terms that each evaluation adds up. */
+    int size() {
+        return terms.length;
+    }
+
+    /** The best slope of the log life in the stress, for a location. */
+    double slope(LogLifetime lifetime, double location) {
+        if (!hasStress()) {
+            return 0;
+        }
+        // The search starts from least squares through the failures.
+        double products = 0;
+        double squares = 0;
+        for (Term term : terms) {
+            if (term.logWidth() < Double.POSITIVE_INFINITY) {
+                products += term.count() * term.stress() * (term.logTime() - location);
+                squares += term.count() * term.stress() * term.stress();
+            }
+        }
+        return Newton.root(
+                        scaled -> {
+                            Sums sums = sums(lifetime, location, scaled / stressRange);
+                            return new Tangent(sums.slopeByStress(), -sums.bySquare() / stressRange);
+                        },
+                        stressRange * products / squares,
+                        SLOPE_TOLERANCE)
+                / stressRange;
     }
 
     /** The time whose logarithm is location 0. */
@@ -99,32 +173,84 @@ final class Likelihood {
         double logShare = Math.log(share);
         double logRest = Math.log1p(-share);
         double value = 0;
-        for (int i = 0; i < counts.length; i++) {
-            double first = logShare + term(lifetime, firstLocation, i).value();
-            double second = logRest + term(lifetime, secondLocation, i).value();
+        for (Term term : terms) {
+            double first = logShare + of(term, lifetime, firstLocation).value();
+            double second = logRest + of(term, lifetime, secondLocation).value();
             // Only the absolute error matters, and log is several times quicker than log1p.
-            value += counts[i] * (Math.max(first, second) + Math.log(1 + Math.exp(-Math.abs(first - second))));
+            value += term.count() * (Math.max(first, second) + Math.log(1 + Math.exp(-Math.abs(first - second))));
         }
         return value;
     }
 
     /** The log-likelihood. Its slope is that for rising times, which is minus that for a rising location. */
     private LogProbability at(LogLifetime lifetime, double location) {
+        double wall = Double.isFinite(earliest) && location < earliest
+                ? earliest - WALL * (lifetime.quantile(0.9) - lifetime.quantile(0.1))
+                : Double.NEGATIVE_INFINITY;
+        if (location < wall) {
+            double depth = wall - location;
+            return new LogProbability(at(lifetime, wall).value() - depth * depth, -2 * depth, -2);
+        }
+        Sums sums = sums(lifetime, location, slope(lifetime, location));
+        LogProbability plain = sums.plain();
+        if (!(sums.bySquare() < 0)) {
+            return plain;
+        }
+        // The slope follows the location, which flattens the peak.
+        double following = sums.curvatureByStress() / sums.bySquare();
+        return new LogProbability(
+                plain.value(),
+                plain.slope() - following * sums.slopeByStress(),
+                plain.curvature() - following * sums.curvatureByStress());
+    }
+
+    private Sums sums(LogLifetime lifetime, double location, double stressSlope) {
         double value = 0;
         double slope = 0;
         double curvature = 0;
-        for (int i = 0; i < counts.length; i++) {
-            LogProbability term = term(lifetime, location, i);
-            value += counts[i] * term.value();
-            slope += counts[i] * term.slope();
-            curvature += counts[i] * term.curvature();
+        double slopeByStress = 0;
+        double curvatureByStress = 0;
+        double bySquare = 0;
+        for (Term term : terms) {
+            LogProbability one = of(term, lifetime, location + stressSlope * term.stress());
+            value += term.count() * one.value();
+            slope += term.count() * one.slope();
+            curvature += term.count() * one.curvature();
+            double weight = term.count() * term.stress();
+            slopeByStress += weight * one.slope();
+            curvatureByStress += weight * one.curvature();
+            bySquare += weight * term.stress() * one.curvature();
         }
-        return new LogProbability(value, slope, curvature);
+        return new Sums(new LogProbability(value, slope, curvature), slopeByStress, curvatureByStress, bySquare);
     }
 
-    private LogProbability term(LogLifetime lifetime, double location, int row) {
-        double x = logTimes[row] - location;
-        double width = logWidths[row];
+    /** The least interquartile range of the log times of failure at any stress that has many, or 0. */
+    private static double spread(List<Observation> failures) {
+        return failures.stream().collect(Collectors.groupingBy(Observation::stress)).values().stream()
+                .filter(level -> level.size() >= FEWEST_FOR_SPREAD)
+                .mapToDouble(level -> Math.log(endAt(level, 0.75) / endAt(level, 0.25)))
+                .min()
+                .orElse(0);
+    }
+
+    private static double endAt(List<Observation> failures, double share) {
+        double left = share * failures.stream().mapToDouble(Observation::count).sum();
+        int row = 0;
+        while (left > failures.get(row).count()) {
+            left -= (double) failures.get(row++).count();
+        }
+        return failures.get(row).end();
+    }
+
+    private static double earliest(Term[] terms) {
+        return Arrays.stream(terms).anyMatch(term -> term.count() < 0)
+                ? Arrays.stream(terms).mapToDouble(Term::logTime).min().orElseThrow()
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private static LogProbability of(Term term, LogLifetime lifetime, double location) {
+        double x = term.logTime() - location;
+        double width = term.logWidth();
         if (width == 0) {
             return lifetime.density(x);
         }

@@ -38,13 +38,13 @@ final class Mixture {
         if (data.failures() < FEWEST_FAILURES) {
             return Optional.empty();
         }
-        Likelihood likelihood = weibull.likelihood();
+        Likelihood likelihood = weibull.likelihood().withSlope(weibull.slope());
         PointValuePair best = Progress.part(
                         1,
                         1,
                         () -> Parallel.map(
                                 EARLY_SHARES.length,
-                                i -> climb(data, weibull, Math.ceil(EARLY_SHARES[i] * data.failures()))))
+                                i -> climb(data, weibull, likelihood, Math.ceil(EARLY_SHARES[i] * data.failures()))))
                 .stream()
                 .max(Comparator.comparingDouble(PointValuePair::getValue))
                 .orElseThrow();
@@ -58,8 +58,7 @@ final class Mixture {
     }
 
     /** Searches from the guess that so many of the first failures are most of a weak batch. */
-    private static PointValuePair climb(LifeData data, LifeFit weibull, double early) {
-        Likelihood likelihood = weibull.likelihood();
+    private static PointValuePair climb(LifeData data, LifeFit weibull, Likelihood likelihood, double early) {
         double[] guess = {
             Math.log(1.5 * early / data.units()),
             weibull.logSteepness() + Math.log(1.5),

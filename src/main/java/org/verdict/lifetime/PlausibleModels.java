@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Estimates from the first of several models, with limits that take in those of them all. */
-record PlausibleModels(List<ConfidenceRegion> regions) implements Estimator {
+record PlausibleModels(List<Estimator> regions) implements Estimator {
     @Override
     public LifeEstimate quantile(double share) {
         return widest(region -> region.quantile(share));
@@ -17,14 +17,10 @@ record PlausibleModels(List<ConfidenceRegion> regions) implements Estimator {
 
     @Override
     public LifeEstimate mean() {
-        return widest(ConfidenceRegion::mean);
+        return widest(Estimator::mean);
     }
 
-    private LifeEstimate widest(Function<ConfidenceRegion, LifeEstimate> question) {
-        return regions.stream()
-                .map(question)
-                .reduce((first, other) -> new LifeEstimate(
-                        first.value(), Math.min(first.lower(), other.lower()), Math.max(first.upper(), other.upper())))
-                .orElseThrow();
+    private LifeEstimate widest(Function<Estimator, LifeEstimate> question) {
+        return regions.stream().map(question).reduce(LifeEstimate::widenedBy).orElseThrow();
     }
 }

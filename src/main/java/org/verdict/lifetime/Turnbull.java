@@ -8,7 +8,8 @@ import org.verdict.internal.Searches;
 /**
  * The distribution that makes the data most likely, of any form: Turnbull (1976), "The empirical distribution function
  * with arbitrarily grouped, censored and truncated data". Its steps lie in the innermost intervals, each of which runs
- * from a start to the very next end. When no failure spans two of them, it is Kaplan and Meier's product.
+ * from a start to the very next end. When no failure spans two of them, it is Kaplan and Meier's product, and only then
+ * may units enter late.
  */
 final class Turnbull {
     /** Smaller steps, as a share of one unit's, are what the iteration has left of none. */
@@ -91,10 +92,18 @@ final class Turnbull {
             (afters[i] == firsts[i] + 1 ? failing : withdrawn)[firsts[i]] += counts[i];
         }
         double[] failed = new double[opens.length + 1];
-        double atRisk = data.units();
+        double atRisk = 0;
+        for (Observation row : data.observations()) {
+            // A unit that entered late joins those at risk at the first step after its entry.
+            int joins = row.entry() > 0 ? Searches.first(-1, closes.length, j -> closes[j] > row.entry()) : 0;
+
+            if (joins < opens.length) {
+                withdrawn[joins] -= (double) row.count();
+            }
+        }
         for (int j = 0; j < opens.length; j++) {
             atRisk -= withdrawn[j];
-            failed[j + 1] = failed[j] + (1 - failed[j]) * failing[j] / atRisk;
+            failed[j + 1] = failed[j] + (1 - failed[j]) * failing[j] / Math.max(1, atRisk);
             atRisk -= failing[j];
         }
         failed[opens.length] = 1;
