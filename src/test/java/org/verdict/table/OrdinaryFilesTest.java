@@ -110,6 +110,21 @@ class OrdinaryFilesTest {
     }
 
     @Test
+    void weeksUnderAnyWordKeepTheirOrderWithTheNewestFirst() {
+        Stream<String> rows = IntStream.range(0, 30)
+                .mapToObj(i -> "S" + (1 + (61 - i) % 52) + "|" + ((i < 10 ? 560 : 500) + i * i % 7));
+        assertThat(text(
+                        "VERDICT_CHANGES",
+                        Grids.parse(Stream.concat(Stream.of("Sem|v"), rows).toArray(String[]::new))))
+                .contains("rose", "in S1");
+    }
+
+    @Test
+    void readsFullWidthDigits() {
+        assertThat(column("１８．９ / 20 / 21").numbers()).containsExactly(18.9, 20, 21);
+    }
+
+    @Test
     void timesOfDayAreNoDurations() {
         Grid grid = Grids.of(Stream.of(9, 14, 8, 17, 11)
                 .map(hour -> new Object[] {LocalTime.of(hour, 5)})

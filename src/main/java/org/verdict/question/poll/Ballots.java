@@ -73,7 +73,7 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                 || (votes.isOmitted() && !reading.free(Ballots::isHeadedVotes).isEmpty());
         List<Column> recurring = words.stream().filter(Ballots::holdsAnswers).toList();
         if (!recurring.isEmpty()) {
-            return tallied ? words : recurring;
+            return tallied ? words : withoutRemarks(recurring);
         }
         List<Column> numbers = reading.free(column -> column.is(ColumnKind.NUMBERS) && !isHeadedVotes(column));
         boolean ids =
@@ -85,6 +85,16 @@ public record Ballots(List<String> options, Map<List<Integer>, Long> counts, lon
                 ? reading.free(
                         column -> !column.is(ColumnKind.EMPTY) && !isHeadedVotes(column) && !column.isHeaded(SHARES))
                 : reading.free(column -> numbers.contains(column) || isScale(column, numbers));
+    }
+
+    /** A column that few have filled in, or all alike, holds remarks. */
+    private static List<Column> withoutRemarks(List<Column> columns) {
+        int fullest = columns.stream().mapToInt(Column::filled).max().orElseThrow();
+        List<Column> likely = columns.stream()
+                .filter(column ->
+                        2 * column.filled() > fullest && column.names().labels().size() > 1)
+                .toList();
+        return likely.isEmpty() ? columns : likely;
     }
 
     /** The numbers 1 to 5 beside other numbers may be a rating scale with its tally. */

@@ -1,5 +1,6 @@
 package org.verdict.table.grid;
 
+import java.text.Normalizer;
 import org.verdict.internal.Text;
 
 /** The content of one cell, which is a {@code Double}, a {@code String} or, for an omitted argument, null. */
@@ -60,6 +61,16 @@ public final class Cell {
             space = false;
         }
         return plain.toString();
+    }
+
+    /** The text with the full-width letters and digits of East Asian keyboards as ordinary ones. */
+    public static String narrow(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '！' && text.charAt(i) <= '～') {
+                return Normalizer.normalize(text, Normalizer.Form.NFKC);
+            }
+        }
+        return text;
     }
 
     public static boolean isSpace(char c) {

@@ -13,6 +13,9 @@ public final class Parts {
     public static final double BEYOND_CHANCE = 1e-4;
 
     private static final double ROUNDING = 1e-9;
+    /** Whole numbers below this add up without rounding. */
+    private static final double EXACT_COUNTS = 1e13;
+
     private static final double STANDS_OUT = 2;
 
     /** Values whose common divisor is below this share of their size lie on no grid. */
@@ -74,6 +77,9 @@ public final class Parts {
     boolean agrees(Aggregate statistic, int offset) {
         double error = Math.abs(value(statistic) - figure(offset));
         double digit = lastDigit(figure(offset));
+        if (statistic == Aggregate.SUM && error >= 1 && largest < EXACT_COUNTS) {
+            return false;
+        }
         return error <= ROUNDING * (statistic.isQuotient() ? range() : largest)
                 || (statistic.isQuotient()
                         && error <= digit / 2

@@ -31,13 +31,12 @@ public enum Heading {
             "cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumul\\p{L}*|bisher\\p{L}*";
 
     private static final Pattern CUMULATIVE = Pattern.compile("(?<!\\p{L})(?:" + CUMULATIVE_WORDS + ")(?!\\p{L})");
-    private static final Pattern VOTES = Pattern.compile("(?:(?:number|no) of |total"
-            + " )?(?:votes?|counts?|n|frequency|freq|tally|respondents"
+    private static final Pattern VOTES = Pattern.compile("(?:(?:number|no) of |total )?"
+            + "(?:votes?|counts?|n|frequency|freq|tally|respondents"
             + "|responses|answers|people|total|number|stimmen|anzahl|häufigkeit)(?: \\(.*\\))?");
     private static final Pattern QUESTION =
             Pattern.compile("(?is).+[?:]|[(\\[{].*[)\\]}]|(?:open-ended )?response|answer|antwort"
-                    + "|.*\\?.* -"
-                    + " .*|(?:please|select|choose|which) .{20,}");
+                    + "|.*\\?.* - .*|(?:please|select|choose|which) .{20,}");
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=I[dD]$)");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\h._:-]+");
     private static final Pattern QUALIFIER =

@@ -11,7 +11,10 @@ import org.verdict.internal.Text;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Format;
 
-/** Numbers the different names of groups or answers from 0, as they appear. Case and spacing make no difference. */
+/**
+ * Numbers the different names of groups or answers from 0, as they appear. Case, spacing and a last full stop make no
+ * difference.
+ */
 public final class Names {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})([.,]\\d{1,2})?");
     private static final int MOST_REMEMBERED = 50_000;
@@ -33,7 +36,7 @@ public final class Names {
                 letters.append(name.charAt(i) == '’' ? '\'' : name.charAt(i));
             }
         }
-        String key = composed ? letters.toString() : Normalizer.normalize(letters, Normalizer.Form.NFC);
+        String key = composed ? letters.toString() : Cell.narrow(Normalizer.normalize(letters, Normalizer.Form.NFC));
         return key.toLowerCase(Locale.ROOT);
     }
 
@@ -77,7 +80,12 @@ public final class Names {
         boolean number = !name.isEmpty()
                 && name.charAt(0) <= '9'
                 && PLAIN_NUMBER.matcher(name).matches();
-        return number ? Text.number(Double.parseDouble(name.replace(',', '.'))) : key(name);
+        if (number) {
+            return Text.number(Double.parseDouble(name.replace(',', '.')));
+        }
+        String key = key(name);
+        boolean stop = key.length() > 1 && key.endsWith(".") && Character.isLetter(key.charAt(key.length() - 2));
+        return stop ? key.substring(0, key.length() - 1) : key;
     }
 
     private int add(String key, String label) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.verdict.table.grid.Cell;
 
 /**
  * A number stored as text, with any unit or currency: "20.1 ms", "$9.80", "12".
@@ -19,7 +20,7 @@ public record Quantity(String digits, String unit) {
             "'?([-+−]?)(" + CURRENCY + ")?\\h*([-+−]?)(" + NUMBER + ")\\h*([\\p{L}\\p{Sc}°‰][\\p{L}°²³/.]{0,11})?");
 
     public static Optional<Quantity> parse(String text) {
-        Matcher form = FORM.matcher(text);
+        Matcher form = FORM.matcher(Cell.narrow(text));
         if (text.length() > LONGEST || !form.matches()) {
             return Optional.empty();
         }

@@ -75,6 +75,9 @@ class PollFunctionsTest {
             q / Yes, often / Yes, rarely / Yes / Yes / No → Yes 2, Yes, often 1, Yes, rarely 1, No 1
             q / Paris, France / Lyon, France / Paris, France → Paris, France 2, Lyon, France 1
             q / A;B;C; / A;C;B; / B;A;C; / A;B;C; → A 3, B 1, C 0
+            q / Tea / Tea. / Ｔｅａ / Cola → Tea 3, Cola 1
+            q|r / Tea|late / Tea| / Cola| / Tea|late / Tea| → Tea 4, Cola 1
+            q|r / Tea|seen / Tea|seen / Cola|seen → Tea 2, Cola 1
             q / A > B / B > A / A > B → A 2, B 1
             A|B|C / 1|2|3 / 1|3|2 / 2|1|3 / 1||2 → A 3, B 1, C 0
             q|n / Tea|40 / Cola|15 / (blank)|3 / (vide)|2 → Tea 40, Cola 15
@@ -90,6 +93,8 @@ class PollFunctionsTest {
     void aNearTieOfVeryManyVotesIsUndecided() {
         assertThat(call(POLL, grid("q|n / A|100000000000 / B|99999999999 / C|3"), "verdict"))
                 .isEqualTo("undecided");
+        assertThat(text(POLL, grid("q|n / A|100000000000 / B|99999999999 / C|3"), "warnings"))
+                .isEmpty();
         // A lead of two standard deviations, after the correction for continuity.
         assertThat((Double) call(POLL, grid("q|n / A|125000500001 / B|124999500000"), "p"))
                 .isBetween(0.04550, 0.04551);
