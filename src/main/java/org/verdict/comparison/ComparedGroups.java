@@ -1,24 +1,30 @@
 package org.verdict.comparison;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 
-/** The groups, with the method and the confidence by which they are to be judged. */
-record ComparedGroups(Method method, List<Summary> groups, double confidence) {
-    double alpha() {
-        return 1 - confidence;
+/**
+ * Groups whose means are independent, with the method and the confidence by which they are to be judged.
+ *
+ * @param pooledDf the degrees of freedom of a pooled variance
+ */
+record ComparedGroups(Method method, List<Summary> groups, double confidence, double pooledDf) implements Evidence {
+    ComparedGroups(Method method, List<Summary> groups, double confidence) {
+        this(method, groups, confidence, groups.stream().mapToDouble(Summary::df).sum());
     }
 
-    Margins margins() {
-        return method.margins(groups, alpha());
+    @Override
+    public Margins margins(double alpha) {
+        return method.margins(groups, alpha, pooledDf);
     }
 
-    /** The degrees of freedom of a pooled variance. */
-    double pooledDf() {
-        return groups.stream().mapToDouble(Summary::df).sum();
+    @Override
+    public double pcsBound(Margins margins, int leader) {
+        return new PcsBound(this, margins, leader).value();
     }
 
-    IntStream rivalsOf(int group) {
-        return IntStream.range(0, groups.size()).filter(rival -> rival != group);
+    @Override
+    public OptionalInt more(int[] contenders, double delta) {
+        return new SecondStage(this, contenders).size(delta);
     }
 }

@@ -1,11 +1,13 @@
 package org.verdict.comparison;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.verdict.internal.Internal;
 
 /** What {@link BestGroup} found. The verdict, the contenders and all the limits hold together at its confidence. */
 public final class Comparison {
@@ -29,21 +31,22 @@ public final class Comparison {
      */
     public record Standing(int group, int n, double mean, double lower, double upper, boolean contender) {}
 
-    private final ComparedGroups evidence;
+    /** A group's mean less that of another, with its limits, which may be infinite. */
+@Internal
+public record Difference(int group, double estimate, double lower, double upper) {}
+
+private final Prepared data;
+private final Evidence evidence;
     private final Margins margins;
     private final HsuIntervals leads;
-    private final double unit;
+    
     private final OptionalDouble delta;
     private final List<Standing> standings;
     private final List<Warning> warnings;
 
-    /** The means are in the user's units, and {@code unit} is how many of those make 1 in the evidence. */
-    Comparison(ComparedGroups evidence, double[] means, double unit, OptionalDouble delta, List<Warning> doubts) {
-        this.evidence = evidence;
-        this.unit = unit;
-        this.delta = delta;
+    Comparison(Prepared data, OptionalDouble delta) { this.data = data; this.evidence = data.evidence(); this.delta = delta; double[] means = data.means();
         List<Summary> groups = evidence.groups();
-        margins = evidence.margins();
+        margins = evidence.margins(evidence.alpha());
         leads = new HsuIntervals(groups, margins);
         standings = IntStream.range(0, means.length)
                 .boxed()
@@ -52,14 +55,14 @@ public final class Comparison {
                         .thenComparingDouble(i -> 0 - groups.get(i).mean()))
                 .map(i -> new Standing(
                         i,
-                        (int) groups.get(i).n(),
+                        data.counts()[i],
                         groups.get(i).n() == 0 ? Double.NaN : means[i] + 0.0,
-                        leads.lower(i) * unit + 0.0,
-                        leads.upper(i) * unit,
+                        data.lead(i, leads.lower(i)),
+                        data.lead(i, leads.upper(i)),
                         leads.contends(i)))
                 .toList();
         List<Warning> all = new ArrayList<>(unjudged());
-        all.addAll(doubts);
+        all.addAll(data.warnings());
         warnings = List.copyOf(all);
     }
 
@@ -90,7 +93,7 @@ public final class Comparison {
      * With equal sizes and {@link BestGroup.Variances#EQUAL} it is Jeong, Kim and Jeon's. Each call computes it.
      */
     public double pcsBound() {
-        return new PcsBound(evidence, margins, leads.leader()).value();
+        return evidence.pcsBound(margins, leads.leader());
     }
 
     /**
@@ -102,10 +105,63 @@ public final class Comparison {
         if (verdict() != Verdict.UNDECIDED) {
             return OptionalInt.of(0);
         }
-        return delta.isEmpty()
-                ? OptionalInt.empty()
-                : new SecondStage(evidence, leads.contenders()).size(delta.getAsDouble() / unit);
+        OptionalInt more = delta.isEmpty() ? OptionalInt.empty() : evidence.more(leads.contenders(), data.leadOver(leads.leader(), delta.getAsDouble()));
+double each = Arrays.stream(leads.contenders()).mapToDouble(data::observationsEach).max().orElseThrow();
+return more.stream().mapToDouble(size -> Math.ceil(size * each)).filter(size -> size <= SecondStage.MOST).mapToInt(size -> (int) size).findFirst();
+}
+
+/**
+ * The further observations, or exposure, that each group is likely to need, by its position in the data. Without a
+ * delta they are those that would leave a winner. It is NaN where it cannot be told.
+ */
+@Internal
+public double[] further() {
+    if (verdict() != Verdict.UNDECIDED) {
+        return new double[standings.size()];
     }
+    double[] sizes = Allocation.of(data, margins, leads, data.leadOver(leads.leader(), delta.orElse(0)));
+    double most = more().orElse(Integer.MAX_VALUE);
+    return IntStream.range(0, sizes.length)
+            .mapToDouble(i -> Math.min(most, Math.ceil(sizes[i] * data.observationsEach(i))))
+            .map(size -> size <= SecondStage.MOST ? size : Double.NaN)
+            .toArray();
+}
+
+/** Each other group less a control that was chosen beforehand, best first. The limits hold together. */
+@Internal
+public List<Difference> differencesFrom(int control) {
+    return differences(control, evidence.alpha() / 2, standings.size());
+}
+
+/**
+ * So many of the other groups less the leader, best first. The data chose the leader, so the limits are those that
+ * hold for all pairs together.
+ */
+@Internal
+public List<Difference> differencesFromLeader(int most) {
+    return differences(leads.leader(), evidence.alpha() / standings.size(), most);
+}
+
+private List<Difference> differences(int base, double alpha, int most) {
+    Margins wide = evidence.margins(alpha);
+    return standings.stream()
+            .map(Standing::group)
+            .filter(group -> group != base)
+            .limit(most)
+            .map(group -> {
+                double one = data.offset(base, evidence.gap(group, base) + wide.of(group, base));
+                double other = data.offset(base, evidence.gap(group, base) - wide.of(base, group));
+                boolean known = evidence.groups().get(group).n() > 0 && evidence.groups().get(base).n() > 0;
+                return new Difference(group, known ? data.means()[group] - data.means()[base] : Double.NaN, Math.min(one, other), Math.max(one, other));
+            })
+            .toList();
+}
+
+/** What was done to the data first. */
+@Internal
+public Basis basis() {
+    return data.basis();
+}
 
     public Method method() {
         return evidence.method();
@@ -128,11 +184,10 @@ public final class Comparison {
         return small.isEmpty() ? List.of() : List.of(new Warning.TooSmall(small));
     }
 
-    /** Whether this contender is the smaller of a pair whose difference has no limit, as early in a sequence. */
+    /** Whether this contender is the smaller of a pair whose difference has no limit, as early in a sequence, or with no blocks in common. */
     private boolean holdsUp(int group) {
         List<Summary> groups = evidence.groups();
-        return method() == Method.MEAN_SEQUENCE
-                && leads.contends(group)
+        return (method() == Method.MEAN_SEQUENCE || evidence instanceof PairedGroups) && leads.contends(group)
                 && evidence.rivalsOf(group)
                         .anyMatch(rival ->
                                 groups.get(rival).n() >= groups.get(group).n()

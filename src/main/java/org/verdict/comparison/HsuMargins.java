@@ -19,10 +19,8 @@ final class HsuMargins implements Margins {
     private final List<Summary> groups;
     private final double[] criticals;
 
-    /** Every group has a value, and carries the pooled variance. */
-    HsuMargins(List<Summary> groups, double alpha) {
-        this.groups = groups;
-        double df = groups.stream().mapToDouble(Summary::df).sum();
+    /** Every group has a value, and carries the pooled variance, which has so many degrees of freedom. */
+    HsuMargins(List<Summary> groups, double alpha, double df) { this.groups = groups;
         Map<Double, Long> counts =
                 groups.stream().collect(Collectors.groupingBy(Summary::n, TreeMap::new, Collectors.counting()));
         double[] sizes = counts.keySet().stream().mapToDouble(n -> n).toArray();

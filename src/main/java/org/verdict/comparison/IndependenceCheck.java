@@ -44,7 +44,7 @@ final class IndependenceCheck {
     }
 
     /** The order of values that someone has sorted says nothing of how they arose. */
-    private static boolean isSorted(double[] values) {
+    static boolean isSorted(double[] values) {
         return IntStream.range(1, values.length).allMatch(i -> values[i - 1] <= values[i])
                 || IntStream.range(1, values.length).allMatch(i -> values[i - 1] >= values[i]);
     }

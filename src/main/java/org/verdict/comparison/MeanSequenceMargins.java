@@ -35,7 +35,7 @@ final class MeanSequenceMargins implements Margins {
         this.groups = groups;
         threshold = -Math.log(CriticalValues.perRival(alpha, groups.size() - 1));
         penalties = groups.stream()
-                .mapToDouble(group -> Math.log1p(group.n() / PRECISION) / 2)
+                .mapToDouble(MeanSequenceMargins::penalty)
                 .toArray();
     }
 
@@ -51,7 +51,16 @@ final class MeanSequenceMargins implements Margins {
         return largest * BETWEEN_STEPS;
     }
 
-    /** The distance a at which this group gives so much log evidence, which few values never can. */
+    /** The margin of one mean by itself, such as that of paired differences, which ever fails with this chance. */
+static double alone(Summary group, double chance) {
+    return reach(group, penalty(group) - Math.log(chance));
+}
+
+private static double penalty(Summary group) {
+    return Math.log1p(group.n() / PRECISION) / 2;
+}
+
+/** The distance a at which this group gives so much log evidence, which few values never can. */
     private static double reach(Summary group, double allowed) {
         double n = group.n();
         double excess = Math.expm1(2 * allowed / n);

@@ -31,7 +31,7 @@ public enum Method {
     }
 
     /** The margins among these groups, which are infinite for any pair with a group that cannot be judged. */
-    Margins margins(List<Summary> groups, double alpha) {
+    Margins margins(List<Summary> groups, double alpha, double pooledDf) {
         List<Summary> judged = groups.stream().filter(this::canJudge).toList();
         if (judged.size() < 2) {
             return (group, rival) -> Double.POSITIVE_INFINITY;
@@ -39,7 +39,7 @@ public enum Method {
         Margins margins =
                 switch (this) {
                     case WELCH -> new WelchMargins(judged, alpha);
-                    case HSU -> new HsuMargins(judged, alpha);
+                    case HSU -> new HsuMargins(judged, alpha, pooledDf);
                     case RATES -> new RateMargins(judged, alpha);
                     case MEAN_SEQUENCE -> new MeanSequenceMargins(judged, alpha);
                     case RATE_SEQUENCE -> new RateSequenceMargins(judged, alpha);

@@ -84,7 +84,8 @@ final class RateSequenceMargins implements Margins {
         return timesLog(rate, rate / p) + timesLog(1 - rate, (1 - rate) / (1 - p));
     }
 
-    private static double timesLog(double x, double y) {
+    /** x ln y, which is 0 where x is. */
+static double timesLog(double x, double y) {
         return x == 0 ? 0 : x * Math.log(y);
     }
 }

@@ -40,17 +40,27 @@ final class ScaledGroups {
                 .map(group -> Arrays.stream(group).map(value -> value / unit).toArray())
                 .toArray(double[][]::new);
         summaries = Arrays.stream(values).map(Summary::of).toList();
-        resolution = resolution(values);
+        resolution = summaries.stream().anyMatch(ScaledGroups::varies) ? resolution(values) : 0;
     }
 
-    /** What 1 stands for in the summaries. It is negative if smaller is better. */
+    /** The scaled values, which the caller must not change. */
+double[][] values() {
+    return values;
+}
+
+/** The least step between two different values, or 0 if no group varies at all. */
+double resolution() {
+    return resolution;
+}
+
+/** What 1 stands for in the summaries. It is negative if smaller is better. */
     double unit() {
         return unit;
     }
 
     /**
      * Each group with its own variance. Values that are all alike have hidden their spread in their rounding, and are
-     * given the variance that they would have if one of them were a step away.
+     * given the variance that they would have if one of them were a step away. If no group varies, nothing is known of the spread.
      */
     List<Summary> withOwnVariances() {
         return summaries.stream()
@@ -62,7 +72,7 @@ final class ScaledGroups {
 
     /** Each group with the pooled variance. */
     List<Summary> withPooledVariance() {
-        double pooled = pooled(summaries.stream().anyMatch(ScaledGroups::varies) ? summaries : withOwnVariances());
+        double pooled = resolution == 0 ? 0 : pooled(summaries);
         return summaries.stream().map(group -> group.withVariance(pooled)).toList();
     }
 
@@ -74,7 +84,7 @@ final class ScaledGroups {
         }
         IndependenceCheck.in(values, false).ifPresent(warnings::add);
         if (method == Method.HSU) {
-            unequalSpreads().ifPresent(warnings::add);
+            unequalSpreads(withOwnVariances()).ifPresent(warnings::add);
         }
         double total = summaries.stream().mapToDouble(Summary::n).sum();
         List<Summary> cleaned = new ArrayList<>();
@@ -93,8 +103,8 @@ final class ScaledGroups {
         return warnings;
     }
 
-    private Optional<Warning> unequalSpreads() {
-        List<Summary> own = withOwnVariances();
+    /** Bartlett's test of groups that each have their own variance. */
+static Optional<Warning> unequalSpreads(List<Summary> own) {
         List<Summary> known = own.stream().filter(group -> group.n() > 1).toList();
         double[] sds =
                 known.stream().mapToDouble(group -> Math.sqrt(group.variance())).toArray();
@@ -121,11 +131,11 @@ final class ScaledGroups {
                 : Optional.empty();
     }
 
-    private static boolean varies(Summary group) {
+    static boolean varies(Summary group) {
         return group.variance() > ROUNDING * ROUNDING * group.mean() * group.mean();
     }
 
-    private static double pooled(List<Summary> groups) {
+    static double pooled(List<Summary> groups) {
         double df = groups.stream().mapToDouble(Summary::df).sum();
         return df == 0
                 ? 0

@@ -14,13 +14,13 @@ import org.verdict.internal.Searches;
  * that rule, each variance is raised by (t / z)² because it is only an estimate.
  */
 final class SecondStage {
-    private static final int MOST = 1_000_000_000;
+    static final int MOST = 1_000_000_000;
 
     /**
      * Rinott's rule always goes on to its second stage. Here the runs that favour the best stop at the first, and the
      * rest are a little less often right, so the plan is made for this share of the allowed error.
      */
-    private static final double SHARE_OF_ERROR = 0.75;
+    static final double SHARE_OF_ERROR = 0.75;
 
     private final ComparedGroups evidence;
     private final Method method;
@@ -77,7 +77,7 @@ final class SecondStage {
                 .sorted(Comparator.comparingDouble(i -> -then.get(i).varianceOfMean()))
                 .toList();
         // Welch's margins with the pooled variance are a little wider than Hsu's, and far quicker to find.
-        Margins margins = (method == Method.HSU ? Method.WELCH : method).margins(then, alpha);
+        Margins margins = (method == Method.HSU ? Method.WELCH : method).margins(then, alpha, evidence.pooledDf());
         return Math.max(margins.of(vaguest.get(0), vaguest.get(1)), margins.of(vaguest.get(1), vaguest.get(0)));
     }
 }

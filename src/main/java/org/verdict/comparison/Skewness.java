@@ -29,7 +29,12 @@ record Skewness(double common, double standardError) {
         return new Skewness(precision > 0 ? sum / precision : 0, 1 / Math.sqrt(precision));
     }
 
-    /** The estimate for one of the groups. */
+    /** As much of one sample's skewness towards high values as exceeds its standard error. */
+static double evident(Summary sample) {
+    return sample.n() < 3 ? 0 : Math.max(0, estimate(sample) - 1 / Math.sqrt(precision(sample)));
+}
+
+/** The estimate for one of the groups. */
     double of(Summary group) {
         double own = BETWEEN_GROUPS * BETWEEN_GROUPS * precision(group);
         return common + (estimate(group) - common) * own / (1 + own);

@@ -5,7 +5,7 @@ import org.verdict.internal.Internal;
 
 /** A doubt that the data raise, gravest first. Groups, and positions within a group, are counted from 0. */
 public sealed interface Warning {
-    /** Every value is the same, so there is no spread to judge a difference by. */
+    /** No group varies, so there is no spread to judge a difference by. */
     record NoSpread() implements Warning {
         @Override
         public <R> R accept(Visitor<R> visitor) {

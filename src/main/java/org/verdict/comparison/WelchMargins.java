@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class WelchMargins implements Margins {
     /** The samples that mislead are those that missed their long tail, and they understate the skewness as well. */
-    private static final double UNDERSTATED = 1.6;
+    static final double UNDERSTATED = 1.6;
 
     private final List<Summary> groups;
     private final double alpha;

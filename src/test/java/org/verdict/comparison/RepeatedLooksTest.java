@@ -181,7 +181,7 @@ class RepeatedLooksTest {
             return IntStream.range(0, rows).anyMatch(row -> {
                 sources.get(lots[random.nextInt(lots.length)]).getAsDouble();
                 List<Summary> groups = sources.stream().map(Source::summary).toList();
-                Margins margins = method.margins(groups, ALPHA);
+                Margins margins = new ComparedGroups(method, groups, 1 - ALPHA).margins(ALPHA);
                 return IntStream.range(1, groups.size()).anyMatch(rival -> {
                     double behind = groups.get(rival).mean() - groups.get(0).mean();
                     return behind > 0 && behind > margins.of(0, rival);
@@ -197,7 +197,7 @@ class RepeatedLooksTest {
             while (true) {
                 Arrays.stream(wanted).forEach(i -> sources.get(i).getAsDouble());
                 List<Summary> groups = sources.stream().map(Source::summary).toList();
-                HsuIntervals leads = new HsuIntervals(groups, method.margins(groups, ALPHA));
+                HsuIntervals leads = new HsuIntervals(groups, new ComparedGroups(method, groups, 1 - ALPHA).margins(ALPHA));
                 if (-leads.lower(leads.leader()) <= delta) {
                     return leads.leader();
                 }

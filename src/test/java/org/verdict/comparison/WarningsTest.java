@@ -64,7 +64,7 @@ class WarningsTest {
             Experiment days = Experiment.of(design);
             assertThat(Experiment.share(
                             1000,
-                            random -> Overdispersion.in(
+                            random -> Overdispersion.ofTrials(
                                             new int[][] {days.drawSuccesses(random)}, new int[][] {days.sizes()})
                                     .isPresent()))
                     .isLessThan(0.02);
