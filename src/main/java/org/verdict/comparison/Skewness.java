@@ -29,9 +29,9 @@ record Skewness(double common, double standardError) {
         return new Skewness(precision > 0 ? sum / precision : 0, 1 / Math.sqrt(precision));
     }
 
-    /** As much of one sample's skewness towards high values as exceeds its standard error. */
+    /** As much of one sample's skewness towards high values as exceeds its standard error, up to 1. */
 static double evident(Summary sample) {
-    return sample.n() < 3 ? 0 : Math.max(0, estimate(sample) - 1 / Math.sqrt(precision(sample)));
+    return sample.n() < 3 ? 0 : Math.max(0, Math.min(1, estimate(sample) - 1 / Math.sqrt(precision(sample))));
 }
 
 /** The estimate for one of the groups. */

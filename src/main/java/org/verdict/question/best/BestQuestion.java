@@ -34,7 +34,10 @@ import org.verdict.table.ColumnChoice;
 import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
-import org.verdict.table.grid.Format;
+import java.util.Arrays;
+import org.verdict.comparison.Structure;
+import org.verdict.comparison.Warning;
+import org.verdict.question.Check;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.time.Per;
 import org.verdict.table.words.Names;
@@ -45,7 +48,7 @@ import org.verdict.table.words.Names;
         help = "Compares groups of measurements or pass/fail results, and says which is best, which could"
                 + " still be, and which are out.",
         notes = "The table has a column for each group, or a column of group names beside the values, or"
-                + " rows of successes and trials."
+                + " rows of successes and trials, or of events and exposure, or a row for each group with its mean, SD or SE, and n."
                 + " Groups may differ in size and in spread.",
         outputAfter = "table",
         exampleData = "chick_weights",
@@ -71,7 +74,7 @@ public record BestQuestion(
                         + " points.")
         OptionalDouble delta,
 
-        @Arg(label = "Trials", value = "In a tally, the column of trials.")
+        @Arg(label = "Trials", value = "In a tally, the column of trials; beside means, that of n.")
         ColumnChoice trials,
 
         @LooksArg Looks looks,
@@ -81,8 +84,32 @@ public record BestQuestion(
 
         @WhereArg String where,
         @ByArg ColumnChoice by,
-        @EachPerArg Optional<Per> per)
-        implements Question<Samples, Comparison> {
+        @EachPerArg Optional<Per> per,
+
+@Arg(label = "Paired by", words = "rows", value = "The column that pairs results, such as the seed, instance or day; \"rows\"; or \"none\". Omitted, results are paired if they go together.")
+ColumnChoice blocks,
+
+@Arg(value = "Whether long runs, in which each row resembles the last, lose their warm-up and are batched.", otherwise = "auto")
+Noise noise,
+
+@Arg(label = "Exposure", value = "Beside counts of events, the column of hours, bed days or the like.")
+ColumnChoice exposure,
+
+@Arg(label = "Failed", value = "Beside lives, the column that says which units failed; the others are still running.")
+ColumnChoice failed,
+
+@Arg(label = "Control group", value = "The group that the others are set against, such as the present one.")
+String control,
+
+@Arg(value = "What is compared. Omitted, it is ratios where effects are proportional in blocks of very different size.", otherwise = "auto")
+Structure.Scale scale)
+implements Question<Study, Comparison> {
+/** What is assumed of neighbouring rows. */
+public enum Noise {
+    AUTO,
+    INDEPENDENT
+}
+
     /** The verdicts. */
     @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
@@ -102,7 +129,16 @@ public record BestQuestion(
         }
     }
 
-    /** The outputs of {@code VERDICT_BEST}. */
+    /**
+ * How a report shows the figures.
+ *
+ * @param per the exposure for which a rate of events is shown, and otherwise 1
+ * @param size what a group's n counts
+ * @param caption how to read the chart of the data
+ */
+record Display(boolean percent, double per, boolean logarithmic, String size, String caption) {}
+
+/** The outputs of {@code VERDICT_BEST}. */
     record Outputs(
             @Output("\"winner\", \"good enough\" (the leader is within delta of the best) or \"undecided\".")
             State verdict,
@@ -127,13 +163,20 @@ public record BestQuestion(
 
             @Output(
                     value = "The groups, best first: name, n, mean, the lower and upper limit of its lead over"
-                            + " the best of the others, and 1 for a contender. A lead is positive for"
+                            + " the best of the others, 1 for a contender, and the further observations that it is likely to need. A lead is positive for"
                             + " the better group, whichever the goal.",
                     table = true)
             Supplier<Block> groups,
 
-            Wording wording,
-            boolean rates)
+            @Output(value = "Each other group less the control, or less the leader: name, difference, and lower and upper limits that hold together.", table = true)
+Supplier<Block> differences,
+
+@Output(value = "Up to 40 results of each of the 14 leading groups, to draw: the group's place, the value, the value again if a line joins it to its block, and the name.", table = true)
+Supplier<Block> points,
+
+@Output("What the means or rates are, such as \"mean weight\".") String measure,
+
+Wording wording, Display display)
             implements Answer {
         @Override
         public boolean agreesWith(Answer other) {
@@ -142,31 +185,41 @@ public record BestQuestion(
     }
 
     @Override
-    public Samples read(Reading reading) {
-        return new GroupLayout(reading, values, groups, trials).samples();
-    }
+    public Study read(Reading reading) { return new StudyReader(reading, this).read(); }
 
     @Override
-    public Analysis<Comparison> analysis(Samples samples) {
+    public Analysis<Comparison> analysis(Study study) {
+Samples samples = study.samples();
         BestGroup once = BestGroup.withDefaults()
                 .withGoal(goal)
                 .withConfidence(confidence)
                 .withVariances(variances);
         BestGroup looked = looks == Looks.REPEATED ? once.withRepeatedLooks() : once;
         BestGroup method = delta.isPresent() ? looked.withDelta(delta.getAsDouble()) : looked;
-        return samples.isTallied()
-                ? Analysis.of(
-                        () -> method.runTallies(samples.successes(), samples.trials()),
-                        samples.successes(),
-                        samples.trials())
-                : Analysis.of(() -> method.run(samples.values()), (Object) samples.values());
-    }
+        double[][] values = samples.values();
+if (study.kind() instanceof Study.Summaries rows) {
+    double[] means = Arrays.stream(values).mapToDouble(own -> own.length == 0 ? 0 : own[0]).toArray();
+    return Analysis.of(() -> method.runSummaries(rows.sizes(), means, rows.sds()), "summaries", rows.sizes(), means, rows.sds());
+}
+if (study.paired().isEmpty() && study.kind() instanceof Study.Events events) {
+    return Analysis.of(() -> method.runEvents(values, events.exposures()), "events", values, events.exposures());
+}
+if (study.paired().isEmpty() && samples.isTallied()) {
+    return Analysis.of(() -> method.runTallies(samples.successes(), samples.trials()), "tally", samples.successes(), samples.trials());
+}
+Optional<int[][]> numbers = study.paired().map(Study.Paired::blocks);
+Structure structure = new Structure(numbers, noise == Noise.AUTO, scale);
+double[][] results = study.resultsToPair();
+return Analysis.of(() -> method.runStructured(results, structure), "results", results, numbers.orElse(new int[0][]));
+}
 
     @Override
-    public Outputs word(Samples samples, Comparison result) {
-        GroupWording terms = new GroupWording(samples, result);
-        ComparisonSentences sentences = new ComparisonSentences(terms, result, goal, confidence, delta);
-        List<String> names = samples.names();
+    public Outputs word(Study study, Comparison result) {
+Samples samples = study.samples();
+GroupWording terms = new GroupWording(study, result);
+ComparisonSentences sentences = new ComparisonSentences(study, terms, result, goal, confidence, delta);
+ComparisonTables tables = new ComparisonTables(study, result);
+List<String> names = samples.names();
         return new Outputs(
                 State.valueOf(result.verdict().name()),
                 Names.asCell(names.get(result.leader().group())),
@@ -177,24 +230,39 @@ public record BestQuestion(
                 result::pcsBound,
                 () -> result.more().orElseThrow(() -> whyNoMore(delta)),
                 Cell.limit(0 - result.leader().lower()),
-                () -> groups(names, result),
+                tables::groups, tables::differences, new DataPoints(study, result.standings().stream().map(Standing::group).toList())::table, terms.measure(),
                 new Wording(
                         sentences::answer,
-                        new ComparisonWarnings(terms, samples, result).sentences(goal),
-                        sentences.method(variances)),
-                result.method().passFail() || samples.format().meaning() == Format.Meaning.PERCENT);
+                        new ComparisonWarnings(terms, samples, result).sentences(sentences.goalIsDoubtful()), new MethodSentences(study, result).method(variances)),
+new Display(terms.inPercent(), terms.per(), result.basis().ratios(),
+        study.kind() instanceof Study.Events events && study.paired().isEmpty() ? events.per() : "Observations", DataPoints.caption(study)));
+}
+
+@Override
+public List<Check> checks(Study study, Comparison result) {
+    List<Warning> found = result.warnings();
+    Check enough = Check.unless("Enough values in each group", found, Warning.TooSmall.class, Warning.NoSpread.class);
+    if (!(study.kind() instanceof Study.Results) && study.paired().isEmpty()) {
+        return List.of(enough);
+    }
+    Check independent = result.basis().batches() > 0
+            ? new Check("Runs long enough to batch", result.basis().neededLength() == 0)
+            : Check.unless("Rows are independent", found, Warning.Autocorrelated.class, Warning.Overdispersed.class);
+    return result.method().passFail() || result.basis().batches() > 0
+            ? List.of(enough, independent)
+            : List.of(enough, independent, Check.unless("No wild values", found, Warning.Outlier.class), Check.unless("Not too skewed", found, Warning.Skewed.class));
+}
+
+    @Override
+    public Optional<Doubt> examine(Unused column, Study study) {
+        return new UnusedBesideGroups(this, study).examine(column);
     }
 
     @Override
-    public Optional<Doubt> examine(Unused column, Samples samples) {
-        return new UnusedBesideGroups(this, samples).examine(column);
-    }
-
-    @Override
-    public Glance glance(Samples samples, Comparison result) {
+    public Glance glance(Study study, Comparison result) {
         List<Standing> standings = result.standings();
         return new Glance(
-                new ComparisonSentences(new GroupWording(samples, result), result, goal, confidence, delta).headline(),
+                new ComparisonSentences(study, new GroupWording(study, result), result, goal, confidence, delta).headline(),
                 result.contenders().size(),
                 "a winner",
                 1 - confidence,
@@ -211,17 +279,5 @@ public record BestQuestion(
                                 + " so small that over a billion are needed.");
     }
 
-    private static Block groups(List<String> names, Comparison result) {
-        Block table = Block.row("name", "n", "mean", "lower", "upper", "contender");
-        for (Standing standing : result.standings()) {
-            table.add(
-                    Names.asCell(names.get(standing.group())),
-                    standing.n(),
-                    standing.n() == 0 ? "" : standing.mean(),
-                    Double.isInfinite(standing.lower()) ? "-∞" : standing.lower(),
-                    Cell.limit(standing.upper()),
-                    standing.contender() ? 1 : 0);
-        }
-        return table;
-    }
+    
 }

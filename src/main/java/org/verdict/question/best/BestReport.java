@@ -23,7 +23,7 @@ public final class BestReport implements Design {
         // The groups come best first, so this is the lead whichever the goal.
         String lead =
                 "IF(ROW(%1$s)=ROW(%2$s);ABS(%2$s-%3$s);-ABS(%1$s-%2$s))".formatted(means, means.row(0), means.row(1));
-        boolean rates = ((BestQuestion.Outputs) report.inquiry().reply().answer()).rates();
+        boolean rates = ((BestQuestion.Outputs) report.inquiry().reply().answer()).display().percent();
         report.section("How far each group is ahead of the best of the others, or behind");
         groups.chart(
                 lead,

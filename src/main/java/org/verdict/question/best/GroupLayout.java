@@ -45,8 +45,8 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
             Column successes = valuesAmong(counts.isEmpty() ? GroupColumns.measures(reading) : counts);
             return Samples.ofTally(names, successes, reading.named(trials).orElseThrow());
         }
-        List<Column> measures = reading.named(values).map(List::of).orElseGet(() -> GroupColumns.measures(reading));
-        List<Column> data = measures.stream()
+        List<Column> measures = reading.named(values).map(List::of).orElseGet(() -> resultsBeside(names));
+List<Column> data = measures.stream()
                 .filter(column -> !GroupColumns.isSummary(column))
                 .toList();
         if (GroupColumns.areSiblings(data)) {
@@ -59,7 +59,14 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
                 .orElseGet(() -> Samples.ofRows(names, List.of(valuesAmong(measures))));
     }
 
-    private Column valuesAmong(List<Column> candidates) {
+    /** Seeds are numbers too, but each group has the same ones. */
+private List<Column> resultsBeside(Column names) {
+    List<Column> measures = GroupColumns.measures(reading);
+    List<Column> results = measures.stream().filter(column -> !GroupColumns.isHeadedBlocks(column) || !BlockFinder.isPlanned(column, names.groups().codes())).toList();
+    return results.isEmpty() ? measures : results;
+}
+
+private Column valuesAmong(List<Column> candidates) {
         if (values.isOmitted() && candidates.size() > 1 && !trials.isNamed()) {
             throw new WrongKindException(
                     "%s%s%s",

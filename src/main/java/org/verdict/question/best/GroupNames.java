@@ -18,13 +18,13 @@ import static org.verdict.table.ColumnKind.TEXT;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.commons.math3.stat.StatUtils;
+
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
-import org.verdict.table.words.Heading;
+
 import org.verdict.table.words.Listing;
 
 /** Finds the column that names each row's group, or finds that there is none, so that the groups are columns. */
@@ -81,7 +81,7 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
         Column label = labels.get(0);
         List<Column> rest = matching(GroupColumns.measuresAndSiblings(reading), column -> column != label);
         List<Column> data = matching(rest, column -> !GroupColumns.isSummary(column));
-        refuseMeansAndSpreads(rest, data);
+        
         if (areSiblings(data) && !isHeadedReplicate(data.get(0)) && isHeadedGroups(label)) {
             throw rowsOrColumns(label, data);
         }
@@ -94,28 +94,12 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
         return rowsAreGroups ? Optional.of(label) : Optional.empty();
     }
 
-    /** A spread beside columns of one family sums up its row. Beside others, each row holds one group's statistics. */
-    private static void refuseMeansAndSpreads(List<Column> all, List<Column> data) {
-        List<Column> results = matching(data, column -> !Heading.namesSizes(column.heading()));
-        List<Column> spreads =
-                matching(all, column -> column.isHeaded("sd|std|stdev|stddev|deviation|variance|se|sem|stderr"));
-        if (!spreads.isEmpty()
-                && (results.size() < 2
-                        || !isSpreadOf(spreads.get(0), matching(results, column -> !spreads.contains(column))))) {
-            throw new WrongKindException("table holds means and spreads, but the values behind them are needed.");
-        }
-    }
+    
 
-    private static boolean isSpreadOf(Column spread, List<Column> columns) {
-        double sd = Math.sqrt(StatUtils.variance(columns.stream()
-                .mapToDouble(column -> column.lenientNumbers()[0])
-                .toArray()));
-        return areSiblings(columns) || Math.abs(spread.lenientNumbers()[0] / sd - 1) < 0.2;
-    }
-
-    /** Text that recurs, and anything that recurs and is headed as groups. */
-    private List<Column> recurringNames() {
-        return reading.free(column -> (column.is(TEXT) || isHeadedGroups(column)) && recurs(column));
+    /** Text that recurs, and anything that recurs and is headed as groups. Names of blocks are the last resort. */
+private List<Column> recurringNames() {
+        List<Column> names = reading.free(column -> (column.is(TEXT) || isHeadedGroups(column)) && recurs(column));
+return firstOf(List.of(matching(names, column -> !GroupColumns.isHeadedBlocks(column)), names));
     }
 
     /** Columns with a name in each row, of which those that are headed as groups come before the others. */

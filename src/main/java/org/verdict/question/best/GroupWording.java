@@ -18,13 +18,27 @@ final class GroupWording {
 
     private final Samples samples;
     private final boolean passFail;
+    private final boolean geometric;
     private final Format format;
     private final int digits;
 
-    GroupWording(Samples samples, Comparison result) {
-        this.samples = samples;
-        passFail = result.method().passFail();
+    /** The heading of the exposure, or "". */
+    private final String exposure;
+
+    /** Whether further data are counted in trials, or in exposure, and not in rows. */
+    private final boolean pooled;
+
+    private final double per;
+
+    GroupWording(Study study, Comparison result) {
+        samples = study.samples();
+        passFail = result.basis().passFail() || samples.isTallied();
+        geometric = result.basis().ratios();
         format = samples.format();
+        exposure = study.kind() instanceof Study.Events events ? events.per() : "";
+        pooled = study.paired().isEmpty();
+        double highest = result.standings().stream().mapToDouble(Standing::mean).filter(Double::isFinite).max().orElse(0);
+        per = exposure.isEmpty() || highest <= 0 || highest >= 0.1 ? 1 : highest >= 1e-4 ? 1e3 : 1e6;
         // Enough digits to show two of the gap between the first two groups.
         double first = result.leader().mean();
         digits = Digits.toShow(first - result.standings().get(1).mean(), first, FEWEST_DIGITS);
@@ -46,43 +60,66 @@ final class GroupWording {
     /** What is compared, such as "mean weight" or "rate of defects". */
     String measure() {
         String subject = samples.subject();
+        if (!exposure.isEmpty()) {
+            return Text.format("rate of %s per %s%s", subject.isEmpty() ? "events" : subject, per == 1 ? "" : Text.number(per) + " ", exposure);
+        }
         if (!passFail) {
-            return subject.matches("(?i)(mean|average|avg)\\b.*") ? subject : ("mean " + subject).strip();
+            return (geometric ? "geometric " : "") + (subject.matches("(?i)(mean|average|avg)\\b.*") ? subject : ("mean " + subject).strip());
         }
         return subject.matches("(?i)|results?|outcomes?|status|values?|success(es)?|pass(ed|es)?|pass.?fail|ok|ok.?ng")
                 ? "pass rate"
                 : "rate of " + subject + (samples.outOf().isEmpty() ? "" : " per " + samples.outOf());
     }
 
-    /** A count of values or of trials. */
-    String observations(long count, String adjective) {
-        return Text.count(count, (adjective + (passFail ? " trial" : " value")).strip());
+    /** Whether amounts are shown as percentages. */
+    boolean inPercent() {
+        return passFail || format.meaning() == Format.Meaning.PERCENT;
+    }
+
+    /** The exposure for which a rate of events is shown, and otherwise 1. */
+    double per() {
+        return per;
+    }
+
+    /** A further count of values or of trials, or a further exposure. */
+    String more(long count) {
+        if (pooled && !exposure.isEmpty()) {
+            return Text.format("%s more %s", count, exposure);
+        }
+        return Text.count(count, passFail && (pooled || !samples.isTallied()) ? "more trial" : "more value");
     }
 
     /** A group's mean or rate. */
     String level(double mean) {
-        if (passFail || format.meaning() == Format.Meaning.PERCENT) {
+        if (inPercent()) {
             return Text.rounded(100 * mean, digits) + "%";
         }
-
-        return format.meaning() == Format.Meaning.TIME
-                ? format.shown().apply(mean)
-                : Text.rounded(mean, Digits.whole(mean, digits));
+        return format.meaning() == Format.Meaning.TIME ? format.shown().apply(mean) : Text.rounded(per * mean, Digits.whole(per * mean, digits));
     }
 
-    /** A difference of means or rates. */
+    /** A difference of means or rates, with its unit. */
     String difference(double amount) {
-        if (passFail || format.meaning() == Format.Meaning.PERCENT) {
-            String points = Text.number(100 * amount);
-            return points + (points.equals("1") ? " percentage point" : " percentage points");
+        String figure = figure(amount);
+        if (inPercent()) {
+            return figure + (figure.equals("1") ? " percentage point" : " percentage points");
         }
-        return format.meaning() == Format.Meaning.TIME ? format.shown().apply(amount) : Text.number(amount);
+        return per == 1 ? figure : figure + " per " + Text.number(per);
+    }
+
+    /** A difference without its unit. */
+    String figure(double amount) {
+        if (format.meaning() == Format.Meaning.TIME) {
+            return (amount < 0 ? "-" : "") + format.shown().apply(Math.abs(amount));
+        }
+        return Text.rounded((inPercent() ? 100 : per) * amount, Digits.ALL - 1);
     }
 
     /** A limit of a difference, rounded up so that "at most" stays true. */
     static double roundedUp(double limit) {
-        return BigDecimal.valueOf(limit)
-                .round(new MathContext(FEWEST_DIGITS, RoundingMode.CEILING))
-                .doubleValue();
+        return rounded(limit, RoundingMode.CEILING);
+    }
+
+    static double rounded(double amount, RoundingMode way) {
+        return BigDecimal.valueOf(amount).round(new MathContext(FEWEST_DIGITS, way)).doubleValue();
     }
 }

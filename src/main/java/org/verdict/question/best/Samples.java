@@ -21,10 +21,12 @@ public final class Samples {
     /** For each group, the cells that hold its values, each as its row times the number of columns plus its column. */
     private final int[][] cells;
 
-    private final double[][] values;
-    private final Optional<double[][]> trials;
+    private final int[][] places;
+private final double[][] values;
+private final Optional<double[][]> trials;
     private Optional<Rows> byRow = Optional.empty();
     private String outOf = "";
+private boolean groupsByColumn = true;
 
     /** The group and the value, or the rate, of each row of a table that has one column of them. */
     @SuppressWarnings("ArrayRecordComponent") // There may be a million rows.
@@ -43,15 +45,23 @@ public final class Samples {
         this.columns = columns;
         IntStream.Builder[] found =
                 names.stream().map(name -> IntStream.builder()).toArray(IntStream.Builder[]::new);
-        for (int row = 0; row < values[0].length; row++) {
-            for (int column = 0; column < values.length; column++) {
-                int group = groupOf.applyAsInt(row, column);
-                if (group != Categories.MISSING && !Double.isNaN(values[column][row])) {
-                    found[group].add(row * values.length + column);
-                }
-            }
+        IntStream.Builder[] placed = names.stream().map(name -> IntStream.builder()).toArray(IntStream.Builder[]::new);
+int[] seen = new int[names.size()];
+for (int row = 0; row < values[0].length; row++) {
+    for (int column = 0; column < values.length; column++) {
+        int group = groupOf.applyAsInt(row, column);
+        if (group == Categories.MISSING) {
+            continue;
         }
-        cells = Arrays.stream(found).map(group -> group.build().toArray()).toArray(int[][]::new);
+        if (!Double.isNaN(values[column][row])) {
+            found[group].add(row * values.length + column);
+            placed[group].add(seen[group]);
+        }
+        seen[group]++;
+    }
+}
+places = Arrays.stream(placed).map(group -> group.build().toArray()).toArray(int[][]::new);
+cells = Arrays.stream(found).map(group -> group.build().toArray()).toArray(int[][]::new);
         this.values = byGroup(values);
         this.trials = trials.map(this::byGroup);
     }
@@ -66,7 +76,12 @@ public final class Samples {
         return ofRows(groups, columns, valuesOf(columns), Optional.empty());
     }
 
-    /** Each row has the name of a group, and some successes among some trials. */
+    /** Each row has the name of a group, and a count that was read from a column. */
+static Samples ofCounts(Column groups, Column column, double[] counts) {
+    return ofRows(groups, List.of(column), new double[][] {counts}, Optional.empty());
+}
+
+/** Each row has the name of a group, and some successes among some trials. */
     static Samples ofTally(Column groups, Column successes, Column trials) {
         double[] sizes = trials.counts();
         double[] counts = successes.is(ColumnKind.PASS_FAIL) ? successes.successes() : successes.counts();
@@ -159,7 +174,41 @@ public final class Samples {
         return whole(trials.orElseThrow());
     }
 
-    /** One of a group's values with its place, such as "206 in B7". */
+    /** The columns that hold the values. */
+List<Column> columns() {
+    return columns;
+}
+
+/** Whether each column is a group. */
+boolean isWide() {
+    return groupsByColumn;
+}
+
+/** The row of each value. */
+int[][] rows() {
+    return Arrays.stream(cells).map(group -> Arrays.stream(group).map(cell -> cell / columns.size()).toArray()).toArray(int[][]::new);
+}
+
+/** The place of each value among those of its group, with gaps counted. In a wide table that is its row. */
+int[][] places() {
+    return Arrays.stream(places).map(int[]::clone).toArray(int[][]::new);
+}
+
+/** What stands beside each value in another column, which must have no gap there. */
+double[][] beside(Column column, double[] numbers) {
+    return Arrays.stream(rows())
+            .map(group -> Arrays.stream(group)
+                    .mapToDouble(row -> {
+                        if (Double.isNaN(numbers[row])) {
+                            throw new WrongKindException("%s is missing, but the value in %s needs it.", column.address(row), columns.get(0).address(row));
+                        }
+                        return numbers[row];
+                    })
+                    .toArray())
+            .toArray(double[][]::new);
+}
+
+/** One of a group's values with its place, such as "206 in B7". */
     public String describe(int group, int position) {
         Column column = columns.get(cells[group][position] % columns.size());
         int row = cells[group][position] / columns.size();
@@ -179,7 +228,8 @@ public final class Samples {
                 .mapToDouble(row ->
                         values[0][row] / trials.map(sizes -> sizes[0][row]).orElse(1.0))
                 .toArray();
-        samples.byRow =
+        samples.groupsByColumn = false;
+samples.byRow =
                 Optional.of(new Rows(columns.get(0), names.codes(), rates)).filter(any -> columns.size() == 1);
         return samples;
     }

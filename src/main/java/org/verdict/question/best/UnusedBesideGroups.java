@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.verdict.comparison.Pairing;
+import org.verdict.table.words.Heading;
 import org.verdict.internal.series.Association;
 import org.verdict.question.Counts;
 import org.verdict.question.DerivedColumns;
@@ -15,9 +17,9 @@ import org.verdict.table.Doubt;
 /**
  * Examines the columns that a comparison did not use. Only a table with a row for each result has any that can tell.
  */
-record UnusedBesideGroups(BestQuestion asked, Samples samples) {
+record UnusedBesideGroups(BestQuestion asked, Study study) {
     Optional<Doubt> examine(Unused unused) {
-        return samples.byRow().flatMap(rows -> examine(unused, rows));
+        return study.samples().byRow().filter(any -> !(study.kind() instanceof Study.Summaries)).flatMap(rows -> examine(unused, rows));
     }
 
     private Optional<Doubt> examine(Unused unused, Samples.Rows rows) {
@@ -25,8 +27,8 @@ record UnusedBesideGroups(BestQuestion asked, Samples samples) {
         if (DerivedColumns.follows(column, rows.column())) {
             return Optional.empty();
         }
-        double[] values = rows.values();
-        boolean untallied = !samples.isTallied() && asked.trials().isOmitted();
+        double[] values = study.kind() instanceof Study.Events ? rates(rows) : rows.values();
+        boolean untallied = study.kind() instanceof Study.Results && !study.samples().isTallied() && asked.trials().isOmitted();
         if (untallied && rows.column().is(ColumnKind.PASS_FAIL)) {
             int[] kinds = IntStream.range(0, values.length)
                     .map(row -> 2 * rows.groups()[row] + (values[row] == 1 ? 1 : 0))
@@ -36,12 +38,16 @@ record UnusedBesideGroups(BestQuestion asked, Samples samples) {
                         "Each row was counted once; if %s says how many it stands for, give %s.",
                         column.quoted(), column.as("trials")));
             }
-        } else if (untallied && Counts.areWhole(values) && unused.looksLikeExposureOf(values)) {
+        } else if (untallied && asked.exposure().isOmitted() && Counts.areWhole(values) && unused.looksLikeExposureOf(values)) {
+boolean units = column.isHeaded(Heading.SIZE_WORDS) && GroupColumns.holdsCounts(column) && GroupColumns.isNeverBelow(column, rows.column());
             return Optional.of(Doubt.ifItMatters(
                     "%s was not allowed for; if it is the units or the exposure, give %s to compare %s per %s.",
-                    column.quoted(), column.as("trials"), rows.column().name(), column.name()));
+                    column.quoted(), column.as(units ? "trials" : "exposure"), rows.column().name(), column.name()));
         }
-        if (!asked.by().isOmitted() || !unused.isLabels() || unused.isImpliedBy(rows.groups())) {
+        if (mayBeBlocks(unused, rows)) {
+    return Optional.of(Doubt.ifItMatters("The results of one %s go together, but were not paired; to compare within each, give %s.", column.name(), column.as("blocks")));
+}
+if (!asked.by().isOmitted() || !unused.isLabels() || unused.isImpliedBy(rows.groups())) {
             return Optional.empty();
         }
         double[] ranks = Association.ranks(values);
@@ -50,7 +56,29 @@ record UnusedBesideGroups(BestQuestion asked, Samples samples) {
                 : Optional.empty();
     }
 
-    /** What is left of each score when its group's mean is taken off. */
+    private double[] rates(Samples.Rows rows) {
+    double[] rates = rows.values().clone();
+    double[][] results = study.results();
+    int[][] places = study.samples().rows();
+    for (int group = 0; group < places.length; group++) {
+        for (int i = 0; i < places[group].length; i++) {
+            rates[places[group][i]] = results[group][i];
+        }
+    }
+    return rates;
+}
+
+/** Blocks that are uneven, or that hold counts, are not used unasked. */
+private boolean mayBeBlocks(Unused unused, Samples.Rows rows) {
+    Column column = unused.column();
+    if (!asked.blocks().isOmitted() || study.paired().isPresent() || column.groups().labels().size() < BlockFinder.FEWEST_WITH_REPEATS) {
+        return false;
+    }
+    return (BlockFinder.isPlanned(column, rows.groups()) || (unused.isLabels() && !column.is(ColumnKind.NUMBERS)))
+            && Pairing.of(study.resultsToPair(), study.blocksFor(column.groups().codes())).isEvident();
+}
+
+/** What is left of each score when its group's mean is taken off. */
     private static double[] withinGroups(double[] scores, int[] groups) {
         Map<Integer, Double> means = IntStream.range(0, scores.length)
                 .filter(row -> !Double.isNaN(scores[row]))

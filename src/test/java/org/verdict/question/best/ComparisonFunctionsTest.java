@@ -54,7 +54,7 @@ class ComparisonFunctionsTest {
         assertThat(outOfRange(BEST, CHICKS, "more")).contains("needs delta");
         double more = number(BEST, CHICKS, "more", null, null, null, null, 30);
         assertThat(text(BEST, CHICKS, null, null, null, null, null, 30))
-                .endsWith("To settle it to within 30, take " + (int) more + " more values of each contender.");
+                .contains("To settle it to within 30 may take " + (int) more + " more values of each contender").endsWith("Start with up to 12 of each, and ask again.");
         double shortfall = number(BEST, CHICKS, "shortfall");
         assertThat(text(BEST, CHICKS, "verdict", null, null, null, null, shortfall - 0.01))
                 .isEqualTo("undecided");
@@ -68,8 +68,8 @@ class ComparisonFunctionsTest {
     @Test
     void hsusLimitForTheLightestChicks() {
         Object[][] groups = table(BEST, CHICKS, "groups", null, null, "smallest", null, null, null, null, "equal");
-        assertThat(groups[0]).containsExactly("name", "n", "mean", "lower", "upper", "contender");
-        assertThat(groups[1]).startsWith("horsebean", 10.0, 160.2, 0.0).endsWith(1.0);
+        assertThat(groups[0]).containsExactly("name", "n", "mean", "lower", "upper", "contender", "more");
+        assertThat(groups[1]).startsWith("horsebean", 10.0, 160.2, 0.0);
         assertThat((Double) groups[1][4])
                 .isCloseTo(218.75 - 160.2 + 2.261093 * 54.85029 * Math.sqrt(1 / 10.0 + 1 / 12.0), within(1e-4));
     }
@@ -78,7 +78,7 @@ class ComparisonFunctionsTest {
     void okAndNgAreResultsAndNotHeadings() {
         Grid lines = headed("Line A|Line B", Collections.nCopies(12, "OK|NG"));
         assertThat(text(BEST, lines))
-                .isEqualTo("The best is Line A, with 95% confidence. It has the highest pass rate (100%), against"
+                .startsWith("The best is Line A, with 95% confidence. It has the highest pass rate (100%), against"
                         + " 0% for Line B.");
     }
 
@@ -126,7 +126,7 @@ class ComparisonFunctionsTest {
         List<String> rows = new ArrayList<>(SIX_ROWS);
         rows.set(5, "20.3|22.9|");
         assertThat(text(BEST, headed("A|B|C", rows)))
-                .isEqualTo("The best is B, with 95% confidence. It has the highest mean (24), against 21.3 for C,"
+                .startsWith("The best is B, with 95% confidence. It has the highest mean (24), against 21.3 for C,"
                         + " the next best.");
         assertThat(number(BEST, headed("A|B|C", rows), "pcs_bound")).isBetween(0.5, 1.0);
     }
@@ -135,7 +135,7 @@ class ComparisonFunctionsTest {
     void aSingleValueKeepsItsGroupInAndLeavesNoLimit() {
         Grid grid = Grids.parse("A|B|C", "9.1|1.2|0.5", "9.4|1.5|", "9.2|1.1|");
         assertThat(text(BEST, grid)).contains("C could still be best", "B is out.", "too few values to judge C");
-        assertThat(table(BEST, grid, "groups")[3]).containsExactly("C", 1.0, 0.5, "-∞", "∞", 1.0);
+        assertThat(table(BEST, grid, "groups")[3]).containsExactly("C", 1.0, 0.5, "-∞", "∞", 1.0, "");
     }
 
     @Test

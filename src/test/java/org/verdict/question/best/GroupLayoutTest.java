@@ -88,7 +88,6 @@ class GroupLayoutTest {
             k|ok / 2|1 / 1|1 / 1|0 / 2|1 / 1|0 / 2|0 → → named in "k" (column A), or be the columns
             k|y / 2|51 / 1|42 / 1|63 / 2|77 / 1|33 / 2|12 → → named in "k" (column A), or be the columns
             heat|ok / 10|1 / 10|0 / 10|1 / 20|0 / 20|1 / 20|0 → → named in "heat" (column A), or be the columns
-            line|n|mean|sd / a|10|5.5|1.2 / b|12|6.5|1.1 → → the values behind them are needed
             weight / 1.5 / 2.5 / 0.5 → → values only in "weight" (column A)
             Old|New / 1|3 / 2|9 / 3|5 / 4|6 / 5|7 → → "Old" (column A) was taken for row numbers
             Old|New / 1.5|3 / 2|9 → Old;; → no column that names the groups
