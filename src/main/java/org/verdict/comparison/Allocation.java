@@ -22,17 +22,21 @@ final class Allocation {
         int[] rivals = evidence.rivalsOf(leader).filter(leads::contends).toArray();
         double[] growth = new double[groups.size()];
         for (int rival : rivals) {
-            growth[rival] = Math.pow(margins.of(rival, leader) / (delta + REAL_SHARE_OF_GAP * evidence.gap(leader, rival)), 2);
+            growth[rival] =
+                    Math.pow(margins.of(rival, leader) / (delta + REAL_SHARE_OF_GAP * evidence.gap(leader, rival)), 2);
         }
         double[] further = new double[groups.size()];
         if (data.basis().blocks() > 0) {
             for (int rival : rivals) {
-                further[rival] = Math.max(0, growth[rival] - 1) * Math.min(groups.get(rival).n(), groups.get(leader).n());
+                further[rival] = Math.max(0, growth[rival] - 1)
+                        * Math.min(groups.get(rival).n(), groups.get(leader).n());
             }
-            further[leader] = Arrays.stream(further).filter(Double::isFinite).max().orElseThrow();
+            further[leader] =
+                    Arrays.stream(further).filter(Double::isFinite).max().orElseThrow();
             return further;
         }
-        double[] variances = groups.stream().mapToDouble(group -> variance(evidence, group)).toArray();
+        double[] variances =
+                groups.stream().mapToDouble(group -> variance(evidence, group)).toArray();
         double[] allowed = new double[groups.size()];
         double size = groups.get(leader).n();
         for (int rival : rivals) {
@@ -46,7 +50,10 @@ final class Allocation {
         further[leader] = size - groups.get(leader).n();
         for (int rival : rivals) {
             further[rival] = allowed[rival] > 0
-                    ? Math.max(0, variances[rival] / (allowed[rival] - variances[leader] / size) - groups.get(rival).n())
+                    ? Math.max(
+                            0,
+                            variances[rival] / (allowed[rival] - variances[leader] / size)
+                                    - groups.get(rival).n())
                     : Double.NaN;
         }
         return further;
@@ -54,6 +61,7 @@ final class Allocation {
 
     /** A rate of 0 or 1 has some spread all the same. */
     private static double variance(Evidence evidence, Summary group) {
-        return group.variance() + (evidence instanceof ComparedGroups && evidence.method().passFail() ? 1 / (group.n() + 2) : 0);
+        return group.variance()
+                + (evidence instanceof ComparedGroups && evidence.method().passFail() ? 1 / (group.n() + 2) : 0);
     }
 }

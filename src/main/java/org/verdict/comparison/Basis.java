@@ -14,7 +14,8 @@ import org.verdict.internal.Internal;
  * @param dispersion the factor by which the variance of counts was raised
  */
 @Internal
-public record Basis(boolean passFail, int blocks, boolean ratios, int warmUp, int batches, int neededLength, double dispersion) {
+public record Basis(
+        boolean passFail, int blocks, boolean ratios, int warmUp, int batches, int neededLength, double dispersion) {
     static Basis plain(boolean passFail) {
         return new Basis(passFail, 0, false, 0, 0, 0, 1);
     }

@@ -24,7 +24,7 @@ public final class BestGroup {
     private static final int MOST_GROUPS = 5000;
 
     private static final double MOST_EVENTS = 1e12;
-private static final double HIGHEST_CONFIDENCE = 0.999999;
+    private static final double HIGHEST_CONFIDENCE = 0.999999;
 
     /** Which mean is best. */
     public enum Goal {
@@ -86,68 +86,98 @@ private static final double HIGHEST_CONFIDENCE = 0.999999;
      * results, with 1 for a success.
      */
     public Comparison run(double[]... groups) {
-    return runStructured(groups, new Structure(Optional.empty(), false, Structure.Scale.DIFFERENCES));
-}
+        return runStructured(groups, new Structure(Optional.empty(), false, Structure.Scale.DIFFERENCES));
+    }
 
-/** The same for values that may lie in blocks, or come from long runs. */
-@Internal
-public Comparison runStructured(double[][] groups, Structure structure) {
-    int[] sizes = lengths(groups);
-    checkSizes(sizes);
-    for (int i = 0; i < groups.length; i++) {
-        Checks.finite("group " + (i + 1), groups[i]);
+    /** The same for values that may lie in blocks, or come from long runs. */
+    @Internal
+    public Comparison runStructured(double[][] groups, Structure structure) {
+        int[] sizes = lengths(groups);
+        checkSizes(sizes);
+        for (int i = 0; i < groups.length; i++) {
+            Checks.finite("group " + (i + 1), groups[i]);
+        }
+        boolean passFail = Measurements.arePassFail(groups);
+        if (passFail) {
+            checkDeltaOfRates();
+        }
+        Measurements measurements = new Measurements(methodOfMeans(), sign(), confidence);
+        Optional<Prepared> structured = measurements.structured(groups, structure);
+        if (structured.isPresent() || !passFail) {
+            return new Comparison(structured.orElseGet(() -> measurements.plain(groups)), delta);
+        }
+        int[] successes = Arrays.stream(groups)
+                .mapToInt(group -> (int) Arrays.stream(group).sum())
+                .toArray();
+        return ofRates(
+                successes, sizes, IndependenceCheck.in(groups, true).stream().toList());
     }
-    boolean passFail = Measurements.arePassFail(groups);
-    if (passFail) {
-        checkDeltaOfRates();
-    }
-    Measurements measurements = new Measurements(methodOfMeans(), sign(), confidence);
-    Optional<Prepared> structured = measurements.structured(groups, structure);
-    if (structured.isPresent() || !passFail) {
-        return new Comparison(structured.orElseGet(() -> measurements.plain(groups)), delta);
-    }
-    int[] successes = Arrays.stream(groups).mapToInt(group -> (int) Arrays.stream(group).sum()).toArray();
-    return ofRates(successes, sizes, IndependenceCheck.in(groups, true).stream().toList());
-}
 
-/** Compares groups of which only the size, the mean and the standard deviation are known. */
-@Internal
-public Comparison runSummaries(int[] sizes, double[] means, double[] sds) {
-    checkSizes(sizes);
-    ScaledGroups data = new ScaledGroups(new double[][] {Checks.finite("means", means), Checks.finite("sds", sds)}, sign());
-    double[][] scaled = data.values();
-    // A spread that was rounded to 0 is taken to be the least that shows.
-    double least = Arrays.stream(scaled[1]).map(sd -> sd * sd).filter(v -> v > 0).min().orElse(0);
-    List<Summary> own = IntStream.range(0, sizes.length)
-            .mapToObj(i -> new Summary(sizes[i], scaled[0][i], sizes[i] < 2 ? 0 : Math.max(least, scaled[1][i] * scaled[1][i]), 0))
-            .toList();
-    boolean pooling = methodOfMeans() == Method.HSU;
-    double pooled = ScaledGroups.pooled(own);
-    List<Summary> groups = pooling ? own.stream().map(group -> group.withVariance(pooled)).toList() : own;
-    List<Warning> warnings = pooling && least > 0 ? ScaledGroups.unequalSpreads(own).stream().toList() : List.of();
-    return new Comparison(new Prepared(new ComparedGroups(methodOfMeans(), groups, confidence), means.clone(), sizes.clone(), data.unit(), Basis.plain(false), warnings), delta);
-}
-
-/** Compares rates of events, from each group's counts and their exposures, row by row. */
-@Internal
-public Comparison runEvents(double[][] counts, double[][] exposures) {
-    checkSizes(lengths(counts));
-    List<Summary> groups = IntStream.range(0, counts.length)
-            .mapToObj(i -> {
-                double exposure = Checks.notNegative("The total exposure", Arrays.stream(exposures[i]).sum());
-                double count = Checks.between("The total count", Arrays.stream(counts[i]).sum(), 0, MOST_EVENTS);
-                return exposure == 0 ? new Summary(0, 0, 0, 0) : new Summary(exposure, sign() * count / exposure, (count + 1) / exposure, 0);
-            })
-            .toList();
-    if (groups.stream().allMatch(group -> group.n() == 0)) {
-        throw new InputException("The groups have no exposure yet.");
+    /** Compares groups of which only the size, the mean and the standard deviation are known. */
+    @Internal
+    public Comparison runSummaries(int[] sizes, double[] means, double[] sds) {
+        checkSizes(sizes);
+        ScaledGroups data =
+                new ScaledGroups(new double[][] {Checks.finite("means", means), Checks.finite("sds", sds)}, sign());
+        double[][] scaled = data.values();
+        // A spread that was rounded to 0 is taken to be the least that shows.
+        double least = Arrays.stream(scaled[1])
+                .map(sd -> sd * sd)
+                .filter(v -> v > 0)
+                .min()
+                .orElse(0);
+        List<Summary> own = IntStream.range(0, sizes.length)
+                .mapToObj(i -> new Summary(
+                        sizes[i], scaled[0][i], sizes[i] < 2 ? 0 : Math.max(least, scaled[1][i] * scaled[1][i]), 0))
+                .toList();
+        boolean pooling = methodOfMeans() == Method.HSU;
+        double pooled = ScaledGroups.pooled(own);
+        List<Summary> groups =
+                pooling ? own.stream().map(group -> group.withVariance(pooled)).toList() : own;
+        List<Warning> warnings =
+                pooling && least > 0 ? ScaledGroups.unequalSpreads(own).stream().toList() : List.of();
+        return new Comparison(
+                new Prepared(
+                        new ComparedGroups(methodOfMeans(), groups, confidence),
+                        means.clone(),
+                        sizes.clone(),
+                        data.unit(),
+                        Basis.plain(false),
+                        warnings),
+                delta);
     }
-    double dispersion = Overdispersion.ofEvents(counts, exposures).orElse(1);
-    return new Comparison(new Prepared(
-            new EventRates(methodOfRates(), groups, sign(), dispersion, confidence),
-            groups.stream().mapToDouble(group -> Math.abs(group.mean())).toArray(),
-            lengths(counts), sign(), new Basis(false, 0, false, 0, 0, 0, dispersion), List.of()), delta);
-}
+
+    /** Compares rates of events, from each group's counts and their exposures, row by row. */
+    @Internal
+    public Comparison runEvents(double[][] counts, double[][] exposures) {
+        checkSizes(lengths(counts));
+        List<Summary> groups = IntStream.range(0, counts.length)
+                .mapToObj(i -> {
+                    double exposure = Checks.notNegative(
+                            "The total exposure", Arrays.stream(exposures[i]).sum());
+                    double count = Checks.between(
+                            "The total count", Arrays.stream(counts[i]).sum(), 0, MOST_EVENTS);
+                    return exposure == 0
+                            ? new Summary(0, 0, 0, 0)
+                            : new Summary(exposure, sign() * count / exposure, (count + 1) / exposure, 0);
+                })
+                .toList();
+        if (groups.stream().allMatch(group -> group.n() == 0)) {
+            throw new InputException("The groups have no exposure yet.");
+        }
+        double dispersion = Overdispersion.ofEvents(counts, exposures).orElse(1);
+        return new Comparison(
+                new Prepared(
+                        new EventRates(methodOfRates(), groups, sign(), dispersion, confidence),
+                        groups.stream()
+                                .mapToDouble(group -> Math.abs(group.mean()))
+                                .toArray(),
+                        lengths(counts),
+                        sign(),
+                        new Basis(false, 0, false, 0, 0, 0, dispersion),
+                        List.of()),
+                delta);
+    }
 
     /** Compares pass/fail results that have been counted: each group had so many successes in so many trials. */
     public Comparison runTallies(int[] successes, int[] trials) {
@@ -170,10 +200,13 @@ public Comparison runEvents(double[][] counts, double[][] exposures) {
         return ofRates(
                 totals(successes),
                 sizes,
-                Overdispersion.ofTrials(successes, trials).stream().<Warning>mapToObj(Warning.Overdispersed::new).toList());
+                Overdispersion.ofTrials(successes, trials).stream()
+                        .<Warning>mapToObj(Warning.Overdispersed::new)
+                        .toList());
     }
 
-    private Comparison ofRates(int[] successes, int[] trials, List<Warning> warnings) { checkDeltaOfRates();
+    private Comparison ofRates(int[] successes, int[] trials, List<Warning> warnings) {
+        checkDeltaOfRates();
         List<Summary> summaries = IntStream.range(0, trials.length)
                 .mapToObj(i -> {
                     double good = goal == Goal.LARGEST ? successes[i] : trials[i] - successes[i];
@@ -184,28 +217,29 @@ public Comparison runEvents(double[][] counts, double[][] exposures) {
                 .mapToDouble(i -> (double) successes[i] / trials[i])
                 .toArray();
         Evidence evidence = new ComparedGroups(methodOfRates(), summaries, confidence);
-return new Comparison(new Prepared(evidence, rates, trials, sign(), Basis.plain(true), warnings), delta);
-}
+        return new Comparison(new Prepared(evidence, rates, trials, sign(), Basis.plain(true), warnings), delta);
+    }
 
-private void checkDeltaOfRates() {
-    delta.ifPresent(value -> Checks.that("delta", value, value < 1, "below 1 for pass/fail results, such as 0.02 for 2 points"));
-}
+    private void checkDeltaOfRates() {
+        delta.ifPresent(value ->
+                Checks.that("delta", value, value < 1, "below 1 for pass/fail results, such as 0.02 for 2 points"));
+    }
 
-private Method methodOfMeans() {
-    return repeated ? Method.MEAN_SEQUENCE : variances == Variances.EQUAL ? Method.HSU : Method.WELCH;
-}
+    private Method methodOfMeans() {
+        return repeated ? Method.MEAN_SEQUENCE : variances == Variances.EQUAL ? Method.HSU : Method.WELCH;
+    }
 
-private Method methodOfRates() {
-    return repeated ? Method.RATE_SEQUENCE : Method.RATES;
-}
+    private Method methodOfRates() {
+        return repeated ? Method.RATE_SEQUENCE : Method.RATES;
+    }
 
-private int sign() {
-    return goal == Goal.LARGEST ? 1 : -1;
-}
+    private int sign() {
+        return goal == Goal.LARGEST ? 1 : -1;
+    }
 
-private static int[] lengths(double[][] values) {
-    return Arrays.stream(values).mapToInt(group -> group.length).toArray();
-}
+    private static int[] lengths(double[][] values) {
+        return Arrays.stream(values).mapToInt(group -> group.length).toArray();
+    }
 
     private static int[][] eachAlone(int[] counts) {
         return Arrays.stream(counts).mapToObj(count -> new int[] {count}).toArray(int[][]::new);

@@ -25,11 +25,19 @@ final class Blocks {
     }
 
     /** Blocks by position, with NaN for a gap. */
-static Blocks of(double[][] cells) {
-    return of(withoutGaps(cells), Arrays.stream(cells).map(own -> IntStream.range(0, own.length).filter(i -> !Double.isNaN(own[i])).toArray()).toArray(int[][]::new));
-}
+    static Blocks of(double[][] cells) {
+        return of(
+                withoutGaps(cells),
+                Arrays.stream(cells)
+                        .map(own -> IntStream.range(0, own.length)
+                                .filter(i -> !Double.isNaN(own[i]))
+                                .toArray())
+                        .toArray(int[][]::new));
+    }
 
-    /** Each value has the number of its block, or a negative one for none. A group's repeats in a block are averaged. */
+    /**
+     * Each value has the number of its block, or a negative one for none. A group's repeats in a block are averaged.
+     */
     static Blocks of(double[][] values, int[][] numbers) {
         int[] places = places(numbers);
         int count = Arrays.stream(places).max().orElse(-1) + 1;
@@ -96,7 +104,9 @@ static Blocks of(double[][] cells) {
 
     /** The blocks in which a group has a result. */
     int[] blocksOf(int group) {
-        return IntStream.range(0, count()).filter(block -> !Double.isNaN(cells[group][block])).toArray();
+        return IntStream.range(0, count())
+                .filter(block -> !Double.isNaN(cells[group][block]))
+                .toArray();
     }
 
     /** Where a cell's value stood in its group. */
@@ -110,7 +120,9 @@ static Blocks of(double[][] cells) {
 
     Blocks map(DoubleUnaryOperator function) {
         return new Blocks(
-                Arrays.stream(cells).map(own -> Arrays.stream(own).map(function).toArray()).toArray(double[][]::new),
+                Arrays.stream(cells)
+                        .map(own -> Arrays.stream(own).map(function).toArray())
+                        .toArray(double[][]::new),
                 positions);
     }
 
@@ -143,7 +155,8 @@ static Blocks of(double[][] cells) {
         double second = Math.max(0, squares / n - mean * mean);
         double third = cubes / n - mean * (3 * second + mean * mean);
         double cubedSpread = second * Math.sqrt(second);
-        return new Summary(n, first + mean, n > 1 ? second * n / (n - 1) : 0, cubedSpread > 0 ? third / cubedSpread : 0);
+        return new Summary(
+                n, first + mean, n > 1 ? second * n / (n - 1) : 0, cubedSpread > 0 ? third / cubedSpread : 0);
     }
 
     /** The least-squares fit of a mean for each group and an effect of each block, by sweeping out each in turn. */
@@ -155,7 +168,8 @@ static Blocks of(double[][] cells) {
             double[] sums = new double[effects.length];
             int[] counts = new int[effects.length];
             for (int group = 0; group < cells.length; group++) {
-                means[group] = Summary.of(withoutGaps(less(cells[group], effects, 0))).mean();
+                means[group] =
+                        Summary.of(withoutGaps(less(cells[group], effects, 0))).mean();
                 for (int block : blocksOf(group)) {
                     sums[block] += cells[group][block] - means[group];
                     counts[block]++;
@@ -184,7 +198,10 @@ static Blocks of(double[][] cells) {
         }
 
         double df() {
-            return Arrays.stream(residuals).mapToInt(own -> Math.max(0, own.length - 1)).sum() - (effects.length - 1.0);
+            return Arrays.stream(residuals)
+                            .mapToInt(own -> Math.max(0, own.length - 1))
+                            .sum()
+                    - (effects.length - 1.0);
         }
 
         /** The variance between the blocks. */
@@ -195,7 +212,8 @@ static Blocks of(double[][] cells) {
         /** Each group's size and fitted mean, with this variance. */
         List<Summary> groups(double variance) {
             return IntStream.range(0, means.length)
-                    .mapToObj(i -> new Summary(residuals[i].length, means[i], residuals[i].length > 1 ? variance : 0, 0))
+                    .mapToObj(
+                            i -> new Summary(residuals[i].length, means[i], residuals[i].length > 1 ? variance : 0, 0))
                     .toList();
         }
     }

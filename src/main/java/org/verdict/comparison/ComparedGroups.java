@@ -10,7 +10,11 @@ import java.util.OptionalInt;
  */
 record ComparedGroups(Method method, List<Summary> groups, double confidence, double pooledDf) implements Evidence {
     ComparedGroups(Method method, List<Summary> groups, double confidence) {
-        this(method, groups, confidence, groups.stream().mapToDouble(Summary::df).sum());
+        this(
+                method,
+                groups,
+                confidence,
+                groups.stream().mapToDouble(Summary::df).sum());
     }
 
     @Override

@@ -32,19 +32,23 @@ public final class Comparison {
     public record Standing(int group, int n, double mean, double lower, double upper, boolean contender) {}
 
     /** A group's mean less that of another, with its limits, which may be infinite. */
-@Internal
-public record Difference(int group, double estimate, double lower, double upper) {}
+    @Internal
+    public record Difference(int group, double estimate, double lower, double upper) {}
 
-private final Prepared data;
-private final Evidence evidence;
+    private final Prepared data;
+    private final Evidence evidence;
     private final Margins margins;
     private final HsuIntervals leads;
-    
+
     private final OptionalDouble delta;
     private final List<Standing> standings;
     private final List<Warning> warnings;
 
-    Comparison(Prepared data, OptionalDouble delta) { this.data = data; this.evidence = data.evidence(); this.delta = delta; double[] means = data.means();
+    Comparison(Prepared data, OptionalDouble delta) {
+        this.data = data;
+        this.evidence = data.evidence();
+        this.delta = delta;
+        double[] means = data.means();
         List<Summary> groups = evidence.groups();
         margins = evidence.margins(evidence.alpha());
         leads = new HsuIntervals(groups, margins);
@@ -105,63 +109,77 @@ private final Evidence evidence;
         if (verdict() != Verdict.UNDECIDED) {
             return OptionalInt.of(0);
         }
-        OptionalInt more = delta.isEmpty() ? OptionalInt.empty() : evidence.more(leads.contenders(), data.leadOver(leads.leader(), delta.getAsDouble()));
-double each = Arrays.stream(leads.contenders()).mapToDouble(data::observationsEach).max().orElseThrow();
-return more.stream().mapToDouble(size -> Math.ceil(size * each)).filter(size -> size <= SecondStage.MOST).mapToInt(size -> (int) size).findFirst();
-}
-
-/**
- * The further observations, or exposure, that each group is likely to need, by its position in the data. Without a
- * delta they are those that would leave a winner. It is NaN where it cannot be told.
- */
-@Internal
-public double[] further() {
-    if (verdict() != Verdict.UNDECIDED) {
-        return new double[standings.size()];
+        OptionalInt more = delta.isEmpty()
+                ? OptionalInt.empty()
+                : evidence.more(leads.contenders(), data.leadOver(leads.leader(), delta.getAsDouble()));
+        double each = Arrays.stream(leads.contenders())
+                .mapToDouble(data::observationsEach)
+                .max()
+                .orElseThrow();
+        return more.stream()
+                .mapToDouble(size -> Math.ceil(size * each))
+                .filter(size -> size <= SecondStage.MOST)
+                .mapToInt(size -> (int) size)
+                .findFirst();
     }
-    double[] sizes = Allocation.of(data, margins, leads, data.leadOver(leads.leader(), delta.orElse(0)));
-    double most = more().orElse(Integer.MAX_VALUE);
-    return IntStream.range(0, sizes.length)
-            .mapToDouble(i -> Math.min(most, Math.ceil(sizes[i] * data.observationsEach(i))))
-            .map(size -> size <= SecondStage.MOST ? size : Double.NaN)
-            .toArray();
-}
 
-/** Each other group less a control that was chosen beforehand, best first. The limits hold together. */
-@Internal
-public List<Difference> differencesFrom(int control) {
-    return differences(control, evidence.alpha() / 2, standings.size());
-}
+    /**
+     * The further observations, or exposure, that each group is likely to need, by its position in the data. Without a
+     * delta they are those that would leave a winner. It is NaN where it cannot be told.
+     */
+    @Internal
+    public double[] further() {
+        if (verdict() != Verdict.UNDECIDED) {
+            return new double[standings.size()];
+        }
+        double[] sizes = Allocation.of(data, margins, leads, data.leadOver(leads.leader(), delta.orElse(0)));
+        double most = more().orElse(Integer.MAX_VALUE);
+        return IntStream.range(0, sizes.length)
+                .mapToDouble(i -> Math.min(most, Math.ceil(sizes[i] * data.observationsEach(i))))
+                .map(size -> size <= SecondStage.MOST ? size : Double.NaN)
+                .toArray();
+    }
 
-/**
- * So many of the other groups less the leader, best first. The data chose the leader, so the limits are those that
- * hold for all pairs together.
- */
-@Internal
-public List<Difference> differencesFromLeader(int most) {
-    return differences(leads.leader(), evidence.alpha() / standings.size(), most);
-}
+    /** Each other group less a control that was chosen beforehand, best first. The limits hold together. */
+    @Internal
+    public List<Difference> differencesFrom(int control) {
+        return differences(control, evidence.alpha() / 2, standings.size());
+    }
 
-private List<Difference> differences(int base, double alpha, int most) {
-    Margins wide = evidence.margins(alpha);
-    return standings.stream()
-            .map(Standing::group)
-            .filter(group -> group != base)
-            .limit(most)
-            .map(group -> {
-                double one = data.offset(base, evidence.gap(group, base) + wide.of(group, base));
-                double other = data.offset(base, evidence.gap(group, base) - wide.of(base, group));
-                boolean known = evidence.groups().get(group).n() > 0 && evidence.groups().get(base).n() > 0;
-                return new Difference(group, known ? data.means()[group] - data.means()[base] : Double.NaN, Math.min(one, other), Math.max(one, other));
-            })
-            .toList();
-}
+    /**
+     * So many of the other groups less the leader, best first. The data chose the leader, so the limits are those that
+     * hold for all pairs together.
+     */
+    @Internal
+    public List<Difference> differencesFromLeader(int most) {
+        return differences(leads.leader(), evidence.alpha() / standings.size(), most);
+    }
 
-/** What was done to the data first. */
-@Internal
-public Basis basis() {
-    return data.basis();
-}
+    private List<Difference> differences(int base, double alpha, int most) {
+        Margins wide = evidence.margins(alpha);
+        return standings.stream()
+                .map(Standing::group)
+                .filter(group -> group != base)
+                .limit(most)
+                .map(group -> {
+                    double one = data.offset(base, evidence.gap(group, base) + wide.of(group, base));
+                    double other = data.offset(base, evidence.gap(group, base) - wide.of(base, group));
+                    boolean known = evidence.groups().get(group).n() > 0
+                            && evidence.groups().get(base).n() > 0;
+                    return new Difference(
+                            group,
+                            known ? data.means()[group] - data.means()[base] : Double.NaN,
+                            Math.min(one, other),
+                            Math.max(one, other));
+                })
+                .toList();
+    }
+
+    /** What was done to the data first. */
+    @Internal
+    public Basis basis() {
+        return data.basis();
+    }
 
     public Method method() {
         return evidence.method();
@@ -184,10 +202,14 @@ public Basis basis() {
         return small.isEmpty() ? List.of() : List.of(new Warning.TooSmall(small));
     }
 
-    /** Whether this contender is the smaller of a pair whose difference has no limit, as early in a sequence, or with no blocks in common. */
+    /**
+     * Whether this contender is the smaller of a pair whose difference has no limit, as early in a sequence, or with no
+     * blocks in common.
+     */
     private boolean holdsUp(int group) {
         List<Summary> groups = evidence.groups();
-        return (method() == Method.MEAN_SEQUENCE || evidence instanceof PairedGroups) && leads.contends(group)
+        return (method() == Method.MEAN_SEQUENCE || evidence instanceof PairedGroups)
+                && leads.contends(group)
                 && evidence.rivalsOf(group)
                         .anyMatch(rival ->
                                 groups.get(rival).n() >= groups.get(group).n()

@@ -45,7 +45,9 @@ final class DiscordantMargins implements ToDoubleFunction<Summary> {
                 counts, c -> sequential ? always(c.wins(), c.losses(), c.n()) : once(c.wins(), c.losses(), c.n()));
     }
 
-    /** The distances to the exact limits of the two shares, added with the correlation that a multinomial gives them. */
+    /**
+     * The distances to the exact limits of the two shares, added with the correlation that a multinomial gives them.
+     */
     private double once(double wins, double losses, double n) {
         double up = ClopperPearson.upper(wins, n - wins, tail) - wins / n;
         double down = losses / n - ClopperPearson.lower(losses, n - losses, tail);
@@ -54,13 +56,17 @@ final class DiscordantMargins implements ToDoubleFunction<Summary> {
     }
 
     /**
-     * The largest lead that Robbins's mixture over Jeffreys's prior leaves. By Lagrange's method the shares there are in
+     * The largest lead that Robbins's mixture over Jeffreys's prior leaves. By Lagrange's method the shares there are
+     * in
      * proportion to wins / (1 - t), losses / (1 + t) and ties, and the tilt is -ln(1 - t).
      */
     private double always(double wins, double losses, double n) {
         double ties = n - wins - losses;
-        double mixed = LogGamma.value(wins + 0.5) + LogGamma.value(losses + 0.5) + LogGamma.value(ties + 0.5)
-                - LogGamma.value(n + 1.5) - Math.log(2 * Math.PI);
+        double mixed = LogGamma.value(wins + 0.5)
+                + LogGamma.value(losses + 0.5)
+                + LogGamma.value(ties + 0.5)
+                - LogGamma.value(n + 1.5)
+                - Math.log(2 * Math.PI);
         DoubleFunction<double[]> shares = tilt -> {
             double won = Math.max(TRACE, wins) * Math.exp(tilt);
             double lost = losses / (2 - Math.exp(-tilt));
@@ -70,9 +76,15 @@ final class DiscordantMargins implements ToDoubleFunction<Summary> {
         double[] limit = shares.apply(ROOTS.outwards(
                 tilt -> {
                     double[] p = shares.apply(tilt);
-                    return mixed + Math.log(tail) - timesLog(wins, p[0]) - timesLog(losses, p[1]) - timesLog(ties, p[2]);
+                    return mixed
+                            + Math.log(tail)
+                            - timesLog(wins, p[0])
+                            - timesLog(losses, p[1])
+                            - timesLog(ties, p[2]);
                 },
-                0, 1, MOST_TILT));
+                0,
+                1,
+                MOST_TILT));
         return limit[0] - limit[1] - (wins - losses) / n;
     }
 }

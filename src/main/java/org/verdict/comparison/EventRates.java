@@ -53,25 +53,34 @@ record EventRates(Method method, List<Summary> groups, int sign, double dispersi
                 groups.size(), i -> GammaDistribution.of(count(i) + 1, 1).inverseSurvivalProbability(tail) - count(i));
         IntToDoubleFunction down = new PerGroup(
                 groups.size(),
-                i -> count(i) == 0 ? 0 : count(i) - GammaDistribution.of(count(i), 1).inverseCumulativeProbability(tail));
-        return (high, low) -> Math.hypot(up.applyAsDouble(high) / exposure(high), down.applyAsDouble(low) / exposure(low));
+                i -> count(i) == 0
+                        ? 0
+                        : count(i) - GammaDistribution.of(count(i), 1).inverseCumulativeProbability(tail));
+        return (high, low) ->
+                Math.hypot(up.applyAsDouble(high) / exposure(high), down.applyAsDouble(low) / exposure(low));
     }
 
     /**
-     * As in {@link RateSequenceMargins}, with a gamma prior about the rate of all together. By Lagrange's method the two
+     * As in {@link RateSequenceMargins}, with a gamma prior about the rate of all together. By Lagrange's method the
+     * two
      * rates at the limit are count / (exposure ∓ t), and the tilt is the logarithm of the factor that raises the first.
      */
     private Margins always(double tail) {
-        double common = (1 + groups.stream().mapToDouble(g -> g.n() * sign * g.mean()).sum())
-                / groups.stream().mapToDouble(Summary::n).sum();
+        double common =
+                (1 + groups.stream().mapToDouble(g -> g.n() * sign * g.mean()).sum())
+                        / groups.stream().mapToDouble(Summary::n).sum();
         IntToDoubleFunction penalty = new PerGroup(groups.size(), i -> penalty(count(i), common * exposure(i)));
         return (high, low) -> {
             double allowed = penalty.applyAsDouble(high) + penalty.applyAsDouble(low) - Math.log(tail);
             double raised = Math.max(TRACE, count(high));
             DoubleUnaryOperator fall = tilt -> -Math.log1p(-Math.expm1(-tilt) * exposure(high) / exposure(low));
             double tilt = ROOTS.outwards(
-                    t -> raised * deviance(t) + count(low) * deviance(fall.applyAsDouble(t)) - allowed, 0, 1, MOST_TILT);
-            return raised * Math.expm1(tilt) / exposure(high) - count(low) * Math.expm1(fall.applyAsDouble(tilt)) / exposure(low);
+                    t -> raised * deviance(t) + count(low) * deviance(fall.applyAsDouble(t)) - allowed,
+                    0,
+                    1,
+                    MOST_TILT);
+            return raised * Math.expm1(tilt) / exposure(high)
+                    - count(low) * Math.expm1(fall.applyAsDouble(tilt)) / exposure(low);
         };
     }
 
@@ -82,8 +91,11 @@ record EventRates(Method method, List<Summary> groups, int sign, double dispersi
 
     /** The log of the greatest likelihood over the mixed one. */
     private static double penalty(double count, double expected) {
-        double mixed = LogGamma.value(count + SHAPE) - LogGamma.value(SHAPE) + SHAPE * Math.log(SHAPE)
-                + count * Math.log(expected) - (count + SHAPE) * Math.log(expected + SHAPE);
+        double mixed = LogGamma.value(count + SHAPE)
+                - LogGamma.value(SHAPE)
+                + SHAPE * Math.log(SHAPE)
+                + count * Math.log(expected)
+                - (count + SHAPE) * Math.log(expected + SHAPE);
         return timesLog(count, count) - count - mixed;
     }
 

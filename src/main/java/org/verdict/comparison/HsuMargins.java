@@ -20,7 +20,8 @@ final class HsuMargins implements Margins {
     private final double[] criticals;
 
     /** Every group has a value, and carries the pooled variance, which has so many degrees of freedom. */
-    HsuMargins(List<Summary> groups, double alpha, double df) { this.groups = groups;
+    HsuMargins(List<Summary> groups, double alpha, double df) {
+        this.groups = groups;
         Map<Double, Long> counts =
                 groups.stream().collect(Collectors.groupingBy(Summary::n, TreeMap::new, Collectors.counting()));
         double[] sizes = counts.keySet().stream().mapToDouble(n -> n).toArray();

@@ -34,9 +34,7 @@ final class MeanSequenceMargins implements Margins {
     MeanSequenceMargins(List<Summary> groups, double alpha) {
         this.groups = groups;
         threshold = -Math.log(CriticalValues.perRival(alpha, groups.size() - 1));
-        penalties = groups.stream()
-                .mapToDouble(MeanSequenceMargins::penalty)
-                .toArray();
+        penalties = groups.stream().mapToDouble(MeanSequenceMargins::penalty).toArray();
     }
 
     @Override
@@ -52,15 +50,15 @@ final class MeanSequenceMargins implements Margins {
     }
 
     /** The margin of one mean by itself, such as that of paired differences, which ever fails with this chance. */
-static double alone(Summary group, double chance) {
-    return reach(group, penalty(group) - Math.log(chance));
-}
+    static double alone(Summary group, double chance) {
+        return reach(group, penalty(group) - Math.log(chance));
+    }
 
-private static double penalty(Summary group) {
-    return Math.log1p(group.n() / PRECISION) / 2;
-}
+    private static double penalty(Summary group) {
+        return Math.log1p(group.n() / PRECISION) / 2;
+    }
 
-/** The distance a at which this group gives so much log evidence, which few values never can. */
+    /** The distance a at which this group gives so much log evidence, which few values never can. */
     private static double reach(Summary group, double allowed) {
         double n = group.n();
         double excess = Math.expm1(2 * allowed / n);

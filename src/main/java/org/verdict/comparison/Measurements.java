@@ -63,7 +63,8 @@ record Measurements(Method method, int sign, double confidence) {
     private Prepared independent(double[][] values, int[] counts, Basis basis) {
         ScaledGroups data = new ScaledGroups(values, sign);
         List<Summary> summaries = method == Method.HSU ? data.withPooledVariance() : data.withOwnVariances();
-        return prepared(new ComparedGroups(method, summaries, confidence), counts, data.unit(), basis, data.warnings(method));
+        return prepared(
+                new ComparedGroups(method, summaries, confidence), counts, data.unit(), basis, data.warnings(method));
     }
 
     private Prepared inBlocks(double[][] groups, Structure structure, boolean passFail) {
@@ -75,7 +76,9 @@ record Measurements(Method method, int sign, double confidence) {
         }
         WorkBudget.check(STEPS * groups.length * groups.length * given.count(), "use fewer groups or fewer blocks");
         boolean ratios = structure.scale() == Structure.Scale.RATIOS
-                || (structure.scale() == Structure.Scale.AUTO && arePositive(groups) && areProportional(given, structure));
+                || (structure.scale() == Structure.Scale.AUTO
+                        && arePositive(groups)
+                        && areProportional(given, structure));
         ScaledGroups data = new ScaledGroups(ratios ? logarithms(groups) : groups, sign);
         Blocks blocks = Blocks.of(data.values(), numbers);
         Blocks.Fit fit = blocks.fit();
@@ -85,7 +88,8 @@ record Measurements(Method method, int sign, double confidence) {
             boolean outcomes = passFail && arePassFail(blocks.map(Math::abs).present());
             Basis basis = new Basis(passFail, blocks.count(), ratios, 0, 0, 0, 1);
             List<Warning> warnings = isNoise(fit, data) ? warnings(blocks, fit, outcomes) : List.of();
-            return prepared(paired(blocks, fit, data.resolution(), outcomes), sizes(groups), data.unit(), basis, warnings);
+            return prepared(
+                    paired(blocks, fit, data.resolution(), outcomes), sizes(groups), data.unit(), basis, warnings);
         }
         LongRuns runs = drifting.get().after(runs(structure, blocks.present(), passFail));
         Blocks batches = runs.means(blocks);
@@ -103,7 +107,8 @@ record Measurements(Method method, int sign, double confidence) {
     }
 
     private Evidence paired(Blocks blocks, Blocks.Fit fit, double resolution, boolean outcomes) {
-        double variance = resolution == 0 ? 0 : Math.max(fit.squares(), resolution * resolution / 4) / Math.max(1, fit.df());
+        double variance =
+                resolution == 0 ? 0 : Math.max(fit.squares(), resolution * resolution / 4) / Math.max(1, fit.df());
         if (outcomes) {
             Method ofRates = method.sequential() ? Method.RATE_SEQUENCE : Method.RATES;
             return new PairedGroups(ofRates, blocks, fit.groups(variance), resolution, confidence);
@@ -111,7 +116,8 @@ record Measurements(Method method, int sign, double confidence) {
         if (method == Method.HSU && blocks.isComplete()) {
             return new ComparedGroups(method, fit.groups(variance), confidence, fit.df());
         }
-        return new PairedGroups(method == Method.HSU ? Method.WELCH : method, blocks, fit.groups(variance), resolution, confidence);
+        return new PairedGroups(
+                method == Method.HSU ? Method.WELCH : method, blocks, fit.groups(variance), resolution, confidence);
     }
 
     /** Box and Cox's comparison of the additive fits to the values and to their logarithms. */
@@ -124,7 +130,10 @@ record Measurements(Method method, int sign, double confidence) {
                 || (1 - DOMINANT) * fit.betweenBlocks() < DOMINANT * fit.squares() / fit.df()) {
             return false;
         }
-        double meanLog = Arrays.stream(logs.present()).flatMapToDouble(Arrays::stream).average().orElseThrow();
+        double meanLog = Arrays.stream(logs.present())
+                .flatMapToDouble(Arrays::stream)
+                .average()
+                .orElseThrow();
         // The waits of a long run vary as widely, but it is their plain mean that is wanted.
         return fit.df() * (Math.log(blocks.fit().squares() / fit.squares()) - 2 * meanLog) > BETTER_FIT
                 && runs(structure, fit.residuals(), false).isEmpty();
@@ -152,7 +161,9 @@ record Measurements(Method method, int sign, double confidence) {
 
     private static int farthest(Blocks blocks, Blocks.Fit fit, int block) {
         double[][] cells = blocks.cells();
-        int[] present = IntStream.range(0, cells.length).filter(i -> !Double.isNaN(cells[i][block])).toArray();
+        int[] present = IntStream.range(0, cells.length)
+                .filter(i -> !Double.isNaN(cells[i][block]))
+                .toArray();
         // Two residuals mirror each other, so there the value that is farther from its own mean is taken.
         double effect = present.length > 2 ? fit.effects()[block] : 0;
         return Arrays.stream(present)
@@ -162,7 +173,8 @@ record Measurements(Method method, int sign, double confidence) {
     }
 
     /** The position of a stray batch is no cell's, so batches raise no such doubt. */
-    private static Prepared prepared(Evidence evidence, int[] counts, double unit, Basis basis, List<Warning> warnings) {
+    private static Prepared prepared(
+            Evidence evidence, int[] counts, double unit, Basis basis, List<Warning> warnings) {
         double[] means = evidence.groups().stream()
                 .mapToDouble(group -> group.mean() * unit)
                 .map(mean -> basis.ratios() ? Math.exp(mean) : basis.passFail() ? Math.max(0, Math.min(1, mean)) : mean)
@@ -182,7 +194,9 @@ record Measurements(Method method, int sign, double confidence) {
     }
 
     private static double[][] logarithms(double[][] groups) {
-        return Arrays.stream(groups).map(own -> Arrays.stream(own).map(Math::log).toArray()).toArray(double[][]::new);
+        return Arrays.stream(groups)
+                .map(own -> Arrays.stream(own).map(Math::log).toArray())
+                .toArray(double[][]::new);
     }
 
     private static int[] sizes(double[][] groups) {
@@ -190,6 +204,8 @@ record Measurements(Method method, int sign, double confidence) {
     }
 
     private static int[] kept(double[][] groups, LongRuns runs) {
-        return Arrays.stream(groups).mapToInt(own -> own.length - (runs.holds(own.length) ? runs.warmUp() : 0)).toArray();
+        return Arrays.stream(groups)
+                .mapToInt(own -> own.length - (runs.holds(own.length) ? runs.warmUp() : 0))
+                .toArray();
     }
 }

@@ -8,7 +8,9 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 final class Overdispersion {
     private static final double LEVEL = 0.005;
 
-    /** Where the limits are widened, and the user need do nothing, a false finding costs little and a missed one much. */
+    /**
+     * Where the limits are widened, and the user need do nothing, a false finding costs little and a missed one much.
+     */
     private static final double LEVEL_TO_WIDEN = 0.2;
 
     /** A smaller ratio of variances narrows the limits by less than a tenth. */
@@ -30,14 +32,17 @@ final class Overdispersion {
     }
 
     private static double[][] asDoubles(int[][] counts) {
-        return Arrays.stream(counts).map(group -> Arrays.stream(group).asDoubleStream().toArray()).toArray(double[][]::new);
+        return Arrays.stream(counts)
+                .map(group -> Arrays.stream(group).asDoubleStream().toArray())
+                .toArray(double[][]::new);
     }
 
     private static OptionalDouble in(double[][] counts, double[][] sizes, boolean binomial) {
         double statistic = 0;
         int df = 0;
         for (int group = 0; group < sizes.length; group++) {
-            double rate = Arrays.stream(counts[group]).sum() / Arrays.stream(sizes[group]).sum();
+            double rate = Arrays.stream(counts[group]).sum()
+                    / Arrays.stream(sizes[group]).sum();
             double squares = 0;
             int classes = 0;
             double size = 0;
@@ -57,7 +62,8 @@ final class Overdispersion {
         }
         return df > 0
                         && statistic > HARMLESS * df
-                        && ChiSquaredDistribution.of(df).survivalProbability(statistic) < (binomial ? LEVEL : LEVEL_TO_WIDEN)
+                        && ChiSquaredDistribution.of(df).survivalProbability(statistic)
+                                < (binomial ? LEVEL : LEVEL_TO_WIDEN)
                 ? OptionalDouble.of(statistic / df)
                 : OptionalDouble.empty();
     }

@@ -36,7 +36,8 @@ record PairedGroups(Method method, Blocks blocks, List<Summary> groups, double r
     public Precision precision(int group, int rival) {
         Summary pair = differences(group, rival);
         return method.passFail()
-                ? new Precision(pair.n(), Math.sqrt((pair.variance() + 2 / pair.n()) / pair.n()), Double.POSITIVE_INFINITY)
+                ? new Precision(
+                        pair.n(), Math.sqrt((pair.variance() + 2 / pair.n()) / pair.n()), Double.POSITIVE_INFINITY)
                 : new Precision(pair.n(), Math.sqrt(pair.varianceOfMean()), pair.df());
     }
 

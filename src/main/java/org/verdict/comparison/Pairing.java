@@ -32,7 +32,7 @@ public record Pairing(double correlation, boolean sorted) {
             return new Pairing(0, false);
         }
         Blocks blocks = Blocks.of(new ScaledGroups(values, 1).values(), numbers);
-        if (blocks.count() < FEWEST || !linksAll(blocks, values)) {
+        if (blocks.count() <= FEWEST || !linksAll(blocks, values)) {
             return new Pairing(0, false);
         }
         // Two long runs wander together by chance, so they count for fewer blocks (Bartlett), or go by their steps.
@@ -44,7 +44,8 @@ public record Pairing(double correlation, boolean sorted) {
                 .orElse(0);
         double found = correlation(blocks.cells(), (1 - memory * memory) / (1 + memory * memory));
         if (found == 0 && memory > 0.5) {
-            found = correlation(Arrays.stream(blocks.cells()).map(Pairing::steps).toArray(double[][]::new), 2 / 3.0);
+            found = correlation(
+                    Arrays.stream(blocks.cells()).map(Pairing::steps).toArray(double[][]::new), 2 / 3.0);
         }
         long inOrder = Arrays.stream(values)
                 .filter(own -> own.length >= FEWEST && own[0] != own[own.length - 1] && IndependenceCheck.isSorted(own))
@@ -59,13 +60,19 @@ public record Pairing(double correlation, boolean sorted) {
 
     /** A group that shares too few blocks with the fullest could no longer be judged at all. */
     private static boolean linksAll(Blocks blocks, double[][] values) {
-        int fullest = IntStream.range(0, values.length).boxed().max(Comparator.comparingInt(i -> values[i].length)).orElseThrow();
+        int fullest = IntStream.range(0, values.length)
+                .boxed()
+                .max(Comparator.comparingInt(i -> values[i].length))
+                .orElseThrow();
         return IntStream.range(0, values.length)
-                .allMatch(i -> values[i].length < FEWEST || blocks.differences(i, fullest).n() >= FEWEST);
+                .allMatch(i -> values[i].length < FEWEST
+                        || blocks.differences(i, fullest).n() >= FEWEST);
     }
 
     private static double[] steps(double[] values) {
-        return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
     }
 
     /** {@code worth} is what a block counts for, beside an independent one. */
@@ -74,7 +81,8 @@ public record Pairing(double correlation, boolean sorted) {
         int[] counts = new int[sums.length];
         double total = 0;
         for (double[] own : cells) {
-            Summary group = Summary.of(Arrays.stream(own).filter(Double::isFinite).toArray());
+            Summary group =
+                    Summary.of(Arrays.stream(own).filter(Double::isFinite).toArray());
             if (group.n() >= FEWEST && ScaledGroups.varies(group)) {
                 total += group.df();
                 for (int block = 0; block < own.length; block++) {
@@ -85,8 +93,12 @@ public record Pairing(double correlation, boolean sorted) {
                 }
             }
         }
-        int[] used = IntStream.range(0, sums.length).filter(block -> counts[block] > 0).toArray();
-        double between = Arrays.stream(used).mapToDouble(block -> sums[block] * sums[block] / counts[block]).sum();
+        int[] used = IntStream.range(0, sums.length)
+                .filter(block -> counts[block] > 0)
+                .toArray();
+        double between = Arrays.stream(used)
+                .mapToDouble(block -> sums[block] * sums[block] / counts[block])
+                .sum();
         double df = used.length - 1.0;
         if (df < FEWEST - 1 || total < df + 2) {
             return 0;

@@ -43,7 +43,8 @@ interface PairwiseEvidence extends Evidence {
                 double factor = group == rival ? 0 : Math.pow(margins.of(group, rival) / delta, 2);
                 if (factor > 1) {
                     // The evidence that a sequence asks for grows by up to the logarithm of its length.
-                    factor *= method().sequential() ? 1 + Math.log(factor) / Math.log(groups().size() / alpha()) / 2 : 1;
+                    factor *=
+                            method().sequential() ? 1 + Math.log(factor) / Math.log(groups().size() / alpha()) / 2 : 1;
                     most = Math.max(most, precision(group, rival).size() * (factor - 1));
                 }
             }

@@ -85,7 +85,7 @@ final class RateSequenceMargins implements Margins {
     }
 
     /** x ln y, which is 0 where x is. */
-static double timesLog(double x, double y) {
+    static double timesLog(double x, double y) {
         return x == 0 ? 0 : x * Math.log(y);
     }
 }

@@ -44,23 +44,24 @@ final class ScaledGroups {
     }
 
     /** The scaled values, which the caller must not change. */
-double[][] values() {
-    return values;
-}
+    double[][] values() {
+        return values;
+    }
 
-/** The least step between two different values, or 0 if no group varies at all. */
-double resolution() {
-    return resolution;
-}
+    /** The least step between two different values, or 0 if no group varies at all. */
+    double resolution() {
+        return resolution;
+    }
 
-/** What 1 stands for in the summaries. It is negative if smaller is better. */
+    /** What 1 stands for in the summaries. It is negative if smaller is better. */
     double unit() {
         return unit;
     }
 
     /**
      * Each group with its own variance. Values that are all alike have hidden their spread in their rounding, and are
-     * given the variance that they would have if one of them were a step away. If no group varies, nothing is known of the spread.
+     * given the variance that they would have if one of them were a step away. If no group varies, nothing is known of
+     * the spread.
      */
     List<Summary> withOwnVariances() {
         return summaries.stream()
@@ -104,7 +105,7 @@ double resolution() {
     }
 
     /** Bartlett's test of groups that each have their own variance. */
-static Optional<Warning> unequalSpreads(List<Summary> own) {
+    static Optional<Warning> unequalSpreads(List<Summary> own) {
         List<Summary> known = own.stream().filter(group -> group.n() > 1).toList();
         double[] sds =
                 known.stream().mapToDouble(group -> Math.sqrt(group.variance())).toArray();

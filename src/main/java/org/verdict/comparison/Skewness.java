@@ -30,11 +30,11 @@ record Skewness(double common, double standardError) {
     }
 
     /** As much of one sample's skewness towards high values as exceeds its standard error, up to 1. */
-static double evident(Summary sample) {
-    return sample.n() < 3 ? 0 : Math.max(0, Math.min(1, estimate(sample) - 1 / Math.sqrt(precision(sample))));
-}
+    static double evident(Summary sample) {
+        return sample.n() < 3 ? 0 : Math.max(0, Math.min(1, estimate(sample) - 1 / Math.sqrt(precision(sample))));
+    }
 
-/** The estimate for one of the groups. */
+    /** The estimate for one of the groups. */
     double of(Summary group) {
         double own = BETWEEN_GROUPS * BETWEEN_GROUPS * precision(group);
         return common + (estimate(group) - common) * own / (1 + own);

@@ -59,6 +59,13 @@ public final class Inquiry {
                 .orElse(this);
     }
 
+    /** The settings that a dialog should start with, if there is an answer. */
+    public List<Option> suggested() {
+        return response() instanceof Response && refusal().isEmpty()
+                ? question.design().suggested(this)
+                : List.of();
+    }
+
     /** The same with some advice taken. */
     public Inquiry with(List<Option> options) {
         Inquiry changed = this;

@@ -40,7 +40,10 @@ class BestGroupTest {
         int rival = group == 0 ? 1 : 0;
         double standardError =
                 Math.sqrt(1 / groups.get(group).n() + 1 / groups.get(rival).n());
-        assertThat(new ComparedGroups(Method.HSU, groups, confidence).margins(1 - confidence).of(group, rival) / standardError)
+        assertThat(new ComparedGroups(Method.HSU, groups, confidence)
+                                .margins(1 - confidence)
+                                .of(group, rival)
+                        / standardError)
                 .isCloseTo(d, withinPercentage(1e-4));
     }
 

@@ -11,7 +11,8 @@ public final class Queue {
         double[] waits = new double[n];
         waits[0] = start;
         for (int i = 1; i < n; i++) {
-            waits[i] = Math.max(0, waits[i - 1] - Math.log(1 - random.nextDouble()) + Math.log(1 - random.nextDouble()) / load);
+            waits[i] = Math.max(
+                    0, waits[i - 1] - Math.log(1 - random.nextDouble()) + Math.log(1 - random.nextDouble()) / load);
         }
         return waits;
     }

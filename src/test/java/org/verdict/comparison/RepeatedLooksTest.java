@@ -197,7 +197,8 @@ class RepeatedLooksTest {
             while (true) {
                 Arrays.stream(wanted).forEach(i -> sources.get(i).getAsDouble());
                 List<Summary> groups = sources.stream().map(Source::summary).toList();
-                HsuIntervals leads = new HsuIntervals(groups, new ComparedGroups(method, groups, 1 - ALPHA).margins(ALPHA));
+                HsuIntervals leads =
+                        new HsuIntervals(groups, new ComparedGroups(method, groups, 1 - ALPHA).margins(ALPHA));
                 if (-leads.lower(leads.leader()) <= delta) {
                     return leads.leader();
                 }

@@ -16,7 +16,8 @@ public final class BatchMeans {
     /** The means of so many stretches, whose lengths differ by at most 1. */
     public static double[] of(double[] run, int batches) {
         return IntStream.range(0, batches)
-                .mapToDouble(i -> Arrays.stream(run, (int) ((long) i * run.length / batches), (int) ((i + 1L) * run.length / batches))
+                .mapToDouble(i -> Arrays.stream(
+                                run, (int) ((long) i * run.length / batches), (int) ((i + 1L) * run.length / batches))
                         .average()
                         .orElseThrow())
                 .toArray();

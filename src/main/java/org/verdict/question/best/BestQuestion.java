@@ -1,31 +1,31 @@
 package org.verdict.question.best;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.verdict.comparison.BestGroup;
 import org.verdict.comparison.BestGroup.Goal;
 import org.verdict.comparison.BestGroup.Variances;
 import org.verdict.comparison.Comparison;
-import org.verdict.comparison.Comparison.Standing;
-import org.verdict.numerics.InputException;
+import org.verdict.comparison.Structure;
 import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
 import org.verdict.question.ByArg;
+import org.verdict.question.Check;
 import org.verdict.question.ConfidenceArg;
 import org.verdict.question.EachPerArg;
 import org.verdict.question.Glance;
 import org.verdict.question.Looks;
 import org.verdict.question.LooksArg;
 import org.verdict.question.Question;
-import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
 import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
 import org.verdict.question.WhereArg;
+import org.verdict.question.life.LifeComparison;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
@@ -33,14 +33,8 @@ import org.verdict.sheet.declare.SheetFunction;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
-import org.verdict.table.grid.Cell;
-import java.util.Arrays;
-import org.verdict.comparison.Structure;
-import org.verdict.comparison.Warning;
-import org.verdict.question.Check;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.time.Per;
-import org.verdict.table.words.Names;
 
 /** Which is best? */
 @SheetFunction(
@@ -48,7 +42,8 @@ import org.verdict.table.words.Names;
         help = "Compares groups of measurements or pass/fail results, and says which is best, which could"
                 + " still be, and which are out.",
         notes = "The table has a column for each group, or a column of group names beside the values, or"
-                + " rows of successes and trials, or of events and exposure, or a row for each group with its mean, SD or SE, and n."
+                + " rows of successes and trials, or of events and exposure, or a row for each group with its"
+                + " mean, SD or SE, and n."
                 + " Groups may differ in size and in spread.",
         outputAfter = "table",
         exampleData = "chick_weights",
@@ -86,29 +81,40 @@ public record BestQuestion(
         @ByArg ColumnChoice by,
         @EachPerArg Optional<Per> per,
 
-@Arg(label = "Paired by", words = "rows", value = "The column that pairs results, such as the seed, instance or day; \"rows\"; or \"none\". Omitted, results are paired if they go together.")
-ColumnChoice blocks,
+        @Arg(
+                label = "Paired by",
+                words = "rows",
+                value = "The column that pairs results, such as the seed, instance or day; \"rows\"; or \"none\"."
+                        + " Omitted, results are paired if they go together.")
+        ColumnChoice blocks,
 
-@Arg(value = "Whether long runs, in which each row resembles the last, lose their warm-up and are batched.", otherwise = "auto")
-Noise noise,
+        @Arg(
+                value = "Whether long runs, in which each row resembles the last, lose their warm-up and are batched.",
+                otherwise = "auto")
+        Noise noise,
 
-@Arg(label = "Exposure", value = "Beside counts of events, the column of hours, bed days or the like.")
-ColumnChoice exposure,
+        @Arg(label = "Exposure", value = "Beside counts of events, the column of hours, bed days or the like.")
+        ColumnChoice exposure,
 
-@Arg(label = "Failed", value = "Beside lives, the column that says which units failed; the others are still running.")
-ColumnChoice failed,
+        @Arg(
+                label = "Failed",
+                value = "Beside lives, the column that says which units failed; the others are still running.")
+        ColumnChoice failed,
 
-@Arg(label = "Control group", value = "The group that the others are set against, such as the present one.")
-String control,
+        @Arg(label = "Control group", value = "The group that the others are set against, such as the present one.")
+        String control,
 
-@Arg(value = "What is compared. Omitted, it is ratios where effects are proportional in blocks of very different size.", otherwise = "auto")
-Structure.Scale scale)
-implements Question<Study, Comparison> {
-/** What is assumed of neighbouring rows. */
-public enum Noise {
-    AUTO,
-    INDEPENDENT
-}
+        @Arg(
+                value = "What is compared. Omitted, it is ratios where effects are proportional in blocks of very"
+                        + " different size.",
+                otherwise = "auto")
+        Structure.Scale scale)
+        implements Question<Study, Result> {
+    /** What is assumed of neighbouring rows. */
+    public enum Noise {
+        AUTO,
+        INDEPENDENT
+    }
 
     /** The verdicts. */
     @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
@@ -130,15 +136,15 @@ public enum Noise {
     }
 
     /**
- * How a report shows the figures.
- *
- * @param per the exposure for which a rate of events is shown, and otherwise 1
- * @param size what a group's n counts
- * @param caption how to read the chart of the data
- */
-record Display(boolean percent, double per, boolean logarithmic, String size, String caption) {}
+     * How a report shows the figures.
+     *
+     * @param per the exposure for which a rate of events is shown, and otherwise 1
+     * @param size what a group's n counts
+     * @param caption how to read the chart of the data
+     */
+    record Display(boolean percent, double per, boolean logarithmic, String size, String caption) {}
 
-/** The outputs of {@code VERDICT_BEST}. */
+    /** The outputs of {@code VERDICT_BEST}. */
     record Outputs(
             @Output("\"winner\", \"good enough\" (the leader is within delta of the best) or \"undecided\".")
             State verdict,
@@ -163,20 +169,29 @@ record Display(boolean percent, double per, boolean logarithmic, String size, St
 
             @Output(
                     value = "The groups, best first: name, n, mean, the lower and upper limit of its lead over"
-                            + " the best of the others, 1 for a contender, and the further observations that it is likely to need. A lead is positive for"
+                            + " the best of the others, 1 for a contender, and the further observations that it"
+                            + " is likely to need. A lead is positive for"
                             + " the better group, whichever the goal.",
                     table = true)
             Supplier<Block> groups,
 
-            @Output(value = "Each other group less the control, or less the leader: name, difference, and lower and upper limits that hold together.", table = true)
-Supplier<Block> differences,
+            @Output(
+                    value = "Each other group less the control, or less the leader: name, difference, and lower"
+                            + " and upper limits that hold together.",
+                    table = true)
+            Supplier<Block> differences,
 
-@Output(value = "Up to 40 results of each of the 14 leading groups, to draw: the group's place, the value, the value again if a line joins it to its block, and the name.", table = true)
-Supplier<Block> points,
+            @Output(
+                    value = "Up to 40 results of each of the 14 leading groups, to draw: the group's place, the"
+                            + " value, the value again if a line joins it to its block, and the name.",
+                    table = true)
+            Supplier<Block> points,
 
-@Output("What the means or rates are, such as \"mean weight\".") String measure,
+            @Output("What the means or rates are, such as \"mean weight\".")
+            String measure,
 
-Wording wording, Display display)
+            Wording wording,
+            Display display)
             implements Answer {
         @Override
         public boolean agreesWith(Answer other) {
@@ -185,11 +200,31 @@ Wording wording, Display display)
     }
 
     @Override
-    public Study read(Reading reading) { return new StudyReader(reading, this).read(); }
+    public Study read(Reading reading) {
+        return new StudyReader(reading, this).read();
+    }
 
     @Override
-    public Analysis<Comparison> analysis(Study study) {
-Samples samples = study.samples();
+    public Analysis<Result> analysis(Study study) {
+        if (study.kind() instanceof Study.Lives lives) {
+            List<String> names = study.samples().names();
+            double[][] times = study.samples().values();
+            LifeComparison.Terms terms =
+                    new LifeComparison.Terms(goal == Goal.LARGEST, confidence, delta, lives.unit());
+            return Analysis.of(
+                    () -> new ComparedLives(LifeComparison.of(names, times, lives.failed(), terms)),
+                    "lives",
+                    names,
+                    times,
+                    lives.failed(),
+                    lives.unit());
+        }
+        Analysis<Comparison> compared = compare(study);
+        return new Analysis<>(() -> new ComparedResults(compared.work().get()), compared.data());
+    }
+
+    private Analysis<Comparison> compare(Study study) {
+        Samples samples = study.samples();
         BestGroup once = BestGroup.withDefaults()
                 .withGoal(goal)
                 .withConfidence(confidence)
@@ -197,61 +232,44 @@ Samples samples = study.samples();
         BestGroup looked = looks == Looks.REPEATED ? once.withRepeatedLooks() : once;
         BestGroup method = delta.isPresent() ? looked.withDelta(delta.getAsDouble()) : looked;
         double[][] values = samples.values();
-if (study.kind() instanceof Study.Summaries rows) {
-    double[] means = Arrays.stream(values).mapToDouble(own -> own.length == 0 ? 0 : own[0]).toArray();
-    return Analysis.of(() -> method.runSummaries(rows.sizes(), means, rows.sds()), "summaries", rows.sizes(), means, rows.sds());
-}
-if (study.paired().isEmpty() && study.kind() instanceof Study.Events events) {
-    return Analysis.of(() -> method.runEvents(values, events.exposures()), "events", values, events.exposures());
-}
-if (study.paired().isEmpty() && samples.isTallied()) {
-    return Analysis.of(() -> method.runTallies(samples.successes(), samples.trials()), "tally", samples.successes(), samples.trials());
-}
-Optional<int[][]> numbers = study.paired().map(Study.Paired::blocks);
-Structure structure = new Structure(numbers, noise == Noise.AUTO, scale);
-double[][] results = study.resultsToPair();
-return Analysis.of(() -> method.runStructured(results, structure), "results", results, numbers.orElse(new int[0][]));
-}
+        if (study.kind() instanceof Study.Summaries rows) {
+            double[] means = Arrays.stream(values)
+                    .mapToDouble(own -> own.length == 0 ? 0 : own[0])
+                    .toArray();
+            return Analysis.of(
+                    () -> method.runSummaries(rows.sizes(), means, rows.sds()),
+                    "summaries",
+                    rows.sizes(),
+                    means,
+                    rows.sds());
+        }
+        if (study.paired().isEmpty() && study.kind() instanceof Study.Events events) {
+            return Analysis.of(
+                    () -> method.runEvents(values, events.exposures()), "events", values, events.exposures());
+        }
+        if (study.paired().isEmpty() && samples.isTallied()) {
+            return Analysis.of(
+                    () -> method.runTallies(samples.successes(), samples.trials()),
+                    "tally",
+                    samples.successes(),
+                    samples.trials());
+        }
+        Optional<int[][]> numbers = study.paired().map(Study.Paired::blocks);
+        Structure structure = new Structure(numbers, noise == Noise.AUTO, scale);
+        double[][] results = study.resultsToPair();
+        return Analysis.of(
+                () -> method.runStructured(results, structure), "results", results, numbers.orElse(new int[0][]));
+    }
 
     @Override
-    public Outputs word(Study study, Comparison result) {
-Samples samples = study.samples();
-GroupWording terms = new GroupWording(study, result);
-ComparisonSentences sentences = new ComparisonSentences(study, terms, result, goal, confidence, delta);
-ComparisonTables tables = new ComparisonTables(study, result);
-List<String> names = samples.names();
-        return new Outputs(
-                State.valueOf(result.verdict().name()),
-                Names.asCell(names.get(result.leader().group())),
-                result.contenders().stream()
-                        .map(standing -> names.get(standing.group()))
-                        .collect(Collectors.joining(", ")),
-                result.contenders().size(),
-                result::pcsBound,
-                () -> result.more().orElseThrow(() -> whyNoMore(delta)),
-                Cell.limit(0 - result.leader().lower()),
-                tables::groups, tables::differences, new DataPoints(study, result.standings().stream().map(Standing::group).toList())::table, terms.measure(),
-                new Wording(
-                        sentences::answer,
-                        new ComparisonWarnings(terms, samples, result).sentences(sentences.goalIsDoubtful()), new MethodSentences(study, result).method(variances)),
-new Display(terms.inPercent(), terms.per(), result.basis().ratios(),
-        study.kind() instanceof Study.Events events && study.paired().isEmpty() ? events.per() : "Observations", DataPoints.caption(study)));
-}
-
-@Override
-public List<Check> checks(Study study, Comparison result) {
-    List<Warning> found = result.warnings();
-    Check enough = Check.unless("Enough values in each group", found, Warning.TooSmall.class, Warning.NoSpread.class);
-    if (!(study.kind() instanceof Study.Results) && study.paired().isEmpty()) {
-        return List.of(enough);
+    public Outputs word(Study study, Result result) {
+        return result.word(this, study);
     }
-    Check independent = result.basis().batches() > 0
-            ? new Check("Runs long enough to batch", result.basis().neededLength() == 0)
-            : Check.unless("Rows are independent", found, Warning.Autocorrelated.class, Warning.Overdispersed.class);
-    return result.method().passFail() || result.basis().batches() > 0
-            ? List.of(enough, independent)
-            : List.of(enough, independent, Check.unless("No wild values", found, Warning.Outlier.class), Check.unless("Not too skewed", found, Warning.Skewed.class));
-}
+
+    @Override
+    public List<Check> checks(Study study, Result result) {
+        return result.checks(study);
+    }
 
     @Override
     public Optional<Doubt> examine(Unused column, Study study) {
@@ -259,25 +277,7 @@ public List<Check> checks(Study study, Comparison result) {
     }
 
     @Override
-    public Glance glance(Study study, Comparison result) {
-        List<Standing> standings = result.standings();
-        return new Glance(
-                new ComparisonSentences(study, new GroupWording(study, result), result, goal, confidence, delta).headline(),
-                result.contenders().size(),
-                "a winner",
-                1 - confidence,
-                () -> Sketch.of(
-                        standings.stream().mapToDouble(Standing::mean).toArray(),
-                        place -> standings.get(place).contender()));
+    public Glance glance(Study study, Result result) {
+        return result.glance(this, study);
     }
-
-    private static InputException whyNoMore(OptionalDouble delta) {
-        return new InputException(
-                delta.isEmpty()
-                        ? "more needs delta, the smallest difference that matters."
-                        : "more cannot be given: a contender has too few values to show its spread, or delta is"
-                                + " so small that over a billion are needed.");
-    }
-
-    
 }

@@ -2,7 +2,9 @@ package org.verdict.question.best;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.verdict.internal.Option;
 import org.verdict.report.Design;
+import org.verdict.report.Inquiry;
 import org.verdict.report.Ranking;
 import org.verdict.report.Report;
 import org.verdict.report.Report.Finding;
@@ -12,6 +14,15 @@ import org.verdict.report.page.Range;
 /** Each group's lead over the best of the others, with its interval. */
 public final class BestReport implements Design {
     private static final NumberFormat PERCENT = new NumberFormat.Code("0.00%");
+
+    /** Under a heading such as "defects", the answer warns that less may be better. */
+    @Override
+    public List<Option> suggested(Inquiry inquiry) {
+        return inquiry.reply().warnings().stream()
+                .flatMap(warning -> warning.options().stream())
+                .filter(option -> option.argument().equals("goal"))
+                .toList();
+    }
 
     @Override
     public void show(Report report) {
@@ -23,7 +34,9 @@ public final class BestReport implements Design {
         // The groups come best first, so this is the lead whichever the goal.
         String lead =
                 "IF(ROW(%1$s)=ROW(%2$s);ABS(%2$s-%3$s);-ABS(%1$s-%2$s))".formatted(means, means.row(0), means.row(1));
-        boolean rates = ((BestQuestion.Outputs) report.inquiry().reply().answer()).display().percent();
+        boolean rates = ((BestQuestion.Outputs) report.inquiry().reply().answer())
+                .display()
+                .percent();
         report.section("How far each group is ahead of the best of the others, or behind");
         groups.chart(
                 lead,

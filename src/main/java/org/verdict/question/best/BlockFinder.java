@@ -33,7 +33,9 @@ record BlockFinder(Reading reading, ColumnChoice blocks, Study study) {
             return Optional.empty();
         }
         if (blocks.isOmitted()) {
-            return study.kind() instanceof Study.Results && !study.samples().isTallied() ? inferred() : Optional.empty();
+            return study.kind() instanceof Study.Results && !study.samples().isTallied()
+                    ? inferred()
+                    : Optional.empty();
         }
         if (!(study.kind() instanceof Study.Results || study.kind() instanceof Study.Events)) {
             throw new WrongKindException("Only single results and counts can be paired: leave blocks out.");
@@ -52,8 +54,12 @@ record BlockFinder(Reading reading, ColumnChoice blocks, Study study) {
         if (levels < 3 || 2 * levels > codes.length / LEAST_FILLED) {
             return false;
         }
-        long[] cells = IntStream.range(0, codes.length).filter(row -> codes[row] >= 0 && groups[row] >= 0).mapToLong(row -> groups[row] * levels + codes[row]).toArray();
-        Map<Long, Long> repeats = Arrays.stream(cells).boxed().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        long[] cells = IntStream.range(0, codes.length)
+                .filter(row -> codes[row] >= 0 && groups[row] >= 0)
+                .mapToLong(row -> groups[row] * levels + codes[row])
+                .toArray();
+        Map<Long, Long> repeats =
+                Arrays.stream(cells).boxed().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         long count = Arrays.stream(groups).max().orElse(0) + 1L;
         return repeats.size() >= LEAST_FILLED * levels * count
                 && cells.length >= MOSTLY_EVEN * codes.length
@@ -61,7 +67,8 @@ record BlockFinder(Reading reading, ColumnChoice blocks, Study study) {
                         .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
                         .entrySet()
                         .stream()
-                        .anyMatch(usual -> usual.getValue() >= MOSTLY_EVEN * repeats.size() && (usual.getKey() == 1 || levels >= FEWEST_WITH_REPEATS));
+                        .anyMatch(usual -> usual.getValue() >= MOSTLY_EVEN * repeats.size()
+                                && (usual.getKey() == 1 || levels >= FEWEST_WITH_REPEATS));
     }
 
     private Optional<Study.Paired> inferred() {
@@ -81,7 +88,8 @@ record BlockFinder(Reading reading, ColumnChoice blocks, Study study) {
                     .filter(column -> !column.is(ColumnKind.SEQUENCE) || GroupColumns.isHeadedBlocks(column))
                     .findFirst()
                     .ifPresent(column -> reading.doubt(Doubt.ifItMatters(
-                            "The results stand in order of size, so they were not paired; if those of one %s belong together, give %s.",
+                            "The results stand in order of size, so they were not paired; if those of one %s"
+                                    + " belong together, give %s.",
                             column.name(), column.as("blocks"))));
         }
         return best.map(one -> paired(one.column(), one.numbers()));
@@ -91,7 +99,8 @@ record BlockFinder(Reading reading, ColumnChoice blocks, Study study) {
     private List<Optional<Column>> columns() {
         Samples samples = study.samples();
         if (samples.isWide()) {
-            return List.of(reading.free(column -> !column.is(ColumnKind.NUMBERS, ColumnKind.PASS_FAIL)
+            return List.of(reading
+                    .free(column -> !column.is(ColumnKind.NUMBERS, ColumnKind.PASS_FAIL)
                             && column.filled() == column.size()
                             && column.groups().labels().size() == column.size())
                     .stream()
@@ -113,7 +122,8 @@ record BlockFinder(Reading reading, ColumnChoice blocks, Study study) {
     private Study.Paired paired(Optional<Column> column, int[][] numbers) {
         Samples samples = study.samples();
         String unnamed = samples.isWide() ? "row" : samples.byRow().isPresent() ? "their order" : "column";
-        column.ifPresentOrElse(one -> reading.use("blocks", one), () -> reading.remark("Paired the results by " + unnamed + "."));
+        column.ifPresentOrElse(
+                one -> reading.use("blocks", one), () -> reading.remark("Paired the results by " + unnamed + "."));
         return new Study.Paired(numbers, column.map(Column::name).orElse(unnamed));
     }
 }

@@ -32,8 +32,14 @@ record ComparisonTables(Study study, Comparison result) {
         Block table = groupsHeader();
         double[] further = result.further();
         for (Standing standing : result.standings()) {
-            table.add(name(standing.group()), study.size(standing), figure(standing.mean()), limit(standing.lower()), limit(standing.upper()),
-                    standing.contender() ? 1 : 0, figure(further[standing.group()]));
+            table.add(
+                    name(standing.group()),
+                    study.size(standing),
+                    figure(standing.mean()),
+                    limit(standing.lower()),
+                    limit(standing.upper()),
+                    standing.contender() ? 1 : 0,
+                    figure(further[standing.group()]));
         }
         return table;
     }
@@ -43,7 +49,8 @@ record ComparisonTables(Study study, Comparison result) {
         List<Difference> all = study.control().isPresent()
                 ? result.differencesFrom(study.control().getAsInt())
                 : result.differencesFromLeader(result.standings().size());
-        all.forEach(one -> table.add(name(one.group()), figure(one.estimate()), limit(one.lower()), limit(one.upper())));
+        all.forEach(
+                one -> table.add(name(one.group()), figure(one.estimate()), limit(one.lower()), limit(one.upper())));
         return table;
     }
 

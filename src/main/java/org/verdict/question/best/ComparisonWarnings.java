@@ -1,27 +1,25 @@
 package org.verdict.question.best;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-
-import java.util.Comparator;
 import java.util.Optional;
-import org.verdict.internal.series.Moments;
-import org.verdict.comparison.Comparison.Standing;
-import java.util.Arrays;
+import java.util.Set;
 import org.verdict.comparison.Comparison;
+import org.verdict.comparison.Comparison.Standing;
 import org.verdict.comparison.Method;
 import org.verdict.comparison.Warning;
 import org.verdict.internal.Message;
 import org.verdict.internal.Option;
 import org.verdict.internal.Text;
+import org.verdict.internal.series.Moments;
 import org.verdict.table.words.Listing;
 
 /** Words the doubts, each with what to do. */
 record ComparisonWarnings(GroupWording wording, Samples samples, Comparison result)
         implements Warning.Visitor<Message> {
-    
 
     /** The sentences, gravest first. All the outliers share one. */
     List<Message> sentences(boolean goalIsDoubtful) {
@@ -32,12 +30,13 @@ record ComparisonWarnings(GroupWording wording, Samples samples, Comparison resu
                     wording.measure(), new Option("goal", "smallest")));
         }
         if (result.basis().neededLength() > 0) {
-    sentences.add(Message.of(
-            "The runs are too short for how slowly they wander, so the answer is less sure than it says; make each about %s rows long, or compare the means of separate runs.",
-            Text.rounded(result.basis().neededLength(), 2)));
-}
-otherByPlainMean().ifPresent(sentences::add);
-Set<Class<?>> worded = new HashSet<>();
+            sentences.add(Message.of(
+                    "The runs are too short for how slowly they wander, so the answer is less sure than it says;"
+                            + " make each about %s rows long, or compare the means of separate runs.",
+                    Text.rounded(result.basis().neededLength(), 2)));
+        }
+        otherByPlainMean().ifPresent(sentences::add);
+        Set<Class<?>> worded = new HashSet<>();
         result.warnings().stream()
                 .filter(warning -> worded.add(warning.getClass()))
                 .forEach(warning -> sentences.add(warning.accept(this)));
@@ -45,21 +44,25 @@ Set<Class<?>> worded = new HashSet<>();
     }
 
     /** Ratios weigh all blocks alike, and the largest blocks decide a total. */
-private Optional<Message> otherByPlainMean() {
-    double[][] values = samples.values();
-    List<Standing> standings = result.standings();
-    if (!result.basis().ratios() || Arrays.stream(values).anyMatch(own -> own.length != values[0].length)) {
-        return Optional.empty();
+    private Optional<Message> otherByPlainMean() {
+        double[][] values = samples.values();
+        List<Standing> standings = result.standings();
+        if (!result.basis().ratios() || Arrays.stream(values).anyMatch(own -> own.length != values[0].length)) {
+            return Optional.empty();
+        }
+        double way = Math.signum(
+                result.leader().mean() - standings.get(standings.size() - 1).mean());
+        return standings.stream()
+                .max(Comparator.comparingDouble(
+                        one -> way * Moments.of(values[one.group()]).mean()))
+                .filter(one -> !one.contender())
+                .map(one -> Message.of(
+                        "By the plain mean %s leads; if the total matters more than the typical ratio, give %s.",
+                        wording.name(one.group()), new Option("scale", "differences")));
     }
-    double way = Math.signum(result.leader().mean() - standings.get(standings.size() - 1).mean());
-    return standings.stream()
-            .max(Comparator.comparingDouble(one -> way * Moments.of(values[one.group()]).mean()))
-            .filter(one -> !one.contender())
-            .map(one -> Message.of("By the plain mean %s leads; if the total matters more than the typical ratio, give %s.", wording.name(one.group()), new Option("scale", "differences")));
-}
 
-@Override
-public Message visit(Warning.TooSmall small) {
+    @Override
+    public Message visit(Warning.TooSmall small) {
         return tooSmall(small.groups());
     }
 
@@ -106,13 +109,16 @@ public Message visit(Warning.TooSmall small) {
 
     @Override
     public Message visit(Warning.NoSpread warning) {
-        return Message.of("No group varies, so there is no spread to judge by; measure more finely, or if the values come from a model, check that each row is a new run.");
+        return Message.of(
+                "No group varies, so there is no spread to judge by; measure more finely, or if the values come"
+                        + " from a model, check that each row is a new run.");
     }
 
     private Message tooSmall(List<Integer> groups) {
         Method method = result.method();
         return Message.of(
-                "There are too few %s to judge %s, which %s; %s.", result.basis().blocks() > 0 ? "paired values" : "values",
+                "There are too few %s to judge %s, which %s; %s.",
+                result.basis().blocks() > 0 ? "paired values" : "values",
                 Listing.of(groups.size(), i -> wording.name(groups.get(i))),
                 groups.size() == 1 ? "stays a contender" : "stay contenders",
                 method == Method.MEAN_SEQUENCE

@@ -22,15 +22,20 @@ record DataPoints(Study study, List<Integer> order) {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** How to read the chart. */
-static String caption(Study study) {
-    if (study.kind() instanceof Study.Summaries) {
-        return "Each line reaches one standard deviation either side of the mean.";
+    static String caption(Study study) {
+        if (study.kind() instanceof Study.Summaries) {
+            return "Each line reaches one standard deviation either side of the mean.";
+        }
+        if (study.kind() instanceof Study.Lives) {
+            return "Small points are the ages at which units failed, and large ones the fitted lives, which allow"
+                    + " for the rest.";
+        }
+        return study.paired()
+                .map(paired -> "Each grey line joins results that were paired, for up to " + MOST_EACH + " blocks.")
+                .orElse("Small points are the data, up to " + MOST_EACH + " a group, and large ones sum them up.");
     }
-    return study.paired().map(paired -> "Each grey line joins results that were paired, for up to " + MOST_EACH + " blocks.")
-            .orElse("Small points are the data, up to " + MOST_EACH + " a group, and large ones sum them up.");
-}
 
-Block table() {
+    Block table() {
         Block table = Block.row("place", "value", "joined", "name");
         double[][] results = study.results();
         int groups = Math.min(MOST_GROUPS, order.size());
@@ -49,18 +54,28 @@ Block table() {
         } else if (study.paired().isPresent()) {
             addBlocks(table, results, study.paired().get().blocks(), groups);
         } else {
-            IntStream.range(0, groups).forEach(place -> addGroup(table, place, results[order.get(place)]));
+            IntStream.range(0, groups).forEach(place -> addGroup(table, place, shown(results, order.get(place))));
         }
         return table;
     }
 
+    /** The age of a unit that is still running is no life. */
+    private double[] shown(double[][] results, int group) {
+        return IntStream.range(0, results[group].length)
+                .filter(i -> !(study.kind() instanceof Study.Lives lives) || lives.failed()[group][i])
+                .mapToDouble(i -> results[group][i])
+                .toArray();
+    }
+
     private boolean arePassFail(double[][] results) {
-        return !study.samples().isTallied() && Arrays.stream(results).flatMapToDouble(Arrays::stream).allMatch(x -> x == 0 || x == 1);
+        return !study.samples().isTallied()
+                && Arrays.stream(results).flatMapToDouble(Arrays::stream).allMatch(x -> x == 0 || x == 1);
     }
 
     /** A large group is shown by evenly spaced quantiles, with its least and its greatest. */
     private void addGroup(Block table, int place, double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         int[] shown = thinned(sorted.length);
         for (int i = 0; i < shown.length; i++) {
             add(table, place, JITTER * ((0.5 + i * GOLDEN) % 1 - 0.5), sorted[shown[i]], false);
@@ -68,7 +83,10 @@ Block table() {
     }
 
     private void addBlocks(Block table, double[][] results, int[][] blocks, int groups) {
-        int[] all = Arrays.stream(blocks[order.get(0)]).filter(block -> block >= 0).distinct().toArray();
+        int[] all = Arrays.stream(blocks[order.get(0)])
+                .filter(block -> block >= 0)
+                .distinct()
+                .toArray();
         for (int index : thinned(all.length)) {
             for (int place = 0; place < groups; place++) {
                 int group = order.get(place);
@@ -85,10 +103,16 @@ Block table() {
 
     private static int[] thinned(int count) {
         int shown = Math.min(MOST_EACH, count);
-        return IntStream.range(0, shown).map(i -> (int) Math.round(i * (count - 1.0) / Math.max(1, shown - 1))).toArray();
+        return IntStream.range(0, shown)
+                .map(i -> (int) Math.round(i * (count - 1.0) / Math.max(1, shown - 1)))
+                .toArray();
     }
 
     private void add(Block table, int place, double shift, double value, boolean joined) {
-        table.add(place + 1 + shift, value, joined ? value : "", Names.asCell(study.samples().names().get(order.get(place))));
+        table.add(
+                place + 1 + shift,
+                value,
+                joined ? value : "",
+                Names.asCell(study.samples().names().get(order.get(place))));
     }
 }

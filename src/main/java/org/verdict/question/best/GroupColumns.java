@@ -25,14 +25,18 @@ final class GroupColumns {
     private static final Pattern MARKED = Pattern.compile("(.*?) ?(?:\\d+|(?<![\\p{L}\\d])\\p{L})");
     private static final Pattern REPLICATE =
             Pattern.compile("rep|replicate|replication|trial|run|obs|observation|measurement|reading|value|messung");
-    private static final Pattern BLOCK = Pattern.compile("(?:block|seed|random seed|instance|problem|data ?set|benchmark|test ?case|fold|replication|subject|person|participant|patient)(?: (?:no|nr|number|id|name|#))?");
+    private static final Pattern BLOCK =
+            Pattern.compile("(?:block|seed|random seed|instance|problem|data ?set|benchmark|test"
+                    + " ?case|fold|replication|subject|person|participant|patient)(?: (?:no|nr|number|id|name|#))?");
 
-/** Headings under which less is nearly always better. */
-private static final Pattern UNWANTED = Pattern.compile("(?:(?:mean|average|avg|total) )?(?:defect(?:ive)?s?|fail(?:ed|s|ures?)?|errors?|reject(?:ed|s)?"
-        + "|scrap|ng|bad|complaints|costs?|downtime|latency|delays?|waste|waits?|wear|loss(?:es)?|infections|falls|deaths|accidents|injuries|incidents|breakdowns"
-        + "|(?:wait|waiting|run|response|lead|cycle) ?time)(?: rate)?(?: ?[(\\[].*)?");
+    /** Headings under which less is nearly always better. */
+    private static final Pattern UNWANTED = Pattern.compile(
+            "(?:(?:mean|average|avg|total) )?(?:defect(?:ive)?s?|fail(?:ed|s|ures?)?|errors?|reject(?:ed|s)?"
+                    + "|scrap|ng|bad|complaints|costs?|downtime|latency|delays?|waste|waits?|wear"
+                    + "|loss(?:es)?|infections|falls|deaths|accidents|injuries|incidents|breakdowns"
+                    + "|(?:wait|waiting|run|response|lead|cycle) ?time)(?: rate)?(?: ?[(\\[].*)?");
 
-private static final int FEWEST_IN_BLOCK = 2;
+    private static final int FEWEST_IN_BLOCK = 2;
 
     private GroupColumns() {}
 
@@ -77,16 +81,16 @@ private static final int FEWEST_IN_BLOCK = 2;
     }
 
     /** Whether the whole heading is a word such as "Seed" or "Instance". */
-static boolean isHeadedBlocks(Column column) {
-    return BLOCK.matcher(Heading.plain(column.heading())).matches();
-}
+    static boolean isHeadedBlocks(Column column) {
+        return BLOCK.matcher(Heading.plain(column.heading())).matches();
+    }
 
-/** Whether a heading says that less is better. */
-static boolean isUnwanted(String heading) {
-    return UNWANTED.matcher(Heading.plain(heading)).matches();
-}
+    /** Whether a heading says that less is better. */
+    static boolean isUnwanted(String heading) {
+        return UNWANTED.matcher(Heading.plain(heading)).matches();
+    }
 
-/** Whether it names most rows, with two or more names. A column of occasional remarks does not. */
+    /** Whether it names most rows, with two or more names. A column of occasional remarks does not. */
     static boolean labelsRows(Column column) {
         int[] counts = column.groups().counts();
         return counts.length > 1 && 4L * Arrays.stream(counts).sum() > 3L * column.size();

@@ -46,7 +46,7 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
             return Samples.ofTally(names, successes, reading.named(trials).orElseThrow());
         }
         List<Column> measures = reading.named(values).map(List::of).orElseGet(() -> resultsBeside(names));
-List<Column> data = measures.stream()
+        List<Column> data = measures.stream()
                 .filter(column -> !GroupColumns.isSummary(column))
                 .toList();
         if (GroupColumns.areSiblings(data)) {
@@ -60,13 +60,16 @@ List<Column> data = measures.stream()
     }
 
     /** Seeds are numbers too, but each group has the same ones. */
-private List<Column> resultsBeside(Column names) {
-    List<Column> measures = GroupColumns.measures(reading);
-    List<Column> results = measures.stream().filter(column -> !GroupColumns.isHeadedBlocks(column) || !BlockFinder.isPlanned(column, names.groups().codes())).toList();
-    return results.isEmpty() ? measures : results;
-}
+    private List<Column> resultsBeside(Column names) {
+        List<Column> measures = GroupColumns.measures(reading);
+        List<Column> results = measures.stream()
+                .filter(column -> !GroupColumns.isHeadedBlocks(column)
+                        || !BlockFinder.isPlanned(column, names.groups().codes()))
+                .toList();
+        return results.isEmpty() ? measures : results;
+    }
 
-private Column valuesAmong(List<Column> candidates) {
+    private Column valuesAmong(List<Column> candidates) {
         if (values.isOmitted() && candidates.size() > 1 && !trials.isNamed()) {
             throw new WrongKindException(
                     "%s%s%s",

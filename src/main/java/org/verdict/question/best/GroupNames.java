@@ -18,13 +18,11 @@ import static org.verdict.table.ColumnKind.TEXT;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Cell;
-
 import org.verdict.table.words.Listing;
 
 /** Finds the column that names each row's group, or finds that there is none, so that the groups are columns. */
@@ -81,7 +79,7 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
         Column label = labels.get(0);
         List<Column> rest = matching(GroupColumns.measuresAndSiblings(reading), column -> column != label);
         List<Column> data = matching(rest, column -> !GroupColumns.isSummary(column));
-        
+
         if (areSiblings(data) && !isHeadedReplicate(data.get(0)) && isHeadedGroups(label)) {
             throw rowsOrColumns(label, data);
         }
@@ -94,12 +92,10 @@ record GroupNames(Reading reading, ColumnChoice groups, ColumnChoice trials) {
         return rowsAreGroups ? Optional.of(label) : Optional.empty();
     }
 
-    
-
     /** Text that recurs, and anything that recurs and is headed as groups. Names of blocks are the last resort. */
-private List<Column> recurringNames() {
+    private List<Column> recurringNames() {
         List<Column> names = reading.free(column -> (column.is(TEXT) || isHeadedGroups(column)) && recurs(column));
-return firstOf(List.of(matching(names, column -> !GroupColumns.isHeadedBlocks(column)), names));
+        return firstOf(List.of(matching(names, column -> !GroupColumns.isHeadedBlocks(column)), names));
     }
 
     /** Columns with a name in each row, of which those that are headed as groups come before the others. */

@@ -37,7 +37,11 @@ final class GroupWording {
         format = samples.format();
         exposure = study.kind() instanceof Study.Events events ? events.per() : "";
         pooled = study.paired().isEmpty();
-        double highest = result.standings().stream().mapToDouble(Standing::mean).filter(Double::isFinite).max().orElse(0);
+        double highest = result.standings().stream()
+                .mapToDouble(Standing::mean)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         per = exposure.isEmpty() || highest <= 0 || highest >= 0.1 ? 1 : highest >= 1e-4 ? 1e3 : 1e6;
         // Enough digits to show two of the gap between the first two groups.
         double first = result.leader().mean();
@@ -61,10 +65,13 @@ final class GroupWording {
     String measure() {
         String subject = samples.subject();
         if (!exposure.isEmpty()) {
-            return Text.format("rate of %s per %s%s", subject.isEmpty() ? "events" : subject, per == 1 ? "" : Text.number(per) + " ", exposure);
+            return Text.format(
+                    "rate of %s per %s%s",
+                    subject.isEmpty() ? "events" : subject, per == 1 ? "" : Text.number(per) + " ", exposure);
         }
         if (!passFail) {
-            return (geometric ? "geometric " : "") + (subject.matches("(?i)(mean|average|avg)\\b.*") ? subject : ("mean " + subject).strip());
+            return (geometric ? "geometric " : "")
+                    + (subject.matches("(?i)(mean|average|avg)\\b.*") ? subject : ("mean " + subject).strip());
         }
         return subject.matches("(?i)|results?|outcomes?|status|values?|success(es)?|pass(ed|es)?|pass.?fail|ok|ok.?ng")
                 ? "pass rate"
@@ -94,7 +101,9 @@ final class GroupWording {
         if (inPercent()) {
             return Text.rounded(100 * mean, digits) + "%";
         }
-        return format.meaning() == Format.Meaning.TIME ? format.shown().apply(mean) : Text.rounded(per * mean, Digits.whole(per * mean, digits));
+        return format.meaning() == Format.Meaning.TIME
+                ? format.shown().apply(mean)
+                : Text.rounded(per * mean, Digits.whole(per * mean, digits));
     }
 
     /** A difference of means or rates, with its unit. */
@@ -120,6 +129,8 @@ final class GroupWording {
     }
 
     static double rounded(double amount, RoundingMode way) {
-        return BigDecimal.valueOf(amount).round(new MathContext(FEWEST_DIGITS, way)).doubleValue();
+        return BigDecimal.valueOf(amount)
+                .round(new MathContext(FEWEST_DIGITS, way))
+                .doubleValue();
     }
 }

@@ -22,11 +22,11 @@ public final class Samples {
     private final int[][] cells;
 
     private final int[][] places;
-private final double[][] values;
-private final Optional<double[][]> trials;
+    private final double[][] values;
+    private final Optional<double[][]> trials;
     private Optional<Rows> byRow = Optional.empty();
     private String outOf = "";
-private boolean groupsByColumn = true;
+    private boolean groupsByColumn = true;
 
     /** The group and the value, or the rate, of each row of a table that has one column of them. */
     @SuppressWarnings("ArrayRecordComponent") // There may be a million rows.
@@ -45,23 +45,24 @@ private boolean groupsByColumn = true;
         this.columns = columns;
         IntStream.Builder[] found =
                 names.stream().map(name -> IntStream.builder()).toArray(IntStream.Builder[]::new);
-        IntStream.Builder[] placed = names.stream().map(name -> IntStream.builder()).toArray(IntStream.Builder[]::new);
-int[] seen = new int[names.size()];
-for (int row = 0; row < values[0].length; row++) {
-    for (int column = 0; column < values.length; column++) {
-        int group = groupOf.applyAsInt(row, column);
-        if (group == Categories.MISSING) {
-            continue;
+        IntStream.Builder[] placed =
+                names.stream().map(name -> IntStream.builder()).toArray(IntStream.Builder[]::new);
+        int[] seen = new int[names.size()];
+        for (int row = 0; row < values[0].length; row++) {
+            for (int column = 0; column < values.length; column++) {
+                int group = groupOf.applyAsInt(row, column);
+                if (group == Categories.MISSING) {
+                    continue;
+                }
+                if (!Double.isNaN(values[column][row])) {
+                    found[group].add(row * values.length + column);
+                    placed[group].add(seen[group]);
+                }
+                seen[group]++;
+            }
         }
-        if (!Double.isNaN(values[column][row])) {
-            found[group].add(row * values.length + column);
-            placed[group].add(seen[group]);
-        }
-        seen[group]++;
-    }
-}
-places = Arrays.stream(placed).map(group -> group.build().toArray()).toArray(int[][]::new);
-cells = Arrays.stream(found).map(group -> group.build().toArray()).toArray(int[][]::new);
+        places = Arrays.stream(placed).map(group -> group.build().toArray()).toArray(int[][]::new);
+        cells = Arrays.stream(found).map(group -> group.build().toArray()).toArray(int[][]::new);
         this.values = byGroup(values);
         this.trials = trials.map(this::byGroup);
     }
@@ -77,11 +78,11 @@ cells = Arrays.stream(found).map(group -> group.build().toArray()).toArray(int[]
     }
 
     /** Each row has the name of a group, and a count that was read from a column. */
-static Samples ofCounts(Column groups, Column column, double[] counts) {
-    return ofRows(groups, List.of(column), new double[][] {counts}, Optional.empty());
-}
+    static Samples ofCounts(Column groups, Column column, double[] counts) {
+        return ofRows(groups, List.of(column), new double[][] {counts}, Optional.empty());
+    }
 
-/** Each row has the name of a group, and some successes among some trials. */
+    /** Each row has the name of a group, and some successes among some trials. */
     static Samples ofTally(Column groups, Column successes, Column trials) {
         double[] sizes = trials.counts();
         double[] counts = successes.is(ColumnKind.PASS_FAIL) ? successes.successes() : successes.counts();
@@ -175,40 +176,45 @@ static Samples ofCounts(Column groups, Column column, double[] counts) {
     }
 
     /** The columns that hold the values. */
-List<Column> columns() {
-    return columns;
-}
+    List<Column> columns() {
+        return columns;
+    }
 
-/** Whether each column is a group. */
-boolean isWide() {
-    return groupsByColumn;
-}
+    /** Whether each column is a group. */
+    boolean isWide() {
+        return groupsByColumn;
+    }
 
-/** The row of each value. */
-int[][] rows() {
-    return Arrays.stream(cells).map(group -> Arrays.stream(group).map(cell -> cell / columns.size()).toArray()).toArray(int[][]::new);
-}
+    /** The row of each value. */
+    int[][] rows() {
+        return Arrays.stream(cells)
+                .map(group ->
+                        Arrays.stream(group).map(cell -> cell / columns.size()).toArray())
+                .toArray(int[][]::new);
+    }
 
-/** The place of each value among those of its group, with gaps counted. In a wide table that is its row. */
-int[][] places() {
-    return Arrays.stream(places).map(int[]::clone).toArray(int[][]::new);
-}
+    /** The place of each value among those of its group, with gaps counted. In a wide table that is its row. */
+    int[][] places() {
+        return Arrays.stream(places).map(int[]::clone).toArray(int[][]::new);
+    }
 
-/** What stands beside each value in another column, which must have no gap there. */
-double[][] beside(Column column, double[] numbers) {
-    return Arrays.stream(rows())
-            .map(group -> Arrays.stream(group)
-                    .mapToDouble(row -> {
-                        if (Double.isNaN(numbers[row])) {
-                            throw new WrongKindException("%s is missing, but the value in %s needs it.", column.address(row), columns.get(0).address(row));
-                        }
-                        return numbers[row];
-                    })
-                    .toArray())
-            .toArray(double[][]::new);
-}
+    /** What stands beside each value in another column, which must have no gap there. */
+    double[][] beside(Column column, double[] numbers) {
+        return Arrays.stream(rows())
+                .map(group -> Arrays.stream(group)
+                        .mapToDouble(row -> {
+                            if (Double.isNaN(numbers[row])) {
+                                throw new WrongKindException(
+                                        "%s is missing, but the value in %s needs it.",
+                                        column.address(row), columns.get(0).address(row));
+                            }
+                            return numbers[row];
+                        })
+                        .toArray())
+                .toArray(double[][]::new);
+    }
 
-/** One of a group's values with its place, such as "206 in B7". */
+    /** One of a group's values with its place, such as "206 in B7". */
     public String describe(int group, int position) {
         Column column = columns.get(cells[group][position] % columns.size());
         int row = cells[group][position] / columns.size();
@@ -229,7 +235,7 @@ double[][] beside(Column column, double[] numbers) {
                         values[0][row] / trials.map(sizes -> sizes[0][row]).orElse(1.0))
                 .toArray();
         samples.groupsByColumn = false;
-samples.byRow =
+        samples.byRow =
                 Optional.of(new Rows(columns.get(0), names.codes(), rates)).filter(any -> columns.size() == 1);
         return samples;
     }

@@ -22,6 +22,9 @@ record Study(Samples samples, Study.Kind kind, Optional<Study.Paired> paired, Op
     /** Counts of events; {@code per} is the heading of their exposures. */
     record Events(double[][] exposures, String per) implements Kind {}
 
+    /** Ages, at which each unit failed or was still running. */
+    record Lives(boolean[][] failed, String unit) implements Kind {}
+
     /** One mean for each group. */
     record Summaries(int[] sizes, double[] sds) implements Kind {}
 
@@ -39,25 +42,35 @@ record Study(Samples samples, Study.Kind kind, Optional<Study.Paired> paired, Op
         }
         double[][] sizes = kind instanceof Events events
                 ? events.exposures()
-                : Arrays.stream(samples.trials()).map(own -> Arrays.stream(own).asDoubleStream().toArray()).toArray(double[][]::new);
+                : Arrays.stream(samples.trials())
+                        .map(own -> Arrays.stream(own).asDoubleStream().toArray())
+                        .toArray(double[][]::new);
         return IntStream.range(0, values.length)
-                .mapToObj(g -> IntStream.range(0, values[g].length).mapToDouble(i -> values[g][i] / sizes[g][i]).toArray())
+                .mapToObj(g -> IntStream.range(0, values[g].length)
+                        .mapToDouble(i -> values[g][i] / sizes[g][i])
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     /** A group's observations, or its exposure where that is what was added up. */
-double size(Standing group) {
-    return kind instanceof Events events && paired.isEmpty() ? Arrays.stream(events.exposures()[group.group()]).sum() : group.n();
-}
+    double size(Standing group) {
+        return kind instanceof Events events && paired.isEmpty()
+                ? Arrays.stream(events.exposures()[group.group()]).sum()
+                : group.n();
+    }
 
-/** The results with 0 for NaN, which {@link #blocksFor} puts in no block. */
+    /** The results with 0 for NaN, which {@link #blocksFor} puts in no block. */
     double[][] resultsToPair() {
-        return Arrays.stream(results()).map(own -> Arrays.stream(own).map(x -> Double.isNaN(x) ? 0 : x).toArray()).toArray(double[][]::new);
+        return Arrays.stream(results())
+                .map(own -> Arrays.stream(own).map(x -> Double.isNaN(x) ? 0 : x).toArray())
+                .toArray(double[][]::new);
     }
 
     /** The block of each result, from that of each row of the table. */
     int[][] blocksFor(int[] ofRows) {
-        return withoutEmpty(Arrays.stream(samples.rows()).map(own -> Arrays.stream(own).map(row -> ofRows[row]).toArray()).toArray(int[][]::new));
+        return withoutEmpty(Arrays.stream(samples.rows())
+                .map(own -> Arrays.stream(own).map(row -> ofRows[row]).toArray())
+                .toArray(int[][]::new));
     }
 
     /** The blocks in which the first results of all the groups go together, then the second, and so on. */

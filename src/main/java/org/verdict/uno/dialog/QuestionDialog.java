@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 import org.verdict.report.Field;
@@ -48,6 +49,7 @@ public final class QuestionDialog {
     private final Map<String, Object> given = new HashMap<>();
     private final Map<String, String> typed = new HashMap<>();
     private final Map<Field, XListBox> roles = new LinkedHashMap<>();
+    private final Map<String, Consumer<Object>> wordSetters = new HashMap<>();
     private XCellRange range;
     private String address;
     private String addressRead;
@@ -112,6 +114,11 @@ public final class QuestionDialog {
         question.roles().stream()
                 .filter(role -> !found.choice(role.argument()).equals(""))
                 .forEach(role -> choices.put(role.argument(), found.choice(role.argument())));
+        for (Option option : found.suggested()) {
+            if (choices.putIfAbsent(option.argument(), option.value()) == null) {
+                wordSetters.get(option.argument()).accept(option.value());
+            }
+        }
     }
 
     private void addTable() {
@@ -185,7 +192,8 @@ public final class QuestionDialog {
                         choices.put(argument.name(), words.get(position));
                         preview.refreshSoon();
                     });
-            form.choose(list, words.indexOf(choices.getOrDefault(argument.name(), argument.otherwise())));
+            wordSetters.put(argument.name(), word -> form.choose(list, words.indexOf(word)));
+            wordSetters.get(argument.name()).accept(choices.getOrDefault(argument.name(), argument.otherwise()));
             return;
         }
         XTextComponent field = form.field(place, argument.help(), text -> {

@@ -54,7 +54,8 @@ class ComparisonFunctionsTest {
         assertThat(outOfRange(BEST, CHICKS, "more")).contains("needs delta");
         double more = number(BEST, CHICKS, "more", null, null, null, null, 30);
         assertThat(text(BEST, CHICKS, null, null, null, null, null, 30))
-                .contains("To settle it to within 30 may take " + (int) more + " more values of each contender").endsWith("Start with up to 12 of each, and ask again.");
+                .contains("To settle it to within 30 may take " + (int) more + " more values of each contender")
+                .endsWith("Start with up to 12 of each, and ask again.");
         double shortfall = number(BEST, CHICKS, "shortfall");
         assertThat(text(BEST, CHICKS, "verdict", null, null, null, null, shortfall - 0.01))
                 .isEqualTo("undecided");
