@@ -40,8 +40,8 @@ final class ConfidenceRegion implements Estimator {
     private final DoubleUnaryOperator shortLives;
     private final DoubleUnaryOperator longLives;
 
-    /** A quantity that grows with the location. */
-    private interface Quantity {
+    /** A function of the parameters. */
+    interface Quantity {
         double of(LogLifetime lifetime, double location);
     }
 
@@ -94,6 +94,18 @@ final class ConfidenceRegion implements Estimator {
                 1 / (1 + Math.exp(extreme(logOddsOfSurviving, -1, false))));
     }
 
+    /** The estimate and the limits of a logarithm that need not grow with the location, which is in units of time. */
+    LifeEstimate range(Quantity quantity) {
+        double logUnit = Math.log(fit.likelihood().unit());
+        Quantity scaled = (lifetime, location) -> quantity.of(lifetime, location + logUnit);
+        return around(
+                scaled.of(
+                        fit.distribution().withLogSteepness(fit.logSteepness()),
+                        fit.peak().location()),
+                Math.min(extreme(scaled, shortLives, -1, false), extreme(scaled, longLives, -1, false)),
+                Math.max(extreme(scaled, shortLives, 1, false), extreme(scaled, longLives, 1, false)));
+    }
+
     /** Rounding and underflow must not put a limit on the wrong side of the estimate. */
     private static LifeEstimate around(double estimate, double lower, double upper) {
         return new LifeEstimate(estimate, Math.min(estimate, lower), Math.max(estimate, upper));
@@ -107,12 +119,15 @@ final class ConfidenceRegion implements Estimator {
     }
 
     /**
-     * The least value of a logarithm for {@code side} -1, and the greatest for 1.
+     * The least value of a logarithm that grows with the location for {@code side} -1, and the greatest for 1.
      *
      * @param open whether a quantity that is still growing at the flattest shape goes on without limit
      */
     private double extreme(Quantity quantity, int side, boolean open) {
-        DoubleUnaryOperator edge = side < 0 ? shortLives : longLives;
+        return extreme(quantity, side < 0 ? shortLives : longLives, side, open);
+    }
+
+    private double extreme(Quantity quantity, DoubleUnaryOperator edge, int side, boolean open) {
         DoubleUnaryOperator outwards = position -> side
                 * Math.max(
                         -LARGEST_LOG,

@@ -37,7 +37,7 @@ public final class GroupLives {
                 groups.stream().mapToDouble(group -> group.likelihood().size()).sum();
         WorkBudget.check(STEPS_PER_TERM * terms * (count - 1), "keep fewer groups with where");
         double reached = groups.stream()
-                .flatMap(group -> Turnbull.points(group).stream())
+                .flatMap(group -> group.points().stream())
                 .mapToDouble(LifePoint::shareFailed)
                 .max()
                 .orElse(1);

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Internal;
 import org.verdict.internal.Parallel;
 import org.verdict.internal.Progress;
 import org.verdict.internal.WorkBudget;
@@ -81,13 +82,18 @@ public final class LifeAnalysis {
         Checks.positive("The greatest time", data.lastTime());
         WorkBudget.check(STEPS_PER_ROW * data.likelihood().size(), "round the times, so that fewer of them differ");
         List<LifeFit> fits = Progress.part(0, 0.3, () -> fitAll(data));
-        double drop = ChiSquaredDistribution.of(1).inverseCumulativeProbability(confidence) / 2;
+        double drop = drop();
         List<LifeFit> used = distribution
                 .map(known -> find(fits, known).stream().toList())
                 .orElseGet(() -> fits.size() > 1 ? plausible(fits, drop) : List.of());
         return used.isEmpty()
                 ? withoutFit(data)
-                : withFit(data.inUse(used.get(0).slope()), fits, used, drop);
+                : withFit(data.inUse(AcceleratedLife.checked(used.get(0).slope(), data)), fits, used, drop);
+    }
+
+    /** The fall in log-likelihood at a limit. */
+    double drop() {
+        return ChiSquaredDistribution.of(1).inverseCumulativeProbability(confidence) / 2;
     }
 
     private LifeResult withFit(LifeData data, List<LifeFit> fits, List<LifeFit> used, double drop) {
@@ -119,7 +125,9 @@ public final class LifeAnalysis {
                 warnings);
     }
 
-    private LifeResult withoutFit(LifeData data) {
+    /** What the data show with no model. */
+    @Internal
+    public LifeResult withoutFit(LifeData data) {
         BinomialBounds bounds = new BinomialBounds(data, confidence);
         boolean steady = data.failures() == 0 && distribution.equals(Optional.of(LifeDistribution.EXPONENTIAL));
         return new LifeResult(

@@ -3,6 +3,8 @@ package org.verdict.lifetime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Internal;
 import org.verdict.internal.Text;
@@ -139,6 +141,31 @@ public final class LifeData {
 
     boolean hasStress() {
         return observations.stream().anyMatch(row -> row.stress() != 0);
+    }
+
+    boolean failsAtSeveralStresses() {
+        return observations.stream()
+                .anyMatch(row ->
+                        row.isFailure() && row.stress() != observations.get(0).stress());
+    }
+
+    /** The units at each stress, each as if it were that in use. */
+    List<LifeData> levels() {
+        return observations.stream()
+                .collect(Collectors.groupingBy(
+                        Observation::stress,
+                        TreeMap::new,
+                        Collectors.mapping(row -> row.scaled(1, 0), Collectors.toList())))
+                .values()
+                .stream()
+                .map(LifeData::new)
+                .toList();
+    }
+
+    /** The model-free estimate of the share failed, among units that lived to the first entry. */
+    @Internal
+    public List<LifePoint> points() {
+        return Turnbull.points(this);
     }
 
     /** The ages that these units would have reached in use, if the log life has this slope in the stress. */

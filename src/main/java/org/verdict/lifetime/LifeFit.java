@@ -103,13 +103,7 @@ public final class LifeFit {
     }
 
     private static boolean canFit(LifeData data, LifeDistribution distribution) {
-        if (data.hasStress()
-                && data.observations().stream()
-                                .filter(Observation::isFailure)
-                                .mapToDouble(Observation::stress)
-                                .distinct()
-                                .count()
-                        < 2) {
+        if (data.hasStress() && !data.failsAtSeveralStresses()) {
             return false;
         }
         if (distribution.parameters() == 2) {

@@ -85,10 +85,15 @@ public final class LifeResult {
 
     /** Whether the data reject the model, for a reason that the first warning gives. */
     public boolean fitsPoorly() {
-        return warnings.stream()
-                .anyMatch(warning -> warning instanceof LifeWarning.PoorFit
-                        || warning instanceof LifeWarning.TwoBatches
-                        || warning instanceof LifeWarning.BetterDistribution);
+        return warnings.stream().anyMatch(LifeResult::showsPoorFit);
+    }
+
+    /** Whether a warning rejects the model. */
+    @Internal
+    public static boolean showsPoorFit(LifeWarning warning) {
+        return warning instanceof LifeWarning.PoorFit
+                || warning instanceof LifeWarning.TwoBatches
+                || warning instanceof LifeWarning.BetterDistribution;
     }
 
     /** The p-value of the test of fit over spans of age, if the failures are enough for one. */
@@ -100,7 +105,7 @@ public final class LifeResult {
     public List<LifePoint> points() {
         // Units that all entered late show only what happens to those that lived so long.
         double before = fit().map(fit -> fit.failedBy(data.firstEntry())).orElse(0.0);
-        return Turnbull.points(data).stream()
+        return data.points().stream()
                 .map(point -> new LifePoint(
                         point.since(),
                         point.time(),

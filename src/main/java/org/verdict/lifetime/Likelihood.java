@@ -22,6 +22,9 @@ final class Likelihood {
     /** Bins of this share of the failures' interquartile range change a term by about 1E-10. */
     private static final double BIN = 0.02;
 
+    /** Fewer terms are summed as they are. */
+    private static final int FEWEST_TO_CONDENSE = 2000;
+
     private static final int FEWEST_FOR_SPREAD = 100;
 
     /**
@@ -69,7 +72,8 @@ final class Likelihood {
             }
         }
         logJacobian = sum;
-        terms = Term.condensed(all, BIN * spread(rows.subList(0, failing))).toArray(Term[]::new);
+        double bin = all.size() < FEWEST_TO_CONDENSE ? 0 : BIN * spread(rows.subList(0, failing));
+        terms = Term.condensed(all, bin).toArray(Term[]::new);
         stressRange = Arrays.stream(terms)
                 .mapToDouble(term -> Math.abs(term.stress()))
                 .max()

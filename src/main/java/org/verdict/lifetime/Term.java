@@ -14,8 +14,6 @@ import java.util.Map;
  * @param count negative for the survival to a late entry, by which the likelihood is divided
  */
 record Term(double logTime, double logWidth, double count, double stress) {
-    /** Fewer terms are summed as they are. */
-    static final int MANY = 2000;
 
     private record Bin(double place, double logWidth, boolean entries, double stress) {}
 
@@ -24,7 +22,7 @@ record Term(double logTime, double logWidth, double count, double stress) {
      * That is Gauss's rule, so a sum changes by about width⁴ / 4320 times the terms' fourth derivative.
      */
     static List<Term> condensed(List<Term> terms, double width) {
-        if (terms.size() < MANY || !(width > 0)) {
+        if (!(width > 0)) {
             return terms;
         }
         List<Term> fewer = new ArrayList<>();

@@ -59,6 +59,20 @@ public final class Unused {
         return whole;
     }
 
+    /** The other columns that were not used. */
+    public List<Column> others() {
+        return all.stream().filter(other -> other != whole).toList();
+    }
+
+    /** Whether it holds numbers with which some scores, one for each row, rise or fall. */
+    public boolean movesWith(double[] scores) {
+        double[] numbers = column.lenientNumbers();
+        double[] own = Association.at(scores, rows);
+        return isTelling(Association.rising(numbers, own))
+                || isTelling(Association.rising(
+                        numbers, Arrays.stream(own).map(score -> -score).toArray()));
+    }
+
     /** Whether it holds names, or so few different numbers that they may be names, and most of them recur. */
     public boolean isLabels() {
         int names = column.groups().labels().size();

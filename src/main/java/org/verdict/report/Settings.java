@@ -176,7 +176,9 @@ final class Settings {
     /** An argument without a cell is left out, unless it was chosen. */
     private String spell(Argument argument) {
         if (cells.containsKey(argument.name())) {
-            return cells.get(argument.name()).fixed();
+            String cell = cells.get(argument.name()).fixed();
+            // Calc passes an empty cell as 0.
+            return argument.declared().keepsZero() ? "IF(ISBLANK(%1$s);\"\";%1$s)".formatted(cell) : cell;
         }
         Object chosen = inquiry.choice(argument.name());
         return chosen.equals("") || chosen.equals(new Field(argument).byDefault())

@@ -6,6 +6,7 @@ import static org.verdict.sheet.Formulas.range;
 import static org.verdict.sheet.Formulas.row;
 
 import org.junit.jupiter.api.Test;
+import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
 
 /** Life data in a real Calc. */
@@ -41,5 +42,28 @@ class LifeIT extends InCalc {
                 .enter("D2", "=DATE(2024;1;31)")
                 .enter("D3", "=DATE(2024;3;1)");
         assertThat(why("=VERDICT_LIFE(D:E)")).contains("holds calendar dates");
+    }
+
+    @Test
+    void theReportOfAnAcceleratedTestFollowsTheStressInUse() {
+        sheet.put("A1", Csv.series("motor_insulation").cells());
+        Worksheet report = ReportsInCalc.report(OFFICE, workbook, "life&stress=celsius", "A1");
+        assertThat(report.shown(ReportsInCalc.ANSWER)).contains("At 150 °C");
+        report.enter(ReportsInCalc.setting(report, "Stress in use"), "130");
+        assertThat(report.shown(ReportsInCalc.ANSWER)).contains("At 130 °C, expect 10% to fail by 22800 hours");
+        assertThat(ReportsInCalc.page(report)).contains("170 °C|7.0|Weibull 3.073|5376.0|2584.0|8.821 times");
+        assertThat(ReportsInCalc.charted(report, "In use")).hasSize(50);
+        assertThat(ReportsInCalc.charted(report, "170 °C")).hasSize(7);
+        assertThat(workbook.errors()).isEmpty();
+    }
+
+    @Test
+    void theReportOfWarrantyReturnsHasTheForecast() {
+        sheet.put("A1", Csv.series("warranty_returns").cells());
+        Worksheet report = ReportsInCalc.report(OFFICE, workbook, "life&horizon=3", "A1");
+        assertThat(ReportsInCalc.page(report))
+                .contains("in the next 3 months", "Further months|Expected", "2 to 3|")
+                .doesNotContain("3 to 4|");
+        assertThat(workbook.errors()).isEmpty();
     }
 }

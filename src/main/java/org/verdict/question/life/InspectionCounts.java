@@ -185,8 +185,8 @@ final class InspectionCounts {
             throw new WrongKindException(
                     "%s is not plainly the units left on test, which fall by each row's failures: name it"
                             + " as removed if those units were taken off unfailed, or as counts if they share their"
-                            + " row's outcome, or give %s.",
-                    column.quoted(), new Option("removed", "none"));
+                            + " row's outcome. If each row is a batch of its own, give %s; and otherwise give %s.",
+                    column.quoted(), column.as("shipped"), new Option("removed", "none"));
         }
         survivors = OptionalDouble.of(left);
         reading.use("survivors", column);

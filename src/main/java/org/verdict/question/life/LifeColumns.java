@@ -29,16 +29,20 @@ import org.verdict.table.words.Heading;
 /** Finds the role of each column of life data: from the arguments, then from the headings, and last from the cells. */
 final class LifeColumns {
     private final Reading reading;
-    private final LifeTable.Choices choices;
+    private final LifeQuestion choices;
+    private final Optional<Column> causes;
+    private final Optional<Column> shipped;
     private final Optional<Column> starts;
     private final Column times;
     private final Optional<Column> removed;
     private final Optional<Column> failed;
     private final Optional<Column> counts;
 
-    LifeColumns(Reading reading, LifeTable.Choices choices) {
+    LifeColumns(Reading reading, LifeQuestion choices, Optional<Column> causes) {
+        this.causes = causes;
         this.reading = reading;
         this.choices = choices;
+        reading.named(choices.shipped());
         starts = reading.optional(choices.starts(), this::holdsStarts);
         times = findTimes();
         removed = reading.optional(
@@ -46,10 +50,24 @@ final class LifeColumns {
                 column -> isHeaded(column, REMOVED) || (isHeaded(column, REMAINING) && listsEachUnitOnce(column)));
         failed = choices.failed().isOmitted() ? inferFailed() : reading.named(choices.failed());
         failed.ifPresent(this::checkFailed);
-        boolean perUnit =
-                failed.or(() -> removed).filter(LifeColumns::isPassFail).isPresent();
+        boolean perUnit = failed.or(() -> removed).map(LifeColumns::isPassFail).orElse(causes.isPresent());
+        shipped = reading.optional(choices.shipped(), this::holdsShipped);
         counts = reading.optional(
                 choices.counts(), column -> perUnit && isHeaded(column, COUNT) && !mayBeUnitsOnTest(column));
+    }
+
+    Optional<Column> shipped() {
+        return shipped;
+    }
+
+    /** The column of failure modes, if no other says which units failed. */
+    Optional<Column> causes() {
+        return causes.filter(any -> failed.isEmpty() && removed.isEmpty());
+    }
+
+    /** Whether some column says which units failed. */
+    boolean isMarked() {
+        return failed.isPresent() || removed.isPresent() || causes.isPresent();
     }
 
     Optional<Column> starts() {
@@ -91,6 +109,26 @@ final class LifeColumns {
         return column.is(ColumnKind.PASS_FAIL, ColumnKind.TEXT)
                 || heading == STATUS
                 || (heading != COUNT && isBinary(column));
+    }
+
+    /** Beside shipments, a heading such as "month" may number them instead. */
+    boolean areSurelyAges() {
+        return choices.times().isNamed() || LifeHeading.of(times) == AGE;
+    }
+
+    /** The size of each shipment, and not the units left of one, which fall by its failures. */
+    private boolean holdsShipped(Column column) {
+        return column.isHeaded(Shipments.WORDS)
+                && column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE)
+                && areSurelyAges()
+                && starts.isEmpty()
+                && removed.isEmpty()
+                && failed.filter(returns -> returns.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE) && !isPassFail(returns))
+                        .filter(returns -> IntStream.of(0, 1)
+                                .noneMatch(lag -> IntStream.range(1, column.size())
+                                        .allMatch(row -> column.stored(row - 1) - column.stored(row)
+                                                == returns.stored(row - lag))))
+                        .isPresent();
     }
 
     private Column findTimes() {
@@ -144,8 +182,10 @@ final class LifeColumns {
                     column.quoted());
         }
         return reading.optional(choices.failed(), column -> LifeHeading.of(column) == STATUS)
-                .or(() -> reading.optional(choices.failed(), column -> isHeaded(column, COUNT)))
-                .or(this::guessFailed);
+                .or(() -> causes.isPresent()
+                        ? Optional.empty()
+                        : reading.optional(choices.failed(), column -> isHeaded(column, COUNT))
+                                .or(this::guessFailed));
     }
 
     /** In a row such as "1000 hours, 59 units, 1 failed", the 1 may be a count. */
@@ -159,8 +199,9 @@ final class LifeColumns {
     private void checkFailed(Column column) {
         if (column.is(ColumnKind.DATES)) {
             throw new WrongKindException(
-                    "%s holds dates, but failed must say whether units failed, or how many: add a column of 1 and 0.",
-                    column.quoted());
+                    "%s holds dates, but failed must say whether units failed, or how many; for dates of failure,"
+                            + " give %s, and the dates of starting as began.",
+                    column.quoted(), column.as("ended"));
         }
         if (isHeaded(column, REMOVED, REMAINING) && !column.saysPassOrFail()) {
             reading.doubt(
@@ -177,6 +218,11 @@ final class LifeColumns {
                 choices.failed(),
                 column -> isUnexplained(column) && (isPassFail(column) || (grouped && isWhole(column))));
         guess.filter(column -> !column.heading().isEmpty()).ifPresent(column -> {
+            if (TwoLists.differInLength(times, column)) {
+                reading.doubt(
+                        "%s was taken to count the failures; if it lists the ages of running units, give %s.",
+                        column.quoted(), column.as("survivors"));
+            }
             if (isPassFail(column)) {
                 reading.doubt(Doubt.ifItMatters(
                         "%s was taken to show the failures; if it marks the units that had not failed, give %s.",
@@ -229,6 +275,11 @@ final class LifeColumns {
                     || (heading != OTHER && stored(column).findAny().isPresent());
         }
         return heading != COUNT || !numbersTheRows(column);
+    }
+
+    /** Whether it could be the column of ages. */
+    static boolean mayHoldAges(Column column) {
+        return !isCalendar(column) && !isPassFail(column) && (isHeaded(column, AGE, PERIOD) || isUnexplained(column));
     }
 
     private static boolean isUnexplained(Column column) {

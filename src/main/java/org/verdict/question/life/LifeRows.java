@@ -70,8 +70,8 @@ final class LifeRows {
     double[] ages(Column column, boolean mayBeOpen) {
         if (LifeColumns.isCalendar(column)) {
             throw new WrongKindException(
-                    "%s holds calendar dates, but lives are ages: in a new column, subtract the date on which each unit"
-                            + " started, and use that.",
+                    "%s holds calendar dates, but lives are ages: name the dates on which the units started as"
+                            + " began, and those of failure as ended.",
                     column.quoted());
         }
         String last = column.text(column.size() - 1);
@@ -108,7 +108,7 @@ final class LifeRows {
     private double[] failures() {
         Optional<Column> marks = columns.failed().or(columns::removed);
         if (marks.isEmpty()) {
-            return filled(1);
+            return columns.causes().map(FailureModes::marks).orElseGet(() -> filled(1));
         }
         Column column = marks.get();
         double[] marked = columns.failed().isPresent() ? column.failures() : column.successes();

@@ -12,38 +12,42 @@ import org.verdict.lifetime.LifeResult;
 import org.verdict.lifetime.LifeWarning;
 
 /** The answer of {@code VERDICT_LIFE} in words. */
-record LifeSentences(LifeTerms question, LifeResult result) {
+record LifeSentences(LifeTerms question, LifeStudy study) {
     private static final int FEWEST_DIGITS = 3;
 
     /** A demonstration of a smaller percentage needs more units than can be counted. */
     private static final double SMALLEST_TO_PLAN = 1e-5;
 
     LifeQuestion.State verdict() {
-        if (result.fit().isEmpty()) {
+        if (result().fit().isEmpty()) {
             return LifeQuestion.State.FEW_FAILURES;
         }
-        return result.fitsPoorly() ? LifeQuestion.State.POOR_FIT : LifeQuestion.State.FITS;
+        return study.fitsPoorly() ? LifeQuestion.State.POOR_FIT : LifeQuestion.State.FITS;
     }
 
     /** The failures, and the B-life. */
     String headline() {
         return counts()
-                + (result.fit().isEmpty()
+                + (result().fit().isEmpty()
                         ? "."
-                        : Text.format(". Expect %s% to fail by %s.", question.percent(), life(result.bLife(), "")));
+                        : Text.format(
+                                ". %s %s% to fail by %s.", expect(), question.percent(), life(result().bLife(), "")));
     }
 
     String answer() {
-        if (result.fit().isEmpty()) {
+        if (result().fit().isEmpty()) {
             String why = question.data().failures() == 0 ? "." : ": " + shortage() + " to fit a life curve.";
-            return counts() + why + " " + bounds();
+            return counts() + why + " " + bounds() + new StudySentences(question, study).findings();
         }
         // A unit such as "hours" says what was measured. Without one, the heading must.
-        String measured = question.table().unit().isEmpty()
-                ? " The lives are those in "
-                        + question.table().columns().times().name() + "."
-                : "";
-        return counts() + ". " + estimates() + " " + meaning() + measured;
+        String measured = question.layout()
+                .columns()
+                .filter(any -> question.layout().unit().isEmpty())
+                .map(columns -> " The lives are those in " + columns.times().name() + ".")
+                .orElse("");
+        StudySentences more = new StudySentences(question, study);
+        return counts() + ". " + more.forecast() + estimates() + (study.combinesModes() ? "" : " " + meaning())
+                + more.findings() + measured;
     }
 
     String whyNoFit() {
@@ -53,7 +57,7 @@ record LifeSentences(LifeTerms question, LifeResult result) {
     }
 
     String pattern() {
-        return switch (result.trend()) {
+        return switch (result().trend()) {
             case FALLING -> "early failures";
             case STEADY -> "random failures";
             case RISING -> "wear-out";
@@ -63,23 +67,27 @@ record LifeSentences(LifeTerms question, LifeResult result) {
     }
 
     String method() {
+        return (study.combinesModes() ? "" : fitting()) + new StudySentences(question, study).method();
+    }
+
+    private String fitting() {
         if (question.boundsByExposure()) {
             return whyNoFit()
                     + " The limits are exact and one-sided, from the sum of the ages, and rely on the"
                     + " exponential distribution.";
         }
-        if (result.fit().isEmpty()) {
+        if (result().fit().isEmpty()) {
             return whyNoFit() + " The limits are exact binomial ones (Clopper and Pearson, 1934), "
                     + (question.data().failures() == 0 ? "one-sided because there is no lower limit" : "two-sided")
                     + ", and hold for any distribution.";
         }
-        List<String> names = result.plausibleModels().stream()
+        List<String> names = result().plausibleModels().stream()
                 .map(fit -> LifeTerms.name(fit.distribution()))
                 .toList();
         String choice = question.automatic()
                 ? Text.format(
                         "which has the least AIC of the %s fitted",
-                        result.models().size())
+                        result().models().size())
                 : "as asked";
         String others = names.size() > 1
                 ? Text.format(
@@ -94,42 +102,56 @@ record LifeSentences(LifeTerms question, LifeResult result) {
 
     private String counts() {
         LifeData data = question.data();
-        int inspections = question.table().inspections();
+        int inspections = question.layout().inspections();
         String units = Text.count(data.units(), "unit");
         String subject = data.failures() == data.units() && data.units() > 1
                 ? "All " + units
                 : "Of " + units + ", " + (data.failures() == 0 ? "none" : Integer.toString(data.failures()));
-        return subject + " failed" + (inspections > 0 ? " in " + Text.count(inspections, "inspection") : "");
+        return subject + " failed"
+                + question.fleet().studied().map(mode -> " by " + mode).orElse("")
+                + (inspections > 0 ? " in " + Text.count(inspections, "inspection") : "");
+    }
+
+    private String expect() {
+        return question.stress()
+                .map(stress -> "At " + stress.spell(stress.use()) + ", expect")
+                .orElse(question.fleet().studied().isPresent() ? "From that mode alone, expect" : "Expect");
     }
 
     private String shortage() {
         return question.data().failures() < LifeAnalysis.FEWEST_FAILURES ? "too few" : "too little spread out";
     }
 
+    private LifeResult result() {
+        return study.result();
+    }
+
     private String estimates() {
         List<String> parts = new ArrayList<>();
         parts.add(Text.format(
-                "Expect %s% to fail by %s",
-                question.percent(), life(result.bLife(), Text.percent(question.confidence()) + " confidence: ")));
+                "%s %s% to fail by %s",
+                expect(),
+                question.percent(),
+                life(result().bLife(), Text.percent(question.confidence()) + " confidence: ")));
         if (question.at().isPresent()) {
-            LifeEstimate share = result.failedBy();
+            LifeEstimate share = result().failedBy();
             parts.add(Text.format(
                     "%s by %s (%s to %s%s)",
                     share(share.value()),
-                    question.time(result.time()),
+                    question.time(result().time()),
                     share(share.lower()),
                     share(share.upper()),
-                    beyond(result.time())));
+                    beyond(result().time())));
         }
-        LifeEstimate mean = result.mean();
-        if (!result.warnings().contains(new LifeWarning.MeanExtrapolated())) {
+        LifeEstimate mean = result().mean();
+        if (!result().warnings().contains(new LifeWarning.MeanExtrapolated())) {
             parts.add("a mean life of " + life(mean, ""));
         }
         return Text.list(parts, "and") + ".";
     }
 
     /** An estimate with its limits, to enough digits to tell them apart. */
-    private String life(LifeEstimate estimate, String lead) {
+    String life(LifeEstimate estimate, String lead) {
         int digits = Digits.toShow(estimate.upper() - estimate.lower(), estimate.value(), FEWEST_DIGITS);
         String lower = Text.rounded(estimate.lower(), digits);
         String limits = Double.isFinite(estimate.upper())
@@ -141,28 +163,28 @@ record LifeSentences(LifeTerms question, LifeResult result) {
     }
 
     private String beyond(double time) {
-        return time > question.data().lastTime() ? "; an extrapolation" : "";
+        return time > result().data().lastTime() ? "; an extrapolation" : "";
     }
 
     private String meaning() {
         String meaning =
-                switch (result.trend()) {
+                switch (result().trend()) {
                     case FALLING -> "these are early failures: the risk falls with age.";
                     case STEADY -> "these are random failures: the risk hardly changes with age.";
                     case RISING -> "this is wear-out: the risk rises with age.";
                     case RISING_THEN_FALLING -> "the risk of failing rises with age at first, and then falls.";
                     case UNKNOWN -> "the data cannot tell whether the risk rises or falls with age.";
                 };
-        return result.fitsPoorly() ? "On the whole, " + meaning : Text.capitalised(meaning);
+        return result().fitsPoorly() ? "On the whole, " + meaning : Text.capitalised(meaning);
     }
 
     private String bounds() {
-        LifeEstimate share = result.failedBy();
+        LifeEstimate share = result().failedBy();
         double last = question.data().lastTime();
-        double time = result.time();
+        double time = result().time();
         if (time > last && share.lower() == 0 && share.upper() == 1) {
             time = last;
-            share = result.failedBy(last);
+            share = result().failedBy(last);
         }
         String limits = share.lower() == 0
                 ? "at most " + share(share.upper())
@@ -175,13 +197,13 @@ record LifeSentences(LifeTerms question, LifeResult result) {
     }
 
     private String lifeBounds() {
-        LifeEstimate life = result.bLife();
+        LifeEstimate life = result().bLife();
         String subject = Text.format("The time by which %s% fail", question.percent());
         if (question.boundsByExposure()) {
             return Text.format(
                     "If the risk does not change with age, as you assume, the mean life is at least %s%s.",
-                    question.withUnit(Text.rounded(result.mean().lower(), FEWEST_DIGITS)),
-                    beyond(result.mean().lower()));
+                    question.withUnit(Text.rounded(result().mean().lower(), FEWEST_DIGITS)),
+                    beyond(result().mean().lower()));
         }
         if (life.lower() > 0) {
             return Double.isFinite(life.upper())

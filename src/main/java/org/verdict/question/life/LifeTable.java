@@ -7,24 +7,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.verdict.internal.Checks;
 import org.verdict.internal.Option;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
+import org.verdict.question.life.LifeLayout.Group;
 import org.verdict.question.life.LifeRows.Row;
 import org.verdict.table.Column;
-import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
 
-/** A table of life data in any of three layouts: a row per unit, a row per inspection, or a row per interval. */
+/** Life data with a column of ages, in any of three layouts: a row per unit, per inspection or per interval. */
 public final class LifeTable {
-    private static final int MOST_UNITS = 1_000_000_000;
 
     private final Reading reading;
     private final LifeColumns columns;
     private final LifeRows cells;
+    private final LifeLayout layout;
     private final OptionalInt units;
     private final Optional<Timing> timing;
     private final List<Group> groups = new ArrayList<>();
@@ -38,58 +37,34 @@ public final class LifeTable {
         INSPECTIONS
     }
 
-    /** The arguments that may name columns. */
-    public record Choices(
-            ColumnChoice times, ColumnChoice failed, ColumnChoice removed, ColumnChoice starts, ColumnChoice counts) {}
-
-    /**
-     * Units that failed after {@code start} and by {@code end}, or just then if these are equal. Infinity is no end.
-     */
-    public record Group(double start, double end, int count) {}
-
     /**
      * Recognises the layout and reads it.
      *
-     * @param units the number that started, of which those not listed survived to the last time
+     * @param causes the column of failure modes, if one is named
      * @throws InputException if the table could be read in two ways, or in none
      */
-    public LifeTable(Reading reading, Choices choices, OptionalInt units, Optional<Timing> timing) {
+    LifeTable(Reading reading, LifeQuestion asked, Optional<Column> causes) {
         this.reading = reading;
-        this.columns = new LifeColumns(reading, choices);
+        this.columns = new LifeColumns(reading, asked, causes);
         this.cells = new LifeRows(reading, columns);
-        this.units = units;
-        this.timing = timing;
+        this.units = asked.units();
+        this.timing = asked.timing();
         if (columns.starts().isPresent() && !isSchedule(columns.starts().get())) {
             readIntervals(columns.starts().get());
+        } else if (columns.shipped().isPresent()) {
+            layout = Shipments.toDate(reading, columns, cells);
+            return;
         } else if (hasRowPerUnit()) {
             readUnits();
         } else {
             readCounts();
         }
+        layout = new LifeLayout(
+                List.copyOf(groups), LifeHeading.unit(columns.times()), inspections, unitRows, Optional.of(columns));
     }
 
-    /** The units, in groups that are alike. */
-    public List<Group> groups() {
-        return List.copyOf(groups);
-    }
-
-    /** The number of inspections, or 0 if the table is not a series of them. */
-    public int inspections() {
-        return inspections;
-    }
-
-    /** The unit of the times, such as "hours", or "". */
-    public String unit() {
-        return LifeHeading.unit(columns.times());
-    }
-
-    LifeColumns columns() {
-        return columns;
-    }
-
-    /** The rows that have a time, if each stands for one unit or for several alike; else none. */
-    List<Row> unitRows() {
-        return unitRows;
+    LifeLayout layout() {
+        return layout;
     }
 
     /** Intervals that follow on from 0 are inspections, and have the same slips. */
@@ -185,7 +160,7 @@ public final class LifeTable {
         for (Row row : marked ? cells.ofUnits() : cells.ofCounts()) {
             double start = starts[row.index()];
             if (Double.isNaN(row.time())) {
-                addGroup(start, Double.POSITIVE_INFINITY, Double.isNaN(start) ? 0 : row.units());
+                addGroup(row.index(), start, Double.POSITIVE_INFINITY, Double.isNaN(start) ? 0 : row.units());
                 continue;
             }
             if (start > row.time()) {
@@ -229,8 +204,8 @@ public final class LifeTable {
                     columns.times().address(row.index()));
         }
         last = Math.max(last, row.time());
-        addGroup(start, row.time(), row.failed());
-        addGroup(row.time(), Double.POSITIVE_INFINITY, row.unfailed());
+        addGroup(row.index(), start, row.time(), row.failed());
+        addGroup(row.index(), row.time(), Double.POSITIVE_INFINITY, row.unfailed());
     }
 
     private void addSurvivors(OptionalDouble listed, String hint) {
@@ -239,7 +214,7 @@ public final class LifeTable {
             throw new WrongKindException(
                     "%s holds no time above 0.", columns.times().quoted());
         }
-        addGroup(last, Double.POSITIVE_INFINITY, listed.orElse(0));
+        addGroup(Group.UNLISTED, last, Double.POSITIVE_INFINITY, listed.orElse(0));
         double known = groups.stream().mapToDouble(Group::count).sum();
         if (units.isPresent() && (known > units.getAsInt() || (listed.isPresent() && known < units.getAsInt()))) {
             throw new InputException(
@@ -253,15 +228,15 @@ public final class LifeTable {
                     hint);
         }
         if (units.orElse(0) > known) {
-            addGroup(last, Double.POSITIVE_INFINITY, units.getAsInt() - known);
+            addGroup(Group.UNLISTED, last, Double.POSITIVE_INFINITY, units.getAsInt() - known);
             reading.remark(Text.format("The other %s of the units survived to %s.", units.getAsInt() - known, last));
         }
     }
 
-    private void addGroup(double start, double end, double count) {
+    private void addGroup(int row, double start, double end, double count) {
         if (count > 0) {
             last = Math.max(last, start);
-            groups.add(new Group(start, end, Checks.whole("The number of units in a row", count, 1, MOST_UNITS)));
+            groups.add(Group.of(row, start, end, count));
         }
     }
 }

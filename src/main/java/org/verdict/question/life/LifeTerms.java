@@ -1,5 +1,6 @@
 package org.verdict.question.life;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.verdict.internal.Text;
 import org.verdict.lifetime.LifeData;
@@ -7,15 +8,27 @@ import org.verdict.lifetime.LifeDistribution;
 import org.verdict.question.life.LifeQuestion.Model;
 import org.verdict.sheet.declare.Words;
 
-/** What a formula asked, and how its sentences spell times and distributions. */
-record LifeTerms(LifeTable table, LifeData data, OptionalDouble at, double percent, double confidence, Model model) {
+/** What a formula asked and the table gave, and how its sentences spell times and distributions. */
+record LifeTerms(LifeQuestion asked, LifeLayout layout, Fleet fleet, LifeData data, Optional<Stress> stress) {
+    OptionalDouble at() {
+        return asked.at();
+    }
+
+    double percent() {
+        return asked.percent();
+    }
+
+    double confidence() {
+        return asked.confidence();
+    }
+
     boolean automatic() {
-        return model == Model.AUTO;
+        return asked.distribution() == Model.AUTO;
     }
 
     /** Whether nothing failed, and the user vouches for a failure rate that does not change with age. */
     boolean boundsByExposure() {
-        return model == Model.EXPONENTIAL && data.failures() == 0;
+        return asked.distribution() == Model.EXPONENTIAL && data.failures() == 0;
     }
 
     /** A time from the table or the formula, with the table's unit. */
@@ -24,7 +37,7 @@ record LifeTerms(LifeTable table, LifeData data, OptionalDouble at, double perce
     }
 
     String withUnit(String number) {
-        String unit = table.unit();
+        String unit = layout.unit();
         if (unit.isEmpty()) {
             return number;
         }

@@ -12,9 +12,12 @@ import org.verdict.sheet.declare.Words;
 /** The warnings of {@code VERDICT_LIFE} in words. */
 record LifeWarnings(LifeTerms question, LifeResult result) implements LifeWarning.Visitor<Message> {
 
-    static List<Message> of(LifeTerms question, LifeResult result) {
+    /** Those on the fit are left out unless {@code ofFit}. */
+    static List<Message> of(LifeTerms question, LifeResult result, boolean ofFit) {
         List<Message> warnings = new ArrayList<>();
-        result.warnings().forEach(warning -> warnings.add(warning.accept(new LifeWarnings(question, result))));
+        result.warnings().stream()
+                .filter(warning -> ofFit || !LifeResult.showsPoorFit(warning))
+                .forEach(warning -> warnings.add(warning.accept(new LifeWarnings(question, result))));
         // A cell that shows 10% holds 0.1.
         if (question.percent() < 1) {
             warnings.add(Message.of(
@@ -82,7 +85,10 @@ record LifeWarnings(LifeTerms question, LifeResult result) implements LifeWarnin
     }
 
     private String lastTime() {
-        return question.time(question.data().lastTime());
+        return question.time(result.data().lastTime())
+                + question.stress()
+                        .map(stress -> " or its equivalent at " + stress.spell(stress.use()))
+                        .orElse("");
     }
 
     @Override

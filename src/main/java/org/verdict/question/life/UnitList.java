@@ -20,7 +20,8 @@ final class UnitList {
     /** More times than this are close enough together to be taken as exact, whatever they are. */
     private static final int MOST_COARSE_TIMES = 15;
 
-    private static final int FEWEST_IN_A_PILE = 3;
+    /** So many failures at the very last time may be survivors. */
+    static final int FEWEST_IN_A_PILE = 3;
 
     private final Reading reading;
     private final LifeColumns columns;
@@ -39,7 +40,7 @@ final class UnitList {
                 .toArray();
         distinctTimes = Arrays.stream(failureTimes).distinct().count();
         reading.remark(columns.counts().isPresent() ? "Each row is a group of units." : "Each row is one unit.");
-        if (!isMarked()) {
+        if (!columns.isMarked()) {
             reading.remark("No column says which units failed, so all with a time did.");
         }
     }
@@ -62,15 +63,15 @@ final class UnitList {
                             timeless.size(),
                             i -> columns.times().address(timeless.get(i).index())));
         }
-        if (isMarked() || columns.failedIsNone()) {
+        if (columns.isMarked() || columns.failedIsNone()) {
             return;
         }
-        reading.free(UnitList::mayShowSurvivors).stream()
+        reading.free(column -> mayShowSurvivors(column) && !FailureModes.choseRows(reading, column)).stream()
                 .findFirst()
                 .ifPresent(column -> reading.doubt(
                         "Every unit is taken to have failed; if %s shows that some had not, add a column"
-                                + " \"failed\" of 1 and 0, and otherwise give %s.",
-                        column.quoted(), new Option("failed", "none")));
+                                + " \"failed\" of 1 and 0, or give %s if it names the causes, and otherwise give %s.",
+                        column.quoted(), column.as("modes"), new Option("failed", "none")));
         long atLast = Arrays.stream(failureTimes)
                 .filter(time -> time == failureTimes[failureTimes.length - 1])
                 .count();
@@ -90,10 +91,6 @@ final class UnitList {
                     "The failures fall on only %s, taken as exact; if they were found at inspections," + " give %s.",
                     Text.count(distinctTimes, "time"), new Option("timing", "inspections"));
         }
-    }
-
-    private boolean isMarked() {
-        return columns.failed().isPresent() || columns.removed().isPresent();
     }
 
     /** A column of remarks or of failure modes is blank, or says so, for the units that did not fail. */

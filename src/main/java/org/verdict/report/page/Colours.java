@@ -26,7 +26,7 @@ public final class Colours {
     private Colours() {}
 
     /** The colour of a chart's series, counted from 0, where all are of equal standing. */
-    static int ofSeries(int index) {
+    public static int ofSeries(int index) {
         return SERIES.get(index % SERIES.size());
     }
 }

@@ -1,7 +1,9 @@
 package org.verdict.question.life;
 
 import java.util.List;
+import org.verdict.sheet.Family;
 import org.verdict.sheet.Formulas;
+import org.verdict.sheet.declare.Argument;
 import org.verdict.table.Grids;
 import org.verdict.table.grid.Grid;
 import org.verdict.tools.data.Csv;
@@ -9,9 +11,9 @@ import org.verdict.tools.data.Csv;
 /** A call of {@code VERDICT_LIFE} whose arguments are given by name. */
 final class LifeCall {
     private static final String FUNCTION = "VERDICT_LIFE";
-    private static final List<String> ARGUMENTS = List.of(
-            "table output times failed removed units at percent distribution confidence starts timing where counts"
-                    .split(" ", -1));
+    private static final List<String> ARGUMENTS = Family.find(FUNCTION).orElseThrow().arguments().stream()
+            .map(Argument::name)
+            .toList();
 
     private final Object[] values;
 

@@ -171,7 +171,6 @@ class LifeLayoutsTest {
         "when|failed / 2024-01-31|3 / 2024-03-01|6 / 2024-03-31|9, holds calendar dates",
         "year|failed / 2019|3 / 2020|6 / 2021|9, holds calendar dates",
         "hours|cycles|failed / 10|500|1 / 20|900|0 / 35|1200|1, times could be any of",
-        "installed|failed / 2024-01-01|2024-03-01 / 2024-01-04|2024-05-01, holds calendar dates",
         "month|shipped|returned / 1|100|2 / 2|120|3 / 3|90|1, is not plainly the units left on test",
         "hours|pass/fail / 10|1 / 20|0 / 35|1, name it as failed if 1 is a failure",
         "hours|censor / 10|1 / 20|0 / 35|1, name it as failed if 1 is a failure",

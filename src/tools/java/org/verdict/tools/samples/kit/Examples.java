@@ -65,5 +65,21 @@ public final class Examples {
             Csv.series("nelson_cracks"),
             "Turbine parts found cracked at eight inspections, then the survivors (Meeker and Escobar, 1998).");
 
+    public static final Example WARRANTY = new Example(
+            Topic.LIFE,
+            "Warranty",
+            Csv.series("warranty_returns"),
+            "Nine months' shipments, and their returns in each later month. The figures are simulated, from"
+                    + " Weibull lives with shape 1.5 and scale 60 months.",
+            Map.of("horizon", 6.0, "percent", 5.0));
+
+    public static final Example MOTORS = new Example(
+            Topic.LIFE,
+            "Motors",
+            Csv.series("motor_insulation"),
+            "The insulation of 40 small motors, tested at four temperatures for use at 130 °C (Kalbfleisch and"
+                    + " Prentice, 1980).",
+            Map.of("stress", "celsius", "use", 130.0));
+
     private Examples() {}
 }

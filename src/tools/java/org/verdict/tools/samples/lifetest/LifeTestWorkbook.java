@@ -11,6 +11,8 @@ public final class LifeTestWorkbook {
     /** Fills the workbook. */
     public static void build(Book book) {
         book.report(Examples.CRACKS);
+        book.report(Examples.WARRANTY);
+        book.report(Examples.MOTORS);
         book.part("The paper's intervals at work");
         Page test = book.page("Life test", "How long do the units last?");
         Page working = book.page("Working", "The figures behind the sheet Life test");
