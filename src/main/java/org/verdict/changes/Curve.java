@@ -2,6 +2,7 @@ package org.verdict.changes;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -18,7 +19,11 @@ final class Curve {
 
     private static final Comparator<Curve> BY_FIT = Comparator.comparingDouble(curve -> curve.minimum.squares());
 
+    /** A longer series gets its bending from so many means of neighbours. */
+    private static final int MOST_MEANS = 1000;
+
     private final NoiseModel noise;
+    private final WeightedSeries whole;
     private final Family family;
     private final double bending;
     private final double[] squares;
@@ -34,7 +39,8 @@ final class Curve {
         POWER
     }
 
-    private Curve(NoiseModel noise, Family family, double bending, Baseline[] baselines) {
+    private Curve(NoiseModel noise, WeightedSeries whole, Family family, double bending, Baseline[] baselines) {
+        this.whole = whole;
         this.noise = noise;
         this.family = family;
         this.bending = bending;
@@ -75,23 +81,30 @@ final class Curve {
 
     /** The best curve, by a coarse grid of bendings that is then halved about the best. */
     static Curve fit(NoiseModel noise) {
-        Baseline[] baselines = noise.grid().stream().map(Baseline::new).toArray(Baseline[]::new);
-        return Arrays.stream(Family.values())
-                .map(family -> fit(noise, family, baselines))
+        WeightedSeries whole = noise.data;
+        NoiseModel coarse = whole.size() < 2 * MOST_MEANS ? noise : new NoiseModel(whole.means(MOST_MEANS), true);
+        Baseline[] baselines = baselines(coarse);
+        Curve best = Arrays.stream(Family.values())
+                .map(family -> fit(bending -> new Curve(coarse, whole, family, bending, baselines)))
                 .min(BY_FIT)
                 .orElseThrow();
+        return coarse == noise ? best : new Curve(noise, whole, best.family, best.bending, baselines(noise));
     }
 
-    private static Curve fit(NoiseModel noise, Family family, Baseline[] baselines) {
+    private static Baseline[] baselines(NoiseModel noise) {
+        return noise.grid().stream().map(Baseline::new).toArray(Baseline[]::new);
+    }
+
+    private static Curve fit(DoubleFunction<Curve> ofBending) {
         Curve best = DoubleStream.of(-0.75, -0.25, 0.25, 0.75)
-                .mapToObj(bending -> new Curve(noise, family, bending, baselines))
+                .mapToObj(ofBending)
                 .min(BY_FIT)
                 .orElseThrow();
         double step = 0.125;
         for (int round = 0; round < REFINEMENTS; round++) {
-            Curve next = new Curve(noise, family, best.bending - step, baselines);
+            Curve next = ofBending.apply(best.bending - step);
             if (BY_FIT.compare(next, best) >= 0) {
-                next = new Curve(noise, family, best.bending + step, baselines);
+                next = ofBending.apply(best.bending + step);
             }
             best = BY_FIT.compare(next, best) < 0 ? next : best;
             step /= 2;
@@ -125,8 +138,7 @@ final class Curve {
     }
 
     private double basis(int period) {
-        WeightedSeries data = noise.data;
-        double time = 2.0 * (period - data.period[0]) / (data.span() - 1) - 1;
+        double time = 2.0 * (period - whole.period[0]) / (whole.span() - 1) - 1;
         return family == Family.EXPONENTIAL
                 ? Math.exp(MOST_GROWTH * bending * time)
                 : Math.pow(1 + time, Math.pow(MOST_POWER, bending));

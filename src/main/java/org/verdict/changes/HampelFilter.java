@@ -2,6 +2,7 @@ package org.verdict.changes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 import org.verdict.internal.series.Medians;
 
 /**
@@ -61,18 +62,16 @@ final class HampelFilter {
 
     /** The standard deviation that differences show: their root mean square, with the largest ones pulled in. */
     private static double scale(double[] jumps) {
-        double[] sorted = jumps.clone();
-        Arrays.sort(sorted);
-        double quartile = sorted[Math.max(0, 3 * sorted.length / 4 - 1)];
-        if (quartile == 0 && sorted.length > BLOCK) {
+        double quartile = new KthSelector().select(jumps.clone(), null, Math.max(0, 3 * jumps.length / 4 - 1));
+        if (quartile == 0 && jumps.length > BLOCK) {
             // Most values repeat, as in intermittent demand, so the usual size of a move is the yardstick.
-            double[] moves = Arrays.stream(sorted).filter(jump -> jump > 0).toArray();
+            double[] moves = Arrays.stream(jumps).filter(jump -> jump > 0).sorted().toArray();
             return moves.length == 0 ? 0 : moves[(moves.length - 1) / 2] / 2;
         }
         double squares = 0;
-        for (double jump : sorted) {
+        for (double jump : jumps) {
             squares += Math.pow(Math.min(jump, CLIP * quartile), 2);
         }
-        return Math.sqrt(squares / sorted.length / 2);
+        return Math.sqrt(squares / jumps.length / 2);
     }
 }

@@ -19,6 +19,7 @@ final class NoiseModel {
     private final List<PraisWinsten> grid;
     private final Map<Window, Segment[]> segments = new HashMap<>();
     private final Map<Split, double[]> gains = new HashMap<>();
+    private PraisWinsten latest;
     private Curve curve;
 
     /** The best autocorrelation, and the sum of squared innovations that it leaves. */
@@ -33,6 +34,7 @@ final class NoiseModel {
         this.grid = Arrays.stream(GRID, 0, independent ? 1 : GRID.length)
                 .mapToObj(phi -> new PraisWinsten(data, phi))
                 .toList();
+        latest = grid.get(0);
     }
 
     boolean isIndependent() {
@@ -44,7 +46,10 @@ final class NoiseModel {
     }
 
     PraisWinsten whitening(double phi) {
-        return grid.stream().filter(noise -> noise.phi == phi).findAny().orElseGet(() -> new PraisWinsten(data, phi));
+        if (latest.phi != phi) {
+            latest = grid.stream().filter(noise -> noise.phi == phi).findAny().orElseGet(() -> new PraisWinsten(data, phi));
+        }
+        return latest;
     }
 
     /** The sums of squares of one segment, over the grid. The first is that of ordinary least squares. */

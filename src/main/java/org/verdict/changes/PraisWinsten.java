@@ -40,9 +40,7 @@ final class PraisWinsten {
     /** The generalised least-squares fit to the observations from {@code from} up to, but without, {@code to}. */
     Segment segment(int from, int to) {
         Segment segment = new Segment(this, from);
-        for (int i = from + 1; i < to; i++) {
-            segment.add(i);
-        }
+        segment.add(from + 1, to);
         return segment;
     }
 

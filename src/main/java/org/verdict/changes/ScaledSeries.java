@@ -64,7 +64,7 @@ final class ScaledSeries {
                 period,
                 Arrays.stream(given)
                         .map(v -> Math.max(-1e100, Math.min(1e100, (v - origin) / unit)))
-                        .toArray());
+                        .toArray()).exactIfNoiseless();
         return new ScaledSeries(values.clone(), data, data, origin, unit, false);
     }
 

@@ -24,21 +24,45 @@ final class Segment {
         cc = noise.firstScale(start) * noise.firstScale(start);
     }
 
-    /** Takes in observation i, which must be the next one. */
-    void add(int i) {
+    /** The rows of some observations as they continue a segment, for {@link #add(Segment)}. */
+    static Segment continuing(PraisWinsten noise, int from, int to) {
+        Segment rows = new Segment(noise, from - 1);
+        rows.cc = 0;
+        rows.add(from, to);
+        return rows;
+    }
+
+    /** Takes in the observations from {@code from}, which must be the next one, up to but without {@code to}. */
+    void add(int from, int to) {
         double[] value = noise.data.value;
         int[] period = noise.data.period;
-        double scale = noise.scale[i];
-        double carry = noise.carry[i];
-        double c = scale * (1 - carry);
-        double x = scale * (period[i] - firstPeriod - carry * (period[i - 1] - firstPeriod));
-        double y = scale * (value[i] - firstValue - carry * (value[i - 1] - firstValue));
-        cc += c * c;
-        cx += c * x;
-        xx += x * x;
-        cy += c * y;
-        xy += x * y;
-        yy += y * y;
+        for (int i = from; i < to; i++) {
+            double scale = noise.scale[i];
+            double carry = noise.carry[i];
+            double c = scale * (1 - carry);
+            double x = scale * (period[i] - firstPeriod - carry * (period[i - 1] - firstPeriod));
+            double y = scale * (value[i] - firstValue - carry * (value[i - 1] - firstValue));
+            cc += c * c;
+            cx += c * x;
+            xx += x * x;
+            cy += c * y;
+            xy += x * y;
+            yy += y * y;
+        }
+    }
+
+    /** Takes in the next rows at once, by moving their sums to this origin. */
+    void add(Segment rows) {
+        double later = rows.firstPeriod - firstPeriod;
+        double higher = rows.firstValue - firstValue;
+        double movedX = rows.cx + later * rows.cc;
+        double movedY = rows.cy + higher * rows.cc;
+        cc += rows.cc;
+        cx += movedX;
+        xx += rows.xx + later * (rows.cx + movedX);
+        cy += movedY;
+        xy += rows.xy + higher * rows.cx + later * movedY;
+        yy += rows.yy + higher * (rows.cy + movedY);
     }
 
     /** The residual sum of squares. */

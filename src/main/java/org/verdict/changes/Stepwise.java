@@ -2,6 +2,7 @@ package org.verdict.changes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the changes of one shape: a penalised search proposes them, and tests then drop and add them. */
 final class Stepwise {
@@ -108,7 +109,7 @@ final class Stepwise {
     private Partition addStrong(Partition fit) {
         IntStream.Builder bounds = IntStream.builder();
         Arrays.stream(fit.bounds).forEach(bounds);
-        PraisWinsten[] readings = {fit.whitening(), noise.grid().get(0)};
+        PraisWinsten[] readings = Stream.of(fit.whitening(), noise.grid().get(0)).distinct().toArray(PraisWinsten[]::new);
         for (int j = 1; j < fit.bounds.length; j++) {
             int from = fit.bounds[j - 1];
             int to = fit.bounds[j];

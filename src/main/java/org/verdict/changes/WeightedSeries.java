@@ -1,6 +1,7 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** The values that are present, with their periods and weights. The arrays are shared, and never written to. */
@@ -40,6 +41,49 @@ final class WeightedSeries {
         return new WeightedSeries(period, value, weight, resolution * resolution / 12, 0);
     }
 
+    /**
+     * The same without the allowance for rounding, if the values are steps with no noise: their smallest difference is
+     * then a step. A slope that was rounded also holds its values, but it climbs through several levels by equal moves.
+     */
+    WeightedSeries exactIfNoiseless() {
+        DoubleSummaryStatistics moves = new DoubleSummaryStatistics();
+        int start = 0;
+        for (int i = 1; i <= size(); i++) {
+            if (i == size() || Math.abs(value[i] - value[i - 1]) > PRECISION) {
+                if (i - start < Shape.STEPS.shortest()) {
+                    return this;
+                }
+                if (i < size()) {
+                    moves.accept(Math.abs(value[i] - value[i - 1]));
+                }
+                start = i;
+            }
+        }
+        DoubleSummaryStatistics levels = Arrays.stream(value).summaryStatistics();
+        boolean rounded = moves.getMax() < 1.5 * moves.getMin() && levels.getMax() - levels.getMin() > 2.5 * moves.getMin();
+        return rounded || moves.getCount() == 0
+                ? this
+                : new WeightedSeries(period, value, weight, Math.pow(moves.getMin() / 1e4, 2), spent);
+    }
+
+    /** The weighted means of so many runs of neighbours, each at its mean period. */
+    WeightedSeries means(int count) {
+        int[] periods = new int[count];
+        double[] means = new double[count];
+        double[] weights = new double[count];
+        for (int k = 0; k < count; k++) {
+            double time = 0;
+            for (int i = (int) ((long) k * size() / count); i < (k + 1L) * size() / count; i++) {
+                weights[k] += weight[i];
+                means[k] += weight[i] * value[i];
+                time += weight[i] * period[i];
+            }
+            means[k] /= weights[k];
+            periods[k] = (int) Math.round(time / weights[k]);
+        }
+        return new WeightedSeries(periods, means, weights, varianceFloor, 0);
+    }
+
     int size() {
         return value.length;
     }
@@ -65,8 +109,11 @@ final class WeightedSeries {
         return new WeightedSeries(period, value, weights, varianceFloor, spent);
     }
 
-    /** The observations at the given indices. */
+    /** The observations at the given indices, which rise. */
     WeightedSeries select(int[] indices) {
+        if (indices.length == size()) {
+            return this;
+        }
         return new WeightedSeries(
                 Arrays.stream(indices).map(i -> period[i]).toArray(),
                 Arrays.stream(indices).mapToDouble(i -> value[i]).toArray(),
