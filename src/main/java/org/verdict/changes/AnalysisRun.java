@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
@@ -51,24 +54,38 @@ final class AnalysisRun {
         return options.kind == Kind.SPREAD ? ofSpread() : ofLevel();
     }
 
+    /** An account's level in every period, in the user's unit, and the pieces that give its slopes. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Course(double[] level, Polyline line) {}
+
+    /**
+     * What the kinds of change differ in.
+     *
+     * @param noise that of the searched values, with the weights that they have on a chart
+     * @param reported every value, without its season, on the scale on which a mean is a level
+     */
+    private record Scale(
+            NoiseModel noise,
+            WeightedSeries reported,
+            Function<Partition, List<ChangeDateInterval>> dating,
+            BiFunction<SelectedModel, List<ChangeDateInterval>, Course> drawing) {}
+
     private Changes ofLevel() {
-        SelectedModel selection = fit.selection;
-        // Weights that jump near a change would pin its date to their own, so dates are found without them.
-        Partition found = selection.partition();
-        Partition unweighted = new Partition(evenNoise, found.shape, found.bounds);
-        List<ChangeDateInterval> dates = ChangeDateInterval.all(
-                found, (j, from) -> ChangeDateInterval.ofLevel(unweighted, j, from, options.alpha));
         double[] season = input.season(fit);
-        WeightedSeries data = input.reported.minus(season, 0).select(fit.inliers);
-        Polyline line = new Polyline(data, selection.partition().shape, dates);
-        IntToDoubleFunction level = course(selection, data, line);
-        double[] levels = overPeriods(t -> input.restore(level.applyAsDouble(t)));
-        double[] fitted = levels.clone();
-        for (int i = 0; i < season.length; i++) {
-            int t = input.reported.period[i];
-            fitted[t] = input.restore(level.applyAsDouble(t) + season[i]);
-        }
-        return result(selection, dates, new Changes.Lines(input.values, levels, fitted), line);
+        WeightedSeries adjusted = input.reported.minus(season, 0);
+        WeightedSeries data = adjusted.select(fit.inliers);
+        Scale scale = new Scale(evenNoise, adjusted, this::datesOfLevel, (account, dates) -> {
+            Polyline line = new Polyline(data, account.partition().shape, dates);
+            return new Course(input.restore(overPeriods(course(account, data, line))), line);
+        });
+        return result(fit.selection, scale, input.values, level -> input.withSeason(level, season));
+    }
+
+    /** Weights that jump near a change would pin its date to their own, so dates are found without them. */
+    private List<ChangeDateInterval> datesOfLevel(Partition found) {
+        Partition unweighted = new Partition(evenNoise, found.shape, found.bounds);
+        return ChangeDateInterval.all(
+                found, (j, from) -> ChangeDateInterval.ofLevel(unweighted, j, from, options.alpha));
     }
 
     private Changes ofSpread() {
@@ -80,9 +97,6 @@ final class AnalysisRun {
         SelectedModel first = selector.ofSpread(roots);
         SelectedModel selection = first.changes() > 1 ? selector.ofSpread(Spread.evened(first.partition())) : first;
         double[] sizes = Spread.sizes(roots);
-        List<ChangeDateInterval> dates = ChangeDateInterval.all(
-                selection.partition(),
-                (j, from) -> ChangeDateInterval.ofSpread(selection.partition(), j, from, sizes, options.alpha));
 
         double[] distances = new double[input.values.length];
         Arrays.fill(distances, Double.NaN);
@@ -94,21 +108,35 @@ final class AnalysisRun {
         for (int i = 0; i < data.size() && level.phi() >= ModelSelector.WANDERING; i++) {
             distances[data.period[i]] = Math.abs(innovations[i]);
         }
-        boolean flat = selection.partition().shape == Shape.STEPS;
-        DoubleUnaryOperator averaged = flat ? d -> d * d : d -> d / MEAN_DEVIATION;
-        WeightedSeries reported = WeightedSeries.of(
+        Function<DoubleUnaryOperator, WeightedSeries> averaged = function -> WeightedSeries.of(
                 data.period,
                 Arrays.stream(data.period)
-                        .mapToDouble(t -> averaged.applyAsDouble(distances[t]))
+                        .mapToDouble(t -> distances[t])
+                        .map(function)
                         .toArray());
-        Polyline line = new Polyline(reported, selection.partition().shape, dates);
-        IntToDoubleFunction course = course(selection, reported, line);
-        double[] deviations = overPeriods(t -> {
-            double mean = Math.max(0, course.applyAsDouble(t));
-            return input.unit * (flat ? Math.sqrt(mean) : mean);
-        });
-        Arrays.setAll(distances, t -> input.unit * distances[t]);
-        return result(selection, dates, new Changes.Lines(distances, deviations, deviations), line);
+        WeightedSeries deviations = averaged.apply(d -> d / MEAN_DEVIATION);
+        Scale scale = new Scale(
+                first.partition().noise,
+                deviations,
+                found -> ChangeDateInterval.all(
+                        found, (j, from) -> ChangeDateInterval.ofSpread(found, j, from, sizes, options.alpha)),
+                (account, dates) -> {
+                    boolean flat = account.partition().shape == Shape.STEPS;
+                    WeightedSeries reported = flat ? averaged.apply(d -> d * d) : deviations;
+                    Polyline line = new Polyline(reported, account.partition().shape, dates);
+                    IntToDoubleFunction course = course(account, reported, line);
+                    return new Course(
+                            overPeriods(t -> {
+                                double mean = Math.max(0, course.applyAsDouble(t));
+                                return input.unit * (flat ? Math.sqrt(mean) : mean);
+                            }),
+                            line);
+                });
+        return result(
+                selection,
+                scale,
+                Arrays.stream(distances).map(d -> input.unit * d).toArray(),
+                UnaryOperator.identity());
     }
 
     private static IntToDoubleFunction course(SelectedModel selection, WeightedSeries data, Polyline line) {
@@ -123,8 +151,11 @@ final class AnalysisRun {
                 .toArray();
     }
 
-    private Changes result(
-            SelectedModel selection, List<ChangeDateInterval> dates, Changes.Lines lines, Polyline line) {
+    private Changes result(SelectedModel selection, Scale scale, double[] values, UnaryOperator<double[]> withSeason) {
+        List<ChangeDateInterval> dates = scale.dating.apply(selection.partition());
+        Course course = scale.drawing.apply(selection, dates);
+        Changes.Lines lines = new Changes.Lines(values, course.level, withSeason.apply(course.level));
+        Polyline line = course.line;
         int[] period = selection.data().period;
         List<Change> changes = new ArrayList<>();
         for (ChangeDateInterval date : dates) {
@@ -152,6 +183,46 @@ final class AnalysisRun {
                 fit.cycles.stream().map(Cycle::length).toList());
         List<ChangeWarning> warnings =
                 new ChangeDiagnostics(options, input.searched, withoutSeason, fit, selection).list(spreadChanged);
-        return new Changes(changes, lines, outliers, model, warnings);
+        PhaseSearch search = new PhaseSearch(scale.noise, selection, values);
+        SelectedModel described = search.best();
+        List<ChangeDateInterval> cuts = described.equals(selection) ? dates : scale.dating.apply(described.partition());
+        double[] level = described.equals(selection) ? course.level : scale.drawing.apply(described, cuts).level;
+        Changes.Description description =
+                new Changes.Description(phases(period, cuts, level), search.wanders(described));
+        Optional<EventRegression.Result> effect = options.event.stream()
+                .mapToObj(event -> new EventRegression(scale.reported, outliers, event, options)
+                        .fit(
+                                changes,
+                                selection.partition().shape,
+                                options.kind == Kind.SPREAD ? List.of() : fit.cycles,
+                                values.length))
+                .map(this::restored)
+                .findAny();
+        return new Changes(changes, lines, outliers, model, warnings, description, effect);
+    }
+
+    private EventRegression.Result restored(EventRegression.Result found) {
+        UnaryOperator<double[]> restore = options.kind == Kind.SPREAD
+                ? line -> Arrays.stream(line)
+                        .map(spread -> input.unit * Math.max(0, spread))
+                        .toArray()
+                : input::restore;
+        Changes.Effect effect = found.effect();
+        return new EventRegression.Result(
+                new Changes.Effect(
+                        input.unit * effect.estimate(), input.unit * effect.lower(), input.unit * effect.upper()),
+                restore.apply(found.with()),
+                restore.apply(found.without()));
+    }
+
+    private static List<Changes.Phase> phases(int[] period, List<ChangeDateInterval> cuts, double[] level) {
+        return IntStream.rangeClosed(0, cuts.size())
+                .mapToObj(j -> {
+                    int first = period[j == 0 ? 0 : cuts.get(j - 1).place()];
+                    int last = period[
+                            (j == cuts.size() ? period.length : cuts.get(j).place()) - 1];
+                    return new Changes.Phase(first, last, level[first], level[last]);
+                })
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.verdict.changes;
 
+import org.verdict.internal.Internal;
+
 /**
  * One change. Periods are indices into the analysed array, from 0. Levels are in the unit of the values: a rate for
  * {@link ChangeAnalysis.Kind#RATE}, and a standard deviation for {@link ChangeAnalysis.Kind#SPREAD}.
@@ -23,6 +25,12 @@ public record Change(
         double slopeAfter,
         double pValue,
         Type type) {
+    /** Whether this may be the change that an event made: that is within its dates, or 2 periods of them. */
+    @Internal
+    public boolean isAt(int event) {
+        return event >= earliest - 2 && event <= latest + 2;
+    }
+
     /** How the fitted level passes through a change. */
     public enum Type {
         /** It jumps. On a trend, the slope may change as well. */

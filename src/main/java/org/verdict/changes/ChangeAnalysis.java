@@ -2,6 +2,7 @@ package org.verdict.changes;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.verdict.internal.Checks;
 import org.verdict.numerics.InputException;
 
@@ -25,6 +26,7 @@ public final class ChangeAnalysis {
     final SeasonRule seasonRule;
     final double[] seasonLengths;
     final long seed;
+    final OptionalInt event;
 
     /** What may have changed. */
     public enum Kind {
@@ -52,34 +54,42 @@ public final class ChangeAnalysis {
     }
 
     private ChangeAnalysis(
-            Kind kind, double alpha, Noise noise, SeasonRule seasonRule, double[] seasonLengths, long seed) {
+            Kind kind,
+            double alpha,
+            Noise noise,
+            SeasonRule seasonRule,
+            double[] seasonLengths,
+            long seed,
+            OptionalInt event) {
         this.kind = Objects.requireNonNull(kind, "kind");
         this.alpha = alpha;
         this.noise = Objects.requireNonNull(noise, "noise");
         this.seasonRule = seasonRule;
         this.seasonLengths = seasonLengths;
         this.seed = seed;
+        this.event = event;
     }
 
     /** Changes of level at an alpha of 0.05, with the noise and any season found from the data, and the seed 1. */
     public static ChangeAnalysis withDefaults() {
-        return new ChangeAnalysis(Kind.LEVEL, 0.05, Noise.AUTO, SeasonRule.DETECT, new double[0], 1);
+        return new ChangeAnalysis(
+                Kind.LEVEL, 0.05, Noise.AUTO, SeasonRule.DETECT, new double[0], 1, OptionalInt.empty());
     }
 
     /** Looks for another kind of change. */
     public ChangeAnalysis withKind(Kind other) {
-        return new ChangeAnalysis(other, alpha, noise, seasonRule, seasonLengths, seed);
+        return new ChangeAnalysis(other, alpha, noise, seasonRule, seasonLengths, seed, event);
     }
 
     /** Sets the chance of a false change in a series, from 0.000001 to 0.5. Dates have limits at 1 - alpha. */
     public ChangeAnalysis withAlpha(double other) {
         Checks.between("alpha", other, SMALLEST_ALPHA, LARGEST_ALPHA);
-        return new ChangeAnalysis(kind, other, noise, seasonRule, seasonLengths, seed);
+        return new ChangeAnalysis(kind, other, noise, seasonRule, seasonLengths, seed, event);
     }
 
     /** Says what the values do apart from changes. */
     public ChangeAnalysis withNoise(Noise other) {
-        return new ChangeAnalysis(kind, alpha, other, seasonRule, seasonLengths, seed);
+        return new ChangeAnalysis(kind, alpha, other, seasonRule, seasonLengths, seed, event);
     }
 
     /**
@@ -93,23 +103,31 @@ public final class ChangeAnalysis {
                 .sorted()
                 .distinct()
                 .toArray();
-        return new ChangeAnalysis(kind, alpha, noise, SeasonRule.DETECT, usable, seed);
+        return new ChangeAnalysis(kind, alpha, noise, SeasonRule.DETECT, usable, seed, event);
     }
 
     /** Takes out a season of so many periods, from 2 to 10,000. The series must hold two full cycles. */
     public ChangeAnalysis withSeason(double length) {
         Checks.between("season", length, 2, LONGEST_SEASON);
-        return new ChangeAnalysis(kind, alpha, noise, SeasonRule.IMPOSE, new double[] {length}, seed);
+        return new ChangeAnalysis(kind, alpha, noise, SeasonRule.IMPOSE, new double[] {length}, seed, event);
     }
 
     /** Looks for no season. */
     public ChangeAnalysis withoutSeason() {
-        return new ChangeAnalysis(kind, alpha, noise, SeasonRule.NONE, new double[0], seed);
+        return new ChangeAnalysis(kind, alpha, noise, SeasonRule.NONE, new double[0], seed, event);
     }
 
     /** Seeds the permutation test behind {@link ChangeWarning#UNDATED_CHANGE}. Nothing else is random. */
     public ChangeAnalysis withSeed(long other) {
-        return new ChangeAnalysis(kind, alpha, noise, seasonRule, seasonLengths, other);
+        return new ChangeAnalysis(kind, alpha, noise, seasonRule, seasonLengths, other, event);
+    }
+
+    /**
+     * Asks for the {@link Changes#effect} of a known event, given the first period after it. At least 3 values must
+     * come before that period, and one from it on. The search for changes is not affected.
+     */
+    public ChangeAnalysis withEvent(int period) {
+        return new ChangeAnalysis(kind, alpha, noise, seasonRule, seasonLengths, seed, OptionalInt.of(period));
     }
 
     /** Analyses one value per period, with NaN for a missing one. It needs at least 6 values. */

@@ -9,8 +9,6 @@ import java.util.List;
  * the interval is the shortest that holds enough of it. All three places are indices of observations.
  */
 record ChangeDateInterval(int place, int earliest, int latest, Change.Type type) {
-    /** Log-likelihoods are shrunk by this, as the size of the change and the noise are estimated too. */
-    private static final double TEMPER = 0.95;
 
     /** The deviance that a jump must gain over a plain bend. */
     private static final double JUMP_COST = 5;
@@ -99,7 +97,7 @@ record ChangeDateInterval(int place, int earliest, int latest, Change.Type type)
         double top = Arrays.stream(logLikelihood).max().orElseThrow();
         double[] mass = new double[count + 1];
         for (int k = 0; k < count; k++) {
-            mass[k + 1] = mass[k] + Math.exp(TEMPER * (logLikelihood[k] - top));
+            mass[k + 1] = mass[k] + Math.exp(logLikelihood[k] - top);
         }
         double needed = (1 - alpha) * mass[count];
         int centre = place - firstPlace;

@@ -16,8 +16,8 @@ final class ChangeDiagnostics {
     /** A rival account within this much of the criterion is not ruled out. */
     private static final double CLOSE = 4;
 
-    /** The same for drift, which fitted steps flatter themselves against. */
-    private static final double DRIFT_CLOSE = 7;
+    /** The same for drift, which is not charged for its parameters. */
+    private static final double DRIFT_CLOSE = 3;
 
     /** Changes are doubted unless they gain this many times the caution that autocorrelation calls for. */
     private static final double DRIFT_CAUTION = 2;

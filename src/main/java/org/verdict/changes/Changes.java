@@ -1,6 +1,8 @@
 package org.verdict.changes;
 
 import java.util.List;
+import java.util.Optional;
+import org.verdict.internal.Internal;
 
 /** The changes in a series, with the level that they describe. Arrays have one element for each period. */
 public final class Changes {
@@ -10,6 +12,8 @@ public final class Changes {
     private final List<Integer> outliers;
     private final Model model;
     private final List<ChangeWarning> warnings;
+    private final Description description;
+    private final Optional<EventRegression.Result> effect;
 
     /** The answer in a word. */
     public enum Verdict {
@@ -17,7 +21,7 @@ public final class Changes {
         CHANGED,
         /** There is a steady trend, and no change. */
         TREND,
-        /** No change or trend is shown. */
+        /** No change or trend is proved. The level may still move: see {@link Changes#wanders}. */
         NO_CHANGE
     }
 
@@ -44,6 +48,22 @@ public final class Changes {
         }
     }
 
+    /**
+     * A stretch that a person would mark on the chart. It describes, and has passed no test.
+     *
+     * @param first its first period that has a value
+     * @param last its last period that has a value
+     * @param start the level in the first, without any season
+     * @param end the level in the last
+     */
+    public record Phase(int first, int last, double start, double end) {}
+
+    /** The level after an event less that which the values before it lead to, with limits at 1 - alpha. */
+    public record Effect(double estimate, double lower, double upper) {}
+
+    /** What the level does, whatever has been proved. */
+    record Description(List<Phase> phases, boolean wanders) {}
+
     /** What a chart would draw. */
     static final class Lines {
         final double[] values;
@@ -57,7 +77,16 @@ public final class Changes {
         }
     }
 
-    Changes(List<Change> changes, Lines lines, List<Integer> outliers, Model model, List<ChangeWarning> warnings) {
+    Changes(
+            List<Change> changes,
+            Lines lines,
+            List<Integer> outliers,
+            Model model,
+            List<ChangeWarning> warnings,
+            Description description,
+            Optional<EventRegression.Result> effect) {
+        this.description = description;
+        this.effect = effect;
         Verdict unchanged = model.form() == Form.FLAT ? Verdict.NO_CHANGE : Verdict.TREND;
         this.verdict = changes.isEmpty() ? unchanged : Verdict.CHANGED;
         this.changes = List.copyOf(changes);
@@ -70,6 +99,31 @@ public final class Changes {
     /** The answer in a word. */
     public Verdict verdict() {
         return verdict;
+    }
+
+    /**
+     * Whether the level plainly moves, although no change is proved and no steady trend describes it. The {@link
+     * #phases} tell how. It is not a {@link Verdict}, so that a switch over those three stays complete.
+     */
+    public boolean wanders() {
+        return description.wanders();
+    }
+
+    /** The main stretches of the series, in order of time. There is at least one, under any verdict. */
+    public List<Phase> phases() {
+        return description.phases();
+    }
+
+    /** The effect of the event of {@link ChangeAnalysis#withEvent}, if one was given. */
+    public Optional<Effect> effect() {
+        return effect.map(EventRegression.Result::effect);
+    }
+
+    /** The level that was fitted for the event, or that which would have been without it. NaN where there is none. */
+    @Internal
+    public double aroundEvent(int period, boolean withIt) {
+        return effect.map(found -> (withIt ? found.with() : found.without())[period])
+                .orElse(Double.NaN);
     }
 
     /** The changes, in order of time. */

@@ -1,6 +1,8 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -84,6 +86,16 @@ record Cycle(double length, int harmonics, double score) {
 
     int degreesOfFreedom() {
         return isFree() ? phases() - 1 : 2 * harmonics;
+    }
+
+    /** The sines and cosines that describe the form at some periods, up to the most harmonics. */
+    List<double[]> terms(int[] period) {
+        double[][] wave = wave();
+        return IntStream.range(0, Math.min(degreesOfFreedom(), 2 * MOST_HARMONICS))
+                .mapToObj(term -> Arrays.stream(period)
+                        .mapToDouble(t -> wave[1 - term % 2][(1 + term / 2) * phase(t) % phases()])
+                        .toArray())
+                .toList();
     }
 
     /** What the form adds to the criterion of a series of n values. */

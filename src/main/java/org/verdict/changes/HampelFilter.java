@@ -65,8 +65,10 @@ final class HampelFilter {
         double quartile = new KthSelector().select(jumps.clone(), null, Math.max(0, 3 * jumps.length / 4 - 1));
         if (quartile == 0 && jumps.length > BLOCK) {
             // Most values repeat, as in intermittent demand, so the usual size of a move is the yardstick.
-            double[] moves = Arrays.stream(jumps).filter(jump -> jump > 0).sorted().toArray();
-            return moves.length == 0 ? 0 : moves[(moves.length - 1) / 2] / 2;
+            // Among a few moves, those to and from a wild value may be the most, so it is then the smallest.
+            double[] moves =
+                    Arrays.stream(jumps).filter(jump -> jump > 0).sorted().toArray();
+            return moves.length == 0 ? 0 : moves[moves.length <= BLOCK / 2 ? 0 : (moves.length - 1) / 2] / 2;
         }
         double squares = 0;
         for (double jump : jumps) {

@@ -29,7 +29,10 @@ final class LevelFit {
         WeightedSeries adjusted = data.minus(
                 season, cycles.stream().mapToInt(Cycle::degreesOfFreedom).sum());
         int[] inliers = HampelFilter.inliers(adjusted);
-        return new LevelFit(season, cycles, inliers, selector.ofLevel(adjusted.select(inliers)));
+        WeightedSeries kept = inliers.length == data.size()
+                ? adjusted
+                : adjusted.select(inliers).exactIfNoiseless();
+        return new LevelFit(season, cycles, inliers, selector.ofLevel(kept));
     }
 
     LevelFit with(SelectedModel other) {

@@ -10,12 +10,9 @@ final class LocalLevelModel {
     /** Variances of a period's drift, as multiples of that of the noise. */
     private static final double[] RATIOS = {0.001, 0.004, 0.015, 0.05, 0.15, 0.5, 2};
 
-    /** The charge for the persistence and the ratio. */
-    private static final double COST = 6;
-
     private LocalLevelModel() {}
 
-    /** The criterion of an account if drift is added to it. */
+    /** The criterion of an account if drift is added to it, with no charge for the persistence and the ratio. */
     static double criterion(SelectedModel account) {
         WeightedSeries residuals = account.data().minus(account.levels(), 0);
         double least = Double.POSITIVE_INFINITY;
@@ -24,7 +21,7 @@ final class LocalLevelModel {
                 least = Math.min(least, deviance(account.partition().noise, residuals, persistence, ratio));
             }
         }
-        return account.criterion() - account.deviance() + least + COST;
+        return account.criterion() - account.deviance() + least;
     }
 
     /** By the Kalman filter, with the variance of the noise profiled out. */

@@ -11,10 +11,21 @@ final class ModelSelector {
     /** A spread seldom grows steadily, so a trend in it needs this much more evidence. */
     private static final double SPREAD_TREND_HANDICAP = 5;
 
-    /** The deviance that each further small step is taken to owe to drift, and the most that all together are. */
-    private static final double FLATTERY = 8;
+    /**
+     * Changes fitted to drift follow its chance turns. So against drift, each parameter beyond those of one step is
+     * charged this much more, up to a limit. Without that, half of all slow walks under noise are said to change.
+     */
+    private static final double OVERFIT = 3;
 
-    private static final double MOST_FLATTERY = 16;
+    private static final double MOST_OVERFIT = 12;
+
+    /** What drift must gain over a flat level to be a rival at all. */
+    private static final double EVIDENCE_OF_DRIFT = 2;
+
+    /**
+     * Changes stand if, with drift added, they gain this beyond their penalty. At 3, so do those of 40% of slow walks.
+     */
+    private static final double GAIN_BESIDE_DRIFT = 6;
 
     /** The number and the share of brief segments that show a fit to be tracing a wandering level. */
     private static final int FEWEST_BRIEF = 3;
@@ -44,21 +55,33 @@ final class ModelSelector {
         Partition steps = new Stepwise(noise, Shape.STEPS, alpha).fit();
         List<Partition> fits = List.of(steps, new Stepwise(noise, Shape.LINES, alpha).fitToRival(steps.criterion()));
         SelectedModel all = rivals.against(fits);
-        ProminentChanges outline = new ProminentChanges(drawn, alpha);
-        boolean traces = traces(all.partition());
-        if (all.changes() == 0 || (!traces && !wanders(all) && outline.keepsAll(all.partition()))) {
-            return all;
+        SelectedModel chosen = all.changes() == 0 ? all : prominent(all, fits, rivals, drawn);
+        if (chosen.changes() > 0 && mayBeDrift(chosen, rivals.flat)) {
+            chosen = rivals.unchanged();
         }
-        SelectedModel fine = traces ? new SelectedModel(outline.withoutDetail(all.partition())) : all;
-        SelectedModel coarse = outline.best(fits, rivals.unchanged());
-        SelectedModel chosen = fine.changes() == 0 || wanders(fine) || drifts(fine, coarse) ? coarse : fine;
         return new SelectedModel(chosen.partition(), chosen.curve(), chosen.changes() < all.changes());
     }
 
-    /** Each fitted parameter takes some autocorrelation out of the residuals, which is put back here. */
-    private static boolean wanders(SelectedModel account) {
-        double phi = account.phi();
-        return phi + 2 * phi * account.partition().parameters() / account.data().size() >= WANDERING;
+    /** Whether drift alone explains the series as well as its changes do, with drift or without. */
+    private static boolean mayBeDrift(SelectedModel account, SelectedModel flat) {
+        double drift = LocalLevelModel.criterion(flat);
+        return drift + EVIDENCE_OF_DRIFT < flat.criterion()
+                && drift < againstDrift(account, flat)
+                && drift < LocalLevelModel.criterion(account) + GAIN_BESIDE_DRIFT;
+    }
+
+    /** The significant changes without the small ones, if the series wanders or drift explains those. */
+    private SelectedModel prominent(SelectedModel all, List<Partition> fits, NullModels rivals, WeightedSeries drawn) {
+        ProminentChanges prominent = new ProminentChanges(drawn, alpha);
+        boolean traces = traces(all.partition());
+        if (!traces && all.phi() < WANDERING && prominent.keepsAll(all.partition())) {
+            return all;
+        }
+        SelectedModel fine = traces ? new SelectedModel(prominent.withoutDetail(all.partition())) : all;
+        SelectedModel coarse = prominent.best(fits, rivals.unchanged());
+        boolean drifts =
+                fine.changes() > coarse.changes() && LocalLevelModel.criterion(coarse) < againstDrift(fine, coarse);
+        return fine.changes() == 0 || fine.phi() >= WANDERING || drifts ? coarse : fine;
     }
 
     /** Whether many segments are so short that they trace a wandering level, and leave no autocorrelation to see. */
@@ -69,11 +92,10 @@ final class ModelSelector {
         return brief >= FEWEST_BRIEF && brief >= BRIEF_SHARE * (fit.changes() + 1);
     }
 
-    /** Whether drift explains the changes that the outline leaves out. Steps fitted to drift flatter themselves. */
-    private static boolean drifts(SelectedModel fine, SelectedModel coarse) {
-        int leftOut = fine.changes() - coarse.changes();
-        double flattery = Math.min(MOST_FLATTERY, FLATTERY * (leftOut - 1));
-        return leftOut > 0 && LocalLevelModel.criterion(coarse) < fine.criterion() + flattery;
+    /** The criterion of an account, when its rival is a simpler one with drift. */
+    private static double againstDrift(SelectedModel account, SelectedModel simpler) {
+        int further = account.partition().parameters() - simpler.partition().parameters() - 2;
+        return account.criterion() + Math.max(0, Math.min(MOST_OVERFIT, OVERFIT * further));
     }
 
     /** The account of the roots that stand for a spread, which has no bends. */

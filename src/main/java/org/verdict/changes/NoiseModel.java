@@ -47,7 +47,10 @@ final class NoiseModel {
 
     PraisWinsten whitening(double phi) {
         if (latest.phi != phi) {
-            latest = grid.stream().filter(noise -> noise.phi == phi).findAny().orElseGet(() -> new PraisWinsten(data, phi));
+            latest = grid.stream()
+                    .filter(noise -> noise.phi == phi)
+                    .findAny()
+                    .orElseGet(() -> new PraisWinsten(data, phi));
         }
         return latest;
     }

@@ -4,23 +4,22 @@ import java.util.List;
 
 /** The accounts of a series without a change, a flat level and a steady trend. Changes must beat both. */
 final class NullModels {
-    /** What a trend must gain over a flat level beyond its penalty, in independent noise and in a random walk. */
+    /** What a trend must gain over a flat level beyond its penalty. */
     private static final double TREND_BAR = 1;
 
+    /** What a trend must gain over a flat level in a random walk. */
     private static final double TREND_BAR_IF_WANDERING = 6;
 
-    /** A trend that gains more than this over a flat level is credited with a share of the excess, up to a limit. */
-    private static final double CLEAR_TREND = 17;
-
-    private static final double TREND_CREDIT = 0.2;
-    private static final double MOST_TREND_CREDIT = 2.5;
+    /** What one change must gain over a trend. At 0, one trend of 2 sd in eight is called a step. */
+    private static final double CHANGE_BAR = 0.7;
 
     /** What each change must gain over a random walk, at any length of the series. */
     private static final double STEP_IF_WANDERING = 16;
 
     private static final double LINE_IF_WANDERING = 21;
 
-    /** The autocorrelation about a fitted trend may be too low by this many times (1 + phi) / n. */
+    /** The autocorrelation about a fitted trend may be too low by this many times (1 + phi) / n. Without it, 30 values
+     * with an autocorrelation of 0.6 get half as many false changes again. */
     private static final double BIAS = 4;
 
     final SelectedModel flat;
@@ -42,15 +41,14 @@ final class NullModels {
 
     /** The best of the fits if it beats both rivals, or else the better rival. */
     SelectedModel against(List<Partition> fits) {
-        double credit = TREND_CREDIT * (flat.criterion() - trendCriterion - CLEAR_TREND);
-        double ofTrend = trendCriterion - Math.max(0, Math.min(MOST_TREND_CREDIT, credit));
-        double ofEither = Math.min(ofTrend, flat.criterion());
+        double ofTrend = trendCriterion - CHANGE_BAR;
+        double ofEither = Math.min(trendCriterion, flat.criterion());
         SelectedModel best = unchanged();
         double least = Double.POSITIVE_INFINITY;
         for (Partition fit : fits) {
             double criterion = fit.criterion() + caution(fit);
             // A single step has already been tested against the flat level, at the user's alpha.
-            double ofOne = fit.shape == Shape.STEPS ? ofTrend : ofEither;
+            double ofOne = fit.shape == Shape.STEPS ? ofTrend : Math.min(ofTrend, ofEither);
             double bar = fit.changes() == 1 ? ofOne : ofEither - Stepwise.MARGIN;
             if (fit.changes() > 0 && criterion < Math.min(bar, least)) {
                 best = new SelectedModel(fit);

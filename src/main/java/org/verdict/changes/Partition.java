@@ -9,9 +9,6 @@ final class Partition {
     /** The degrees of freedom that the whole series lends to the variance of one segment. */
     private static final double SHRINKAGE = 4;
 
-    /** Slopes cost a little less than Schwarz's ln n. This sets the balance between a weak trend and a small step. */
-    private static final double SLOPE_REBATE = 0.3;
-
     final NoiseModel noise;
     final Shape shape;
 
@@ -119,7 +116,7 @@ final class Partition {
         int n = noise.data.size();
         double parameters = parameters();
         double crowding = parameters * (parameters + 1) / Math.max(1, n - parameters - 1);
-        double slopes = shape == Shape.LINES ? Math.log(n) - SLOPE_REBATE : 0;
+        double slopes = shape == Shape.LINES ? Math.log(n) : 0;
         return IntStream.range(0, changes()).mapToDouble(this::nextPenalty).sum() + slopes + crowding;
     }
 

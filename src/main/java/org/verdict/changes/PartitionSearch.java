@@ -79,7 +79,8 @@ final class PartitionSearch {
             for (int i = width; i <= n - width; i += Math.max(1, width / 4)) {
                 double before = norms[i] - norms[i - width];
                 double after = norms[i + width] - norms[i];
-                double contrast = (products[i + width] - products[i]) * before - (products[i] - products[i - width]) * after;
+                double contrast =
+                        (products[i + width] - products[i]) * before - (products[i] - products[i - width]) * after;
                 tried[i] |= 2 * contrast * contrast > penalty * before * after * (before + after);
             }
         }

@@ -82,6 +82,9 @@ final class Polyline {
             ends[k] = (ends[k] - beside[k] * ends[k + 1]) / diagonal[k];
         }
         Arrays.setAll(level, j -> ends[node[j]]);
-        Arrays.setAll(slope, j -> (ends[node[j] + 1] - ends[node[j]]) / width[j]);
+        Arrays.setAll(slope, j -> {
+            double rise = ends[node[j] + 1] - ends[node[j]];
+            return Math.abs(rise) <= WeightedSeries.PRECISION * (1 + Math.abs(level[j])) ? 0 : rise / width[j];
+        });
     }
 }

@@ -38,9 +38,6 @@ final class ProminentChanges {
     /** The most that a trend may leave unexplained, if it is to stand in place of significant changes. */
     private static final double LEFT_BY_TREND = 0.25;
 
-    /** Changes are placed as if the autocorrelation were at most this, which keeps them from any stray jump. */
-    private static final double PLACING_PHI = 0.87;
-
     /** Changes within this factor of the smallest are dropped in one round. */
     private static final double BATCH = 1.5;
 
@@ -56,12 +53,22 @@ final class ProminentChanges {
     private final double charts;
 
     ProminentChanges(WeightedSeries drawn, double alpha) {
-        this.chart = new NoiseModel(drawn, true);
+        this(new NoiseModel(drawn, true), alpha, Math.max(1, drawn.size() / CHART));
+    }
+
+    /** Judges a series of any length as one chart, and tests nothing. */
+    ProminentChanges(NoiseModel chart) {
+        this(chart, 1, 1);
+    }
+
+    private ProminentChanges(NoiseModel chart, double alpha, double charts) {
+        WeightedSeries drawn = chart.data;
+        this.chart = chart;
         this.alpha = alpha;
         int n = drawn.size();
         total = chart.squares(Shape.STEPS, 0, n)[0];
         detail = DETAIL * total + n * drawn.varianceFloor;
-        charts = Math.max(1, n / CHART);
+        this.charts = charts;
     }
 
     /**
@@ -82,15 +89,22 @@ final class ProminentChanges {
 
     /** The unexplained variation on a log scale, plus the charge for the changes. Lower is better. */
     private double cost(SelectedModel account) {
-        Shape shape = account.partition().shape;
-        double changes = IntStream.rangeClosed(1, account.changes())
-                .mapToDouble(k -> share(shape, k) / charts)
-                .sum();
-        double form = account.curve().isPresent() ? CURVE : shape == Shape.LINES ? SLOPES : 0;
-        return Math.log(left(account) + detail) + changes + form;
+        return cost(
+                left(account),
+                account.partition().shape,
+                account.changes(),
+                account.curve().isPresent());
     }
 
-    private double left(SelectedModel account) {
+    double cost(double squares, Shape shape, int changes, boolean curved) {
+        double charge = IntStream.rangeClosed(1, changes)
+                .mapToDouble(k -> share(shape, k) / charts)
+                .sum();
+        return Math.log(squares + detail) + charge + (curved ? CURVE : shape == Shape.LINES ? SLOPES : 0);
+    }
+
+    /** The sum of squares that an account leaves on the chart. */
+    double left(SelectedModel account) {
         return account.curve().isPresent()
                 ? chart.curve().plainSquares()
                 : drawn(account.partition()).plainSquares();
@@ -127,7 +141,7 @@ final class ProminentChanges {
         }
         Partition fit = start.with(crowded.bounds);
         while (fit.changes() > 0) {
-            fit = fit.relocated(fit.noise.whitening(Math.min(PLACING_PHI, fit.phi())));
+            fit = fit.relocated(fit.whitening());
             Partition next = fit.with(withoutSmallest(drawn(fit), needed).bounds);
             next = next == fit ? Stepwise.withoutWeakest(fit, alpha) : next;
             if (next == fit) {

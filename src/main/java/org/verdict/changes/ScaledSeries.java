@@ -1,6 +1,7 @@
 package org.verdict.changes;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.verdict.internal.Checks;
@@ -61,10 +62,11 @@ final class ScaledSeries {
         // The unit is a typical distance, so that one absurd value cannot push the others below the precision.
         double unit = distances.length == 0 ? 1 : StatUtils.percentile(distances, 50);
         WeightedSeries data = WeightedSeries.of(
-                period,
-                Arrays.stream(given)
-                        .map(v -> Math.max(-1e100, Math.min(1e100, (v - origin) / unit)))
-                        .toArray()).exactIfNoiseless();
+                        period,
+                        Arrays.stream(given)
+                                .map(v -> Math.max(-1e100, Math.min(1e100, (v - origin) / unit)))
+                                .toArray())
+                .exactIfNoiseless();
         return new ScaledSeries(values.clone(), data, data, origin, unit, false);
     }
 
@@ -113,9 +115,38 @@ final class ScaledSeries {
                 .toArray();
     }
 
-    /** A level in the user's unit. */
-    double restore(double level) {
-        return isRate ? Math.max(0, unit * level) : origin + unit * level;
+    /** The level of each period in the user's unit. */
+    double[] restore(double[] levels) {
+        return bounded(Arrays.stream(levels).map(level -> origin + unit * level).toArray());
+    }
+
+    /** Restored levels with the seasonal part of each observation added. */
+    double[] withSeason(double[] levels, double[] season) {
+        double[] fitted = levels.clone();
+        for (int i = 0; i < season.length; i++) {
+            fitted[reported.period[i]] += unit * season[i];
+        }
+        return bounded(fitted);
+    }
+
+    /**
+     * Levels that pass a bound which the values keep to are stopped at the furthest value. The bounds are 0, and 1 for
+     * shares or 100 for percentages.
+     */
+    private double[] bounded(double[] levels) {
+        DoubleSummaryStatistics seen = range(values);
+        DoubleSummaryStatistics fitted = range(levels);
+        if (seen.getMin() >= 0) {
+            double bound = seen.getMax() <= 1 ? 1 : seen.getMax() <= 100 ? 100 : Double.POSITIVE_INFINITY;
+            double lowest = fitted.getMin() <= 0 ? seen.getMin() : 0;
+            double highest = fitted.getMax() > bound ? seen.getMax() : bound;
+            Arrays.setAll(levels, t -> Math.max(lowest, Math.min(highest, levels[t])));
+        }
+        return levels;
+    }
+
+    private static DoubleSummaryStatistics range(double[] values) {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
     }
 
     private static double[] rates(double[] counts, double[] sizes) {

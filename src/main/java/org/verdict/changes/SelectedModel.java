@@ -11,10 +11,8 @@ import java.util.Optional;
  * @param omitsChanges whether significant changes were left out as too small
  */
 record SelectedModel(Partition partition, Optional<Curve> curve, boolean omitsChanges) {
-    /** The charge for the bending of a curve, and what is added to it in a series of one value. */
+    /** The charge for the bending of a curve. */
     private static final double CURVE_COST = 7;
-
-    private static final double CURVE_COST_IF_SHORT = 20;
 
     SelectedModel(Partition partition) {
         this(partition, Optional.empty(), false);
@@ -45,7 +43,7 @@ record SelectedModel(Partition partition, Optional<Curve> curve, boolean omitsCh
 
     /** The penalised deviance. Lower is better. */
     double criterion() {
-        double bending = curve.isEmpty() ? 0 : CURVE_COST + CURVE_COST_IF_SHORT / data().size();
+        double bending = curve.isEmpty() ? 0 : CURVE_COST;
         return deviance() + partition.penalty() + bending;
     }
 

@@ -10,16 +10,11 @@ import org.apache.commons.numbers.gamma.Erfc;
  * the series, by Siegmund's approximation for the maximum of a discretely sampled Gaussian process.
  */
 final class Significance {
-    /** The shares by which the ratio is too large under a random walk, found by simulation. */
-    private static final double STEP_INFLATION = 0.5;
-
-    private static final double LINE_INFLATION = 0.5;
+    /** The share by which the ratio is too large under a random walk, found by simulation. */
+    private static final double INFLATION = 0.5;
 
     /** The number of effectively independent values at which half of that inflation is left. */
     private static final double FEWEST_EFFECTIVE = 4;
-
-    /** A side's variance is taken for chance up to this many times 1 / sqrt(length) above that of the series. */
-    private static final double WELCH_SLACK = 1;
 
     private Significance() {}
 
@@ -49,11 +44,11 @@ final class Significance {
             return 1;
         }
         int n = noise.data.size();
-        ratio /= 1 + (shape == Shape.STEPS ? STEP_INFLATION : LINE_INFLATION) * persistence(n, without.phi(), others);
+        ratio /= 1 + INFLATION * persistence(n, without.phi(), others);
         // As in Welch's test, the shorter side's variance counts most. It may only weaken the evidence.
         double welch = (to - place) * fit.relativeVariance(from, place, with, parameters)
                 + (place - from) * fit.relativeVariance(place, to, with, parameters);
-        ratio /= Math.max(1, welch / (to - from + WELCH_SLACK * Math.sqrt(to - from)));
+        ratio /= Math.max(1, welch / (to - from));
         ratio *= skewnessFactor(noise, shape, from, place, to, ratio);
         double tail = shape == Shape.STEPS ? Erfc.value(Math.sqrt(ratio / 2)) : Math.exp(-ratio / 2);
         double looks = looks(shape, to - from, with.phi(), ratio) * n / (to - from);

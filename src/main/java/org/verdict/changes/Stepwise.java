@@ -9,9 +9,6 @@ final class Stepwise {
     private static final int MOST_SEARCHES = 4;
     private static final int MOST_ADDITIONS = 3;
 
-    /** The autocorrelation of the search's middle start. */
-    private static final double BETWEEN = 0.55;
-
     /** What several changes must gain together, since a chance bump passes the test of each of its two edges. */
     static final double MARGIN = 3;
 
@@ -52,16 +49,12 @@ final class Stepwise {
     }
 
     /**
-     * Steps can pass for autocorrelation, and autocorrelation for steps. So the search starts from both readings, and
-     * from one between them.
+     * Steps can pass for autocorrelation, and autocorrelation for steps. So the search starts from both readings.
      */
     private Partition search() {
         Partition unbroken = Partition.unbroken(noise, shape);
         double local = Math.max(noise.data.varianceFloor, HampelFilter.localVariance(noise.data));
         Partition best = better(descend(unbroken, 0, local), descend(unbroken, unbroken.phi(), unbroken.variance()));
-        if (unbroken.phi() > BETWEEN) {
-            best = better(best, descend(unbroken, BETWEEN, (1 + BETWEEN) * local));
-        }
         return best.criterion() + MARGIN < unbroken.criterion() ? best : unbroken;
     }
 
@@ -109,7 +102,8 @@ final class Stepwise {
     private Partition addStrong(Partition fit) {
         IntStream.Builder bounds = IntStream.builder();
         Arrays.stream(fit.bounds).forEach(bounds);
-        PraisWinsten[] readings = Stream.of(fit.whitening(), noise.grid().get(0)).distinct().toArray(PraisWinsten[]::new);
+        PraisWinsten[] readings =
+                Stream.of(fit.whitening(), noise.grid().get(0)).distinct().toArray(PraisWinsten[]::new);
         for (int j = 1; j < fit.bounds.length; j++) {
             int from = fit.bounds[j - 1];
             int to = fit.bounds[j];

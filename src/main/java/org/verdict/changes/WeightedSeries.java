@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** The values that are present, with their periods and weights. The arrays are shared, and never written to. */
 final class WeightedSeries {
     /** Differences below this share of the range are rounding errors of the arithmetic. */
-    private static final double PRECISION = 1e-11;
+    static final double PRECISION = 1e-11;
 
     final int[] period;
     final double[] value;
@@ -60,7 +60,8 @@ final class WeightedSeries {
             }
         }
         DoubleSummaryStatistics levels = Arrays.stream(value).summaryStatistics();
-        boolean rounded = moves.getMax() < 1.5 * moves.getMin() && levels.getMax() - levels.getMin() > 2.5 * moves.getMin();
+        boolean rounded =
+                moves.getMax() < 1.5 * moves.getMin() && levels.getMax() - levels.getMin() > 2.5 * moves.getMin();
         return rounded || moves.getCount() == 0
                 ? this
                 : new WeightedSeries(period, value, weight, Math.pow(moves.getMin() / 1e4, 2), spent);
@@ -91,6 +92,12 @@ final class WeightedSeries {
     /** The periods from the first value to the last. */
     int span() {
         return period[size() - 1] - period[0] + 1;
+    }
+
+    /** The number of observations before a period. */
+    int before(int limit) {
+        int found = Arrays.binarySearch(period, limit);
+        return found < 0 ? -found - 1 : found;
     }
 
     /** The periods since the observation before. */

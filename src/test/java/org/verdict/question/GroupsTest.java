@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
+import org.verdict.sheet.Refusal;
 import org.verdict.sheet.declare.NamedOutput;
 import org.verdict.table.grid.Grid;
 
@@ -76,7 +77,9 @@ class GroupsTest {
                                     .map(Arrays::asList)
                                     .toList());
                 } else {
-                    assertThat(all[1 + WARDS.indexOf(ward)]).as(output.name()).containsExactly(ward, own);
+                    assertThat(all[1 + WARDS.indexOf(ward)])
+                            .as(output.name())
+                            .containsExactly(ward, own instanceof Refusal refusal ? refusal.reason() : own);
                 }
             }
         }

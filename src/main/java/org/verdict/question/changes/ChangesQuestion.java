@@ -9,17 +9,21 @@ import org.verdict.changes.Change;
 import org.verdict.changes.ChangeAnalysis;
 import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
+import org.verdict.changes.ChangeWarning;
 import org.verdict.changes.Changes;
 import org.verdict.numerics.InputException;
 import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
+import org.verdict.question.Better;
 import org.verdict.question.ByArg;
+import org.verdict.question.Check;
 import org.verdict.question.Combine;
 import org.verdict.question.Cumulative;
 import org.verdict.question.CumulativeArg;
 import org.verdict.question.DatesArg;
 import org.verdict.question.Glance;
+import org.verdict.question.GoalArg;
 import org.verdict.question.PerArg;
 import org.verdict.question.SeriesQuestion;
 import org.verdict.question.Sketch;
@@ -36,6 +40,7 @@ import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.time.Per;
+import org.verdict.table.time.PeriodChoice;
 import org.verdict.table.time.TimeSeries;
 
 /** Did it change, and when? */
@@ -94,7 +99,12 @@ public record ChangesQuestion(
                 otherwise = "auto")
         Combine combine,
 
-        @CumulativeArg Cumulative cumulative)
+        @CumulativeArg Cumulative cumulative,
+
+        @Arg(label = "Known event at", value = "The first period after a known event, whose effect is to be measured.")
+        Optional<PeriodChoice> at,
+
+        @GoalArg Optional<Better> goal)
         implements SeriesQuestion<Subject, Changes> {
     private static final int DAYS_IN_WEEK = 7;
 
@@ -109,8 +119,9 @@ public record ChangesQuestion(
     /** The verdicts. */
     @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
-        CHANGED("Changed", Tone.ALERT),
-        TREND("Steady trend", Tone.CAUTION),
+        CHANGED("Changed", Tone.NEUTRAL),
+        TREND("Steady trend", Tone.NEUTRAL),
+        WANDERS("Wanders", Tone.NEUTRAL),
         NO_CHANGE("No change found", Tone.GOOD);
 
         private final Badge badge;
@@ -127,7 +138,9 @@ public record ChangesQuestion(
 
     /** The outputs of {@code VERDICT_CHANGES}. */
     record Outputs(
-            @Output("\"changed\" (a step, or a bend in a trend), \"trend\" (steady, with no change) or \"no change\".")
+            @Output("\"changed\" (a step, or a bend in a trend, or a clear effect of a known event), \"trend\""
+                    + " (steady, with no change), \"wanders\" (the level plainly moves, but no step or"
+                    + " bend is proved) or \"no change\".")
             State verdict,
 
             @Output("The number of changes.") int count,
@@ -141,6 +154,22 @@ public record ChangesQuestion(
             @Output("The number of isolated wild values that were set aside.")
             int outlierCount,
 
+            @Output("With at: the level after the event less that before, allowing for trend, season and"
+                    + " autocorrelation.")
+            Supplier<Double> effect,
+
+            @Output("The lower limit of the effect, at 1 - alpha.")
+            Supplier<Double> effectLower,
+
+            @Output("The upper limit of the effect.") Supplier<Double> effectUpper,
+
+            @Output("The unit in which the status and the report show levels, such as \"per 100 inspected\";"
+                    + " empty for that of the values.")
+            String unit,
+
+            @Output("The factor that turns the levels of the other outputs into that unit.")
+            double unitFactor,
+
             @Output(
                     value = "A row for each change: the first period after it, the earliest and latest that this"
                             + " could be at 1 - alpha, the level before and after, p, the type (\"step\" or \"bend\"),"
@@ -150,16 +179,27 @@ public record ChangesQuestion(
 
             @Output(
                     value = "A row for each period: period, value, fitted, outlier (1 or 0), and level, which is"
-                            + " fitted without the season. For a rate the value is count / size. For spread it is the"
+                            + " fitted without the season. For a rate the value is count / size. For"
+                            + " spread it is the"
                             + " distance from the series' level, and fitted is the standard deviation."
-                            + " Last is position, the period as a number for a chart's axis.",
+                            + " For a chart there follow position (the period as a number), phase (the"
+                            + " level of the phases, if they differ from the tested changes), and the"
+                            + " levels with and without the event of at.",
                     table = true)
             Supplier<Block> fitted,
 
             @Output(value = "A row for each outlier: period, value and fitted.", table = true)
             Supplier<Block> outliers,
 
+            @Output(
+                    value = "A row for each main stretch, as a person would mark it on the chart, under any"
+                            + " verdict: first period, last period, and the level at the start and at the"
+                            + " end. They are not tested.",
+                    table = true)
+            Supplier<Block> phases,
+
             Wording wording,
+            Verdict.Tone tone,
             double direction)
             implements Answer {
         @Override
@@ -179,13 +219,14 @@ public record ChangesQuestion(
     @Override
     public Analysis<Changes> analysis(Subject subject) {
         TimeSeries time = subject.time();
-        ChangeAnalysis method = withSeason(
+        ChangeAnalysis search = withSeason(
                 ChangeAnalysis.withDefaults()
                         .withKind(subject.kind())
                         .withAlpha(alpha)
                         .withNoise(noise)
                         .withSeed(seed),
                 time);
+        ChangeAnalysis method = subject.event().map(search::withEvent).orElse(search);
         double[] numbers = subject.numbers();
         double[] units = subject.sizeNumbers().orElse(null);
         return Analysis.of(
@@ -193,6 +234,7 @@ public record ChangesQuestion(
                 subject.kind(),
                 numbers,
                 units,
+                subject.event(),
                 time.periodsPerWeek(),
                 time.periodsPerYear());
     }
@@ -200,9 +242,18 @@ public record ChangesQuestion(
     @Override
     public Outputs word(Subject subject, Changes found) {
         TimeSeries time = subject.time();
-        ChangesSentences sentences = new ChangesSentences(subject, found);
+        ChangesSentences sentences = new ChangesSentences(subject, found, alpha);
         List<Change> changes = found.changes();
-        State verdict = State.valueOf(found.verdict().name());
+        State verdict = sentences.showsEffect()
+                ? State.CHANGED
+                : found.wanders()
+                        ? State.WANDERS
+                        : State.valueOf(found.verdict().name());
+        Optional<Boolean> welcome =
+                goal.filter(any -> sentences.latestMove() != 0).map(better -> better.welcomes(sentences.latestMove()));
+        Verdict.Tone unwelcome = verdict == State.CHANGED ? Verdict.Tone.ALERT : Verdict.Tone.CAUTION;
+        Supplier<Changes.Effect> effect = () -> found.effect()
+                .orElseThrow(() -> new InputException("The effect needs at, the first period after the event."));
         return new Outputs(
                 verdict,
                 changes.size(),
@@ -211,17 +262,48 @@ public record ChangesQuestion(
                         ? ""
                         : time.content(changes.get(changes.size() - 1).period()),
                 found.outliers().size(),
+                () -> effect.get().estimate(),
+                () -> effect.get().lower(),
+                () -> effect.get().upper(),
+                sentences.levels().unit(),
+                sentences.levels().factor(),
                 () -> ChangesTables.changes(time, found),
                 () -> ChangesTables.fitted(time, found),
                 () -> ChangesTables.outliers(time, found),
-                new Wording(sentences::answer, ChangesWarnings.of(subject, found), sentences.method(noise, alpha)),
+                () -> ChangesTables.phases(time, found),
+                new Wording(
+                        () -> sentences.answer(welcome), ChangesWarnings.of(subject, found), sentences.method(noise)),
+                welcome.map(good -> good ? Verdict.Tone.WELCOME : unwelcome)
+                        .orElse(verdict.badge().tone()),
                 verdict == State.NO_CHANGE ? 0 : Math.signum(sentences.movement()));
+    }
+
+    @Override
+    public List<Check> checks(Subject subject, Changes found) {
+        List<ChangeWarning> raised = found.warnings();
+        return List.of(
+                Check.unless("Enough values", raised, ChangeWarning.FEW_VALUES, ChangeWarning.SEASON_UNCHECKED),
+                Check.unless("No wild values", raised, ChangeWarning.OUTLIERS, ChangeWarning.MANY_OUTLIERS),
+                Check.unless(
+                        "No sign of drift",
+                        raised,
+                        ChangeWarning.WANDERS,
+                        ChangeWarning.MAY_BE_DRIFT,
+                        ChangeWarning.NOT_INDEPENDENT),
+                Check.unless(
+                        "No other account fits as well",
+                        raised,
+                        ChangeWarning.STEPS_OR_DRIFT,
+                        ChangeWarning.STEPS_OR_TREND,
+                        ChangeWarning.MAY_BE_DRIFT,
+                        ChangeWarning.TREND_IGNORED,
+                        ChangeWarning.SEASON_IGNORED));
     }
 
     /** The largest movement, against the noise, is the most urgent. */
     @Override
     public Glance glance(Subject subject, Changes found) {
-        ChangesSentences sentences = new ChangesSentences(subject, found);
+        ChangesSentences sentences = new ChangesSentences(subject, found, alpha);
         return new Glance(
                 sentences.headline(),
                 Math.abs(sentences.movement()),
@@ -229,7 +311,7 @@ public record ChangesQuestion(
                 alpha,
                 () -> new Sketch(
                         found.values(),
-                        found.level(),
+                        found.wanders() ? ChangesTables.phaseLevels(found) : found.level(),
                         period -> found.changes().stream().anyMatch(change -> change.period() == period)));
     }
 

@@ -3,30 +3,29 @@ package org.verdict.question.changes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.verdict.changes.Change;
 import org.verdict.changes.ChangeAnalysis.Kind;
 import org.verdict.changes.ChangeAnalysis.Noise;
 import org.verdict.changes.Changes;
 import org.verdict.changes.Changes.Form;
-import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
-import org.verdict.table.grid.Format;
 import org.verdict.table.time.TimeSeries;
-import org.verdict.table.words.DurationText;
 
 /** Words the changes in a series, and how they were found. */
 final class ChangesSentences {
-    private static final int FEWEST_DIGITS = 3;
-    private static final double NOTHING = 1e-3;
-
-    /** Numbers below this keep all the digits before the point. */
-    private static final double WRITTEN_IN_FULL = 1e6;
 
     /** Beside a slope this many times steeper, a piece is called flat. */
     private static final double STEEPER = 10;
+
+    /** The course of the whole series is told too, unless the changes that are named cover this share of its range. */
+    private static final double COVERED = 0.75;
 
     private final Subject subject;
     private final TimeSeries series;
@@ -35,10 +34,12 @@ final class ChangesSentences {
     private final int first;
     private final int last;
 
-    /** The factor by which levels are shown: 100 for percentages, or the sizes that a small rate is given per. */
-    private final double scale;
+    private final LevelText levels;
+    private final Story story;
+    private final double alpha;
 
-    ChangesSentences(Subject subject, Changes found) {
+    ChangesSentences(Subject subject, Changes found, double alpha) {
+        this.alpha = alpha;
         this.subject = subject;
         this.series = subject.time();
         this.found = found;
@@ -48,30 +49,114 @@ final class ChangesSentences {
                 .toArray();
         first = fitted[0];
         last = fitted[fitted.length - 1];
-        double highest = Arrays.stream(level, first, last + 1).max().orElseThrow();
-        boolean smallRate = subject.sizes().isPresent() && highest > 0 && highest < 1;
-        double per = Math.max(100, Math.pow(10, Math.ceil(-Math.log10(highest))));
-        scale = smallRate ? per : isPercent() ? 100 : 1;
+        levels = new LevelText(
+                subject, Arrays.stream(level, first, last + 1).max().orElseThrow());
+        story = new Story(series, found, levels);
     }
 
-    String answer() {
-        return found.model().seasons().isEmpty() ? headline() : headline() + " This allows for " + seasons() + ".";
+    LevelText levels() {
+        return levels;
     }
 
-    /** How far the level has gone from the first period to the last, against the noise. */
+    /** The whole answer, given whether the latest move is for the better, if the user has said which way that is. */
+    String answer(Optional<Boolean> welcome) {
+        List<String> sentences = new ArrayList<>(List.of(headline()));
+        boolean several = !showsEffect() && (found.wanders() || found.changes().size() > 1 || tellsStory());
+        welcome.ifPresent(good -> sentences.add(
+                Text.format("%s for the %s.", several ? "The latest move is" : "That is", good ? "better" : "worse")));
+        if (subject.event().filter(this::movesBeside).isPresent()) {
+            sentences.add(course());
+        }
+        if (!found.model().seasons().isEmpty()) {
+            sentences.add("This allows for " + seasons() + ".");
+        }
+        return String.join(" ", sentences);
+    }
+
+    /** Whether the level moves in a way that the effect of the event does not tell. */
+    private boolean movesBeside(int event) {
+        return showsEffect()
+                ? found.changes().stream().anyMatch(change -> change.type() == Change.Type.BEND || !change.isAt(event))
+                : found.wanders() || found.verdict() != Changes.Verdict.NO_CHANGE;
+    }
+
+    /** Whether a known event had an effect whose limits leave out 0. */
+    boolean showsEffect() {
+        return found.effect()
+                .filter(effect -> effect.lower() > 0 || effect.upper() < 0)
+                .isPresent();
+    }
+
+    /**
+     * The move that a goal judges: any event's effect, or the latest change, or the level's latest move. 0 for none.
+     */
+    double latestMove() {
+        if (found.effect().isPresent()) {
+            return showsEffect() ? found.effect().orElseThrow().estimate() : 0;
+        }
+        if (found.changes().isEmpty()) {
+            return story.latestMove();
+        }
+        Change latest = found.changes().get(found.changes().size() - 1);
+        return latest.type() == Change.Type.BEND
+                ? latest.slopeAfter() - latest.slopeBefore()
+                : latest.after() - latest.before();
+    }
+
+    /** How far the level has gone from the first period to the last, or by the event, against the noise. */
     double movement() {
-        return level[last] == level[first] ? 0 : (level[last] - level[first]) / noise();
+        double move = showsEffect() ? latestMove() : found.wanders() ? story.wholeMove() : level[last] - level[first];
+        return move == 0 ? 0 : move / noise();
     }
 
     /** The answer, without what it allows for. */
     String headline() {
+        return found.effect().map(this::effect).orElseGet(this::course);
+    }
+
+    private String effect(Changes.Effect effect) {
+        double width = Math.max(effect.upper() - effect.lower(), Math.abs(effect.estimate()) / STEEPER);
+        String from = series.label(subject.event().orElseThrow());
+        if (!showsEffect()) {
+            return Text.format(
+                    "No effect on %s is shown from %s on: it could be anything from a fall of %s to a rise of %s,"
+                            + " at %s confidence.",
+                    subject.name(),
+                    from,
+                    levels.gap(effect.lower(), width),
+                    levels.gap(effect.upper(), width) + levels.per(),
+                    Text.percent(1 - alpha));
+        }
+        boolean rose = effect.estimate() > 0;
+        String least = levels.gap(rose ? effect.lower() : effect.upper(), width);
+        String most = levels.gap(rose ? effect.upper() : effect.lower(), width);
+        return Text.format(
+                "From %s on, %s stood %s%s %s than would be expected without the event%s.",
+                from,
+                subject.name(),
+                levels.gap(effect.estimate(), width),
+                levels.per(),
+                rose ? "higher" : "lower",
+                least.equals(most)
+                        ? ""
+                        : Text.format(" (between %s and %s, at %s confidence)", least, most, Text.percent(1 - alpha)));
+    }
+
+    private String course() {
         String name = Text.capitalised(subject.name());
+        if (found.wanders()) {
+            return Text.format("%s wandered: it %s. No sudden change is proved.", name, story.told());
+        }
+        String overall = tellsStory() ? " Overall it " + story.told() + "." : "";
         return switch (found.verdict()) {
-            case CHANGED -> changed(name);
+            case CHANGED -> changed(name) + overall;
             case TREND ->
                 Text.format(
                         "%s %s between %s and %s, with no sudden change.",
-                        name, move(level[first], level[last], " steadily"), series.label(first), series.label(last));
+                        name,
+                        levels.move(level[first], level[last], " steadily"),
+                        series.label(first),
+                        series.label(last));
             case NO_CHANGE ->
                 Text.format(
                         "No change is shown in %s from %s to %s; %s about %s%s.",
@@ -79,12 +164,33 @@ final class ChangesSentences {
                         series.label(first),
                         series.label(last),
                         subject.kind() == Kind.SPREAD ? "the standard deviation is" : "it averages",
-                        shown(level[first], noise()),
-                        per());
+                        levels.level(level[first], noise()),
+                        levels.per());
         };
     }
 
-    String method(Noise noise, double alpha) {
+    /** Whether the level moved much further than the steps that the answer names. */
+    private boolean tellsStory() {
+        List<Change> changes = found.changes();
+        if (changes.isEmpty()) {
+            return false;
+        }
+        DoubleSummaryStatistics named = (changes.size() <= 2
+                        ? changes.stream()
+                        : Stream.of(largest(), changes.get(changes.size() - 1)))
+                .filter(change -> change.type() == Change.Type.STEP)
+                .flatMapToDouble(change -> DoubleStream.of(change.before(), change.after()))
+                .summaryStatistics();
+        return story.range() > 0 && named.getMax() - named.getMin() < COVERED * story.range();
+    }
+
+    private Change largest() {
+        return found.changes().stream()
+                .max(Comparator.comparingDouble(this::size))
+                .orElseThrow();
+    }
+
+    String method(Noise noise) {
         List<String> sentences = new ArrayList<>();
         String searched =
                 switch (subject.kind()) {
@@ -107,6 +213,17 @@ final class ChangesSentences {
                         + " that allows for the search (Siegmund's approximation), and its date has %s likelihood"
                         + " limits. For independent values, CHANGEPOINT_TEST has exact p-values.",
                 Text.percent(alpha), Text.percent(1 - alpha)));
+        if (ChangesTables.hasOwnPhases(found)) {
+            sentences.add("The phases describe the chart by least squares, and are not tested.");
+        }
+        if (found.effect().isPresent()) {
+            sentences.add(
+                    noise == Noise.INDEPENDENT
+                            ? "The effect is a difference of means, with Student's limits, from up to 2,000"
+                                    + " values on each side."
+                            : "The effect is that of an interrupted time series of up to 2,000 values on each"
+                                    + " side, and allows for a trend, the other changes and autocorrelation.");
+        }
         return String.join(" ", sentences);
     }
 
@@ -128,8 +245,7 @@ final class ChangesSentences {
         if (changes.size() == 2) {
             return Text.format("%s %s. Then it %s.", name, describe(changes.get(0)), describe(latest));
         }
-        Change largest =
-                changes.stream().max(Comparator.comparingDouble(this::size)).orElseThrow();
+        Change largest = largest();
         String count = Text.format("%s changed %s times", name, changes.size());
         return largest.equals(latest)
                 ? Text.format("%s. Most recently, and most of all, it %s.", count, describe(latest))
@@ -155,74 +271,33 @@ final class ChangesSentences {
                     "went from %s to %s %s",
                     slope(change.slopeBefore(), steepest), slope(change.slopeAfter(), steepest), when);
         }
-        String step = move(change.before(), change.after(), "") + " " + when;
+        String step = levels.move(change.before(), change.after(), "") + " " + when;
         return found.model().form() == Form.FLAT
                 ? step
                 : step + ", and was then " + slope(change.slopeAfter(), steepest);
     }
 
-    private String move(double from, double to, String manner) {
-        double difference = Math.abs(to - from);
-        return Text.format(
-                "%s%s from %s%s to %s%s",
-                to > from ? "rose" : "fell",
-                manner,
-                subject.kind() == Kind.SPREAD ? "a standard deviation of " : "",
-                shown(from, difference),
-                shown(to, difference),
-                per());
-    }
-
     private String slope(double slope, double steepest) {
-        if (STEEPER * Math.abs(slope) <= steepest) {
-            return "nearly flat";
-        }
-        return Text.format(
-                "%s by %s%s %s %s",
-                slope > 0 ? "rising" : "falling",
-                subject.values().format().meaning() == Format.Meaning.TIME
-                        ? DurationText.format(true).shown().apply(Math.abs(slope))
-                        : Text.rounded(Math.abs(scale * slope), 2),
-                isPercent() ? " points" : subject.sizes().isPresent() ? per() : "",
-                series.noun().equals("hour") ? "an" : "a",
-                series.noun());
+        return STEEPER * Math.abs(slope) <= steepest
+                ? "nearly flat"
+                : Text.format(
+                        "%s by %s%s %s %s",
+                        slope > 0 ? "rising" : "falling",
+                        levels.gap(slope, Math.abs(slope)),
+                        subject.sizes().isPresent() ? levels.per() : "",
+                        series.noun().equals("hour") ? "an" : "a",
+                        series.noun());
     }
 
-    /** A level with enough digits to show two of a difference, or with all where there is none. */
-    private String shown(double value, double difference) {
-        if (subject.values().format().meaning() == Format.Meaning.TIME) {
-            return subject.values().format().shown().apply(value);
-        }
-        double level = scale * value;
-        int digits = difference > 0 ? Digits.toShow(scale * difference, level, FEWEST_DIGITS) : Digits.ALL;
-        // A level that is nothing beside the difference is 0, and not a string of leading zeros.
-        String number = Math.abs(value) < NOTHING * difference
-                ? "0"
-                : Text.rounded(level, Math.abs(level) < WRITTEN_IN_FULL ? Digits.whole(level, digits) : digits);
-        return isPercent() ? number + "%" : number;
-    }
-
-    /** The mean distance of the values from the fit. */
+    /** The mean distance from the fit of the values that were not set aside. */
     private double noise() {
         double[] values = found.values();
+        found.outliers().forEach(t -> values[t] = Double.NaN);
         return IntStream.rangeClosed(first, last)
                 .mapToDouble(t -> Math.abs(values[t] - level[t]))
                 .filter(Double::isFinite)
                 .average()
                 .orElseThrow();
-    }
-
-    private boolean isPercent() {
-        return subject.kind() != Kind.RATE && subject.values().format().meaning() == Format.Meaning.PERCENT;
-    }
-
-    private String per() {
-        if (subject.kind() != Kind.RATE) {
-            return "";
-        }
-        return subject.sizes()
-                .map(sizes -> Text.format(" per %s %s", scale == 1 ? "unit of" : scale, sizes.name()))
-                .orElse(" per " + series.noun());
     }
 
     private String seasons() {

@@ -1,8 +1,11 @@
 package org.verdict.question.changes;
 
+import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.verdict.changes.Change;
 import org.verdict.changes.Changes;
+import org.verdict.changes.Changes.Phase;
 import org.verdict.sheet.declare.Block;
 import org.verdict.table.time.TimeSeries;
 
@@ -34,7 +37,10 @@ final class ChangesTables {
 
     /** A period without a row in the user's table has none here. */
     static Block fitted(TimeSeries series, Changes found) {
-        Block table = Block.row("period", "value", "fitted", "outlier", "level", "position");
+        Block table = Block.row(
+                "period", "value", "fitted", "outlier", "level", "position", "phase", "with event", "without event");
+        double[] phase = phaseLevels(found);
+        boolean distinct = hasOwnPhases(found);
         double[] values = found.values();
         double[] fitted = found.fitted();
         double[] level = found.level();
@@ -47,10 +53,41 @@ final class ChangesTables {
                         fitted[t],
                         outliers.contains(t) ? 1 : 0,
                         level[t],
-                        series.position(t));
+                        series.position(t),
+                        distinct ? phase[t] : Double.NaN,
+                        found.aroundEvent(t, true),
+                        found.aroundEvent(t, false));
             }
         }
         return table;
+    }
+
+    static Block phases(TimeSeries series, Changes found) {
+        Block table = Block.row("first period", "last period", "level at the start", "level at the end");
+        for (Phase phase : found.phases()) {
+            table.add(series.content(phase.first()), series.content(phase.last()), phase.start(), phase.end());
+        }
+        return table;
+    }
+
+    /** Whether the phases are other than the stretches between the tested changes. */
+    static boolean hasOwnPhases(Changes found) {
+        double[] level = found.level();
+        return found.phases().size() != found.changes().size() + 1
+                || found.phases().stream()
+                        .anyMatch(phase -> phase.start() != level[phase.first()] || phase.end() != level[phase.last()]);
+    }
+
+    /** The level of the phases in each period. */
+    static double[] phaseLevels(Changes found) {
+        double[] level = new double[found.level().length];
+        Arrays.fill(level, Double.NaN);
+        for (Phase phase : found.phases()) {
+            double slope = (phase.end() - phase.start()) / (phase.last() - phase.first());
+            IntStream.rangeClosed(phase.first(), phase.last())
+                    .forEach(t -> level[t] = phase.start() + slope * (t - phase.first()));
+        }
+        return level;
     }
 
     static Block outliers(TimeSeries series, Changes found) {

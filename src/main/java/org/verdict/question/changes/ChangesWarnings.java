@@ -10,7 +10,9 @@ import org.verdict.table.words.Listing;
 /** Words the doubts about the changes in a series, each with what to do. */
 record ChangesWarnings(Subject subject, Changes found) {
     static List<Message> of(Subject subject, Changes found) {
+        // The verdict "wanders" says so itself.
         return found.warnings().stream()
+                .filter(warning -> warning != ChangeWarning.WANDERS || !found.wanders())
                 .map(new ChangesWarnings(subject, found)::word)
                 .toList();
     }
@@ -31,7 +33,7 @@ record ChangesWarnings(Subject subject, Changes found) {
                 Message.of("The changes recur like a season; if there is one, give its length as season.");
             case MAY_BE_DRIFT ->
                 Message.of("A level that only drifts, a little every period, fits about as well; look for a cause"
-                        + " before you" + " trust a date.");
+                        + " before you trust a date.");
             case STEPS_OR_DRIFT ->
                 Message.of(
                         "There may be %ssteps that cannot be told from drift or a cycle; if you can rule"
@@ -47,10 +49,10 @@ record ChangesWarnings(Subject subject, Changes found) {
                                 new Option("noise", "independent"));
             case UNDATED_CHANGE ->
                 Message.of("The series as a whole was not constant, though no single date stands out; collect more"
-                        + " values, or" + " raise alpha to see the likeliest.");
+                        + " values, or raise alpha to see the likeliest.");
             case ENDS_IN_OUTLIER ->
                 Message.of("The latest value stands apart and was set aside; check it, and look again after the next"
-                        + " ones, as it" + " may be the start of a change.");
+                        + " ones, as it may be the start of a change.");
             case WANDERS ->
                 Message.of("The series wanders, so only changes that stand out from that are listed"
                         + (changed ? ", and their p-values are rough" : "")
@@ -72,7 +74,7 @@ record ChangesWarnings(Subject subject, Changes found) {
                 Message.of("The spread is not constant; give %s to see how it changed.", new Option("kind", "spread"));
             case SEASON_UNCHECKED ->
                 Message.of("The series is too short to tell a change from a season, which takes two full cycles;"
-                        + " compare with the" + " same time in an earlier cycle.");
+                        + " compare with the same time in an earlier cycle.");
             case FEW_VALUES ->
                 Message.of("With so few values only a very large change could be shown; look again with more.");
         };

@@ -13,8 +13,8 @@ import org.verdict.table.Column;
 import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 
-/** What may have changed: the columns that hold it, in order of periods. */
-record Subject(Kind kind, DatedValues read) implements SeriesQuestion.Timed {
+/** What may have changed: the columns that hold it, in order of periods, and the first period after any known event. */
+record Subject(Kind kind, DatedValues read, Optional<Integer> event) implements SeriesQuestion.Timed {
     static Subject read(Reading reading, ChangesQuestion asked) {
         if (asked.kind() == Kind.SPREAD && asked.sizes().isNamed()) {
             throw new InputException("sizes is given, but it does not apply when kind is \"spread\".");
@@ -29,7 +29,7 @@ record Subject(Kind kind, DatedValues read) implements SeriesQuestion.Timed {
         DatedValues read = reader.log(asked.values(), asked.sizes())
                 .orElseGet(() -> reader.read(columns(reading, asked, kind), combine));
         boolean rate = kind == Kind.LEVEL && read.counted();
-        return new Subject(rate ? Kind.RATE : kind, read);
+        return new Subject(rate ? Kind.RATE : kind, read, asked.at().map(read.time()::firstFrom));
     }
 
     Column values() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
@@ -194,25 +195,38 @@ public final class TimeSeries {
 
     /** The last period that is not after the given one. One before the first period is refused. */
     public int lastUpTo(PeriodChoice choice) {
-        double limit = keyOf(choice);
+        double limit = keyOf(choice, found -> found.end().minusNanos(1_000_000));
         int last = rows.length - 1;
         while (last >= 0 && (!isPresent(last) || key(last) > limit)) {
             last--;
         }
         if (last < 0) {
-            throw new InputException(
-                    "%s is %s, but it must be one of the table's periods, which run from %s to %s.",
-                    choice.argument(), Cell.describe(choice.given()), label(0), label(rows.length - 1));
+            throw outside(choice);
         }
         return last;
+    }
+
+    /** The first period that is not before the given one. One after the last period is refused. */
+    public int firstFrom(PeriodChoice choice) {
+        double limit = keyOf(choice, DateText.Span::start);
+        return IntStream.range(0, rows.length)
+                .filter(period -> isPresent(period) && key(period) >= limit)
+                .findFirst()
+                .orElseThrow(() -> outside(choice));
+    }
+
+    private InputException outside(PeriodChoice choice) {
+        return new InputException(
+                "%s is %s, but it must be one of the table's periods, which run from %s to %s.",
+                choice.argument(), Cell.describe(choice.given()), label(0), label(rows.length - 1));
     }
 
     private double key(int period) {
         return stamps == null ? values.sheetRow(rows[period]) : stamps.keys()[rows[period]];
     }
 
-    /** A year, month or day stands for its last moment. */
-    private double keyOf(PeriodChoice choice) {
+    /** A year, month or day stands for one of its moments. */
+    private double keyOf(PeriodChoice choice, Function<DateText.Span, LocalDateTime> moment) {
         String text = Text.format("%s", choice.given());
         double number = choice.given() instanceof Double given
                 ? given
@@ -232,7 +246,7 @@ public final class TimeSeries {
                 .filter(period -> isPresent(period) && Names.key(label(period)).equals(Names.key(text)))
                 .mapToObj(this::key)
                 .findFirst();
-        return span.map(found -> DateNumbers.serial(found.end().minusNanos(1_000_000), dayZero()))
+        return span.map(found -> DateNumbers.serial(moment.apply(found), dayZero()))
                 .or(shown)
                 .orElseThrow(() -> new WrongKindException(
                         "%s is %s, but it must be a period as the table gives them, such as %s.",

@@ -79,7 +79,7 @@ class ChangesFunctionsTest {
     void aShortAutocorrelatedSeriesGetsNoUnwarnedChange() {
         Grid grid = column("9.8 10.7 8.7 9.5 8.9 8.9 7.6 7.6 7.7 6.1 7.3 6.0 6.9 6.5 6.1"
                 + " 5.5 6.2 6.8 8.0 8.5 8.9 9.5 9.5 11.2 9.5 9.6 9.3 9.5 8.1 9.2");
-        assertThat(text(CHANGES, grid)).containsAnyOf("No change is shown", "only drifts");
+        assertThat(text(CHANGES, grid)).containsAnyOf("wandered", "only drifts");
     }
 
     @Test
