@@ -179,7 +179,7 @@ public final class Report {
                         true));
         subtitle(subtitle, absent);
         workings.connect(settings);
-        return page;
+        return page.follow(status, settings.cells());
     }
 
     private void checks(String absent) {

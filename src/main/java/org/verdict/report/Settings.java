@@ -1,5 +1,6 @@
 package org.verdict.report;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -97,6 +98,11 @@ final class Settings {
         return Optional.ofNullable(cells.get(argument));
     }
 
+    /** All the input cells. */
+    Collection<Range> cells() {
+        return cells.values();
+    }
+
     /** The number of rows that those in use take. */
     int rows() {
         return rowsFor(shown);
@@ -158,6 +164,8 @@ final class Settings {
         for (Argument argument : inquiry.question().function().arguments()) {
             written.computeIfAbsent(argument.name(), any -> spell(argument));
         }
+        // Calc calculates a formula again after a filter has changed only if it holds a SUBTOTAL of the range.
+        written.merge("where", "&T(SUBTOTAL(103;%s))".formatted(inquiry.table().reference()), String::concat);
         return Spelling.of(inquiry.question().function(), written);
     }
 

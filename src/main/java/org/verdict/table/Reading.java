@@ -39,6 +39,7 @@ public final class Reading {
         Table table = kept.table();
         table.allColumns().forEach(column -> columns.put(column, kept.rowsOf(column)));
         table.doubts().forEach(sentence -> doubt("%s", sentence));
+        new HiddenRows(kept, columns()).doubt().ifPresent(doubts::add);
         for (ColumnChoice choice : choices) {
             Column column = find(choice);
             String other = named.put(column, choice.argument());

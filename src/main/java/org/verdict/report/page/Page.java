@@ -2,6 +2,7 @@ package org.verdict.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -241,6 +243,27 @@ public final class Page {
     /** Keeps the first rows in view while the rest scrolls. */
     public Page freeze(int rows) {
         frozenRows = rows;
+        return this;
+    }
+
+    /**
+     * Has every plain formula so far calculated again whenever a cell is, apart from those in some ranges. Calc loads
+     * the array formulas of an xlsx file as waiting to be calculated. Until they are, they pass on no change, and what
+     * reads only them keeps its saved value.
+     */
+    public Page follow(Range cell, Collection<Range> except) {
+        UnaryOperator<Object> following = value -> value instanceof Formula formula
+                ? new Formula("=IF(ISREF(%s);%s)"
+                        .formatted(cell.fixed(), formula.text().substring(1)))
+                : value;
+        edits.replaceAll(edit ->
+                edit instanceof Edit.Values values && !values.range().equals(cell) && !except.contains(values.range())
+                        ? new Edit.Values(
+                                values.range(),
+                                values.rows().stream()
+                                        .map(row -> row.stream().map(following).toList())
+                                        .toList())
+                        : edit);
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,7 @@ public final class Grid {
     private final Format[][] formats;
     private final SortedMap<Long, String> formulas = new TreeMap<>();
     private long textBytes;
+    private final BitSet hidden = new BitSet();
     private byte[] digested;
 
     private Grid(int top, int left, int rows, int columns, LocalDate dayZero) {
@@ -92,6 +94,12 @@ public final class Grid {
         /** Notes a cell's formula, in English with A1 references. */
         public Builder formula(int row, int column, String formula) {
             grid.formulas.put(grid.key(row, column), formula);
+            return this;
+        }
+
+        /** Notes that the sheet hides a run of rows, the last included. */
+        public Builder hide(int firstRow, int lastRow) {
+            grid.hidden.set(firstRow, lastRow + 1);
             return this;
         }
 
@@ -157,7 +165,8 @@ public final class Grid {
     }
 
     private void describe(MessageDigest digest) {
-        digest.update(bytes(top + " " + left + " " + rows + " " + columns() + " " + dayZero + formulas));
+        digest.update(bytes(top + " " + left + " " + rows + " " + columns() + " " + dayZero + formulas
+                + Arrays.toString(hidden.toLongArray())));
         ByteBuffer buffer = ByteBuffer.allocate(rows * Double.BYTES);
         for (int column = 0; column < columns(); column++) {
             if (numbers[column] != null) {
@@ -236,6 +245,16 @@ public final class Grid {
         formulas.subMap(key(row, 0), key(row + 1, 0))
                 .forEach((key, formula) -> found.put((int) (key - key(row, 0)), formula));
         return found;
+    }
+
+    /** Whether the sheet hides any of its rows, by a filter or otherwise. */
+    public boolean hidesRows() {
+        return !hidden.isEmpty();
+    }
+
+    /** Whether the sheet hides the row beside which it shows that number. */
+    public boolean isHidden(int sheetRow) {
+        return hidden.get(sheetRow - top - 1);
     }
 
     /** The number that the sheet shows beside the row. */

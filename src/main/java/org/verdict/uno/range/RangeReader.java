@@ -14,6 +14,8 @@ import com.sun.star.uno.XComponentContext;
 import java.util.Arrays;
 import org.verdict.internal.WrongKindException;
 import org.verdict.sheet.formula.Expression.Reference;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.verdict.table.grid.Format;
 import org.verdict.table.grid.Grid;
 import org.verdict.uno.api.Uno;
@@ -73,6 +75,7 @@ public final class RangeReader {
             }
             // After the values, because a formula's cell takes its date format when it is first calculated.
             readFormats(grid, formats);
+            readHidden(grid);
             readFormulas(grid);
         }
         return grid.build();
@@ -91,6 +94,19 @@ public final class RangeReader {
                 }
             });
         }
+    }
+
+    /** A column that is hidden has no visible cells, so a row is hidden if no column shows it. */
+    private void readHidden(Grid.Builder grid) {
+        BitSet visible = new BitSet();
+        for (CellRangeAddress area : Uno.as(XCellRangesQuery.class, part(0, rows - 1, 0, columns - 1))
+                .queryVisibleCells()
+                .getRangeAddresses()) {
+            visible.set(area.StartRow - corner.StartRow, area.EndRow - corner.StartRow + 1);
+        }
+        IntStream.range(0, visible.isEmpty() ? 0 : rows)
+                .filter(row -> !visible.get(row))
+                .forEach(row -> grid.hide(row, row));
     }
 
     private void setFormat(Grid.Builder grid, CellRangeAddress area, Format format) {

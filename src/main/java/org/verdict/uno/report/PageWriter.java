@@ -1,7 +1,10 @@
 package org.verdict.uno.report;
 
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XController;
 import com.sun.star.frame.XModel;
+import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XPrintAreas;
@@ -25,6 +28,7 @@ import org.verdict.uno.api.Uno;
 
 /** Writes {@link Page}s into a workbook as new sheets. It changes no other sheet, and no style that is there. */
 public final class PageWriter {
+    private static final String UNDOES = "IsUndoEnabled";
     private static final String FITS_ROWS = "IsAdjustHeightEnabled";
 
     private final XComponentContext context;
@@ -37,7 +41,7 @@ public final class PageWriter {
     public PageWriter(XComponentContext context, XSpreadsheetDocument document) {
         this.context = context;
         this.document = document;
-        this.styles = new Styles(document);
+        this.styles = new Styles(context, document);
         this.formats = new Formats(document);
     }
 
@@ -47,11 +51,9 @@ public final class PageWriter {
         for (Page page : pages) {
             sheets.add(insert(page, position + sheets.size()));
         }
-        withoutFittingRows(() -> {
-            for (int i = 0; i < pages.size(); i++) {
-                pages.get(i).edits().forEach(new CellWriter(sheets.get(i), styles, formats)::apply);
-            }
-        });
+        for (int i = 0; i < pages.size(); i++) {
+            fill(pages.get(i), sheets.get(i));
+        }
         XCalculatable calculation = Uno.as(XCalculatable.class, document);
         if (!calculation.isAutomaticCalculationEnabled()) {
             calculation.calculate();
@@ -87,6 +89,9 @@ public final class PageWriter {
     /** Calc's Redo brings back a sheet's cells and charts, but not its sizes, its print range or all of its formats. */
     void dressAgain(Page page, Sheet sheet) {
         setSizes(page, sheet);
+        if (sheet.holding(CellFlags.FORMULA | CellFlags.STRING).isEmpty()) {
+            fill(page, sheet);
+        }
         page.edits().stream()
                 .filter(edit ->
                         edit instanceof Edit.Styled || edit instanceof Edit.Formatted || edit instanceof Edit.Wrapped)
@@ -100,6 +105,26 @@ public final class PageWriter {
                 .filter(document.getSheets()::hasByName)
                 .forEach(name -> Uno.run(() -> document.getSheets().removeByName(name)));
         styles.remove();
+    }
+
+    /** Calc makes a revision of each cell that it could undo, so while it records changes the cells are not undone. */
+    private void fill(Page page, Sheet sheet) {
+        Runnable edits =
+                () -> withoutFittingRows(() -> page.edits().forEach(new CellWriter(sheet, styles, formats)::apply));
+        if (!(Boolean) Uno.property(document, "RecordChanges") || !(Boolean) Uno.property(document, UNDOES)) {
+            edits.run();
+            return;
+        }
+        // Switching Undo off empties the innermost list of steps, which must not be the user's.
+        XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
+        undo.enterUndoContext(page.name());
+        Uno.set(document, UNDOES, false);
+        try {
+            edits.run();
+        } finally {
+            Uno.set(document, UNDOES, true);
+            Uno.run(undo::leaveUndoContext);
+        }
     }
 
     /** Calc would otherwise measure every row again for each style that is applied. */

@@ -79,6 +79,8 @@ record Sheet(XSpreadsheet uno) {
         XCellRangesQuery query = Uno.as(XCellRangesQuery.class, cells(within));
         return Arrays.stream(query.queryContentCells((short) content).getRangeAddresses())
                 .map(Sheet::rangeAt)
+                // Asked about a column past the last in use, Calc 7.4 answers for that last one.
+                .filter(found -> found.right() >= within.left())
                 .toList();
     }
 

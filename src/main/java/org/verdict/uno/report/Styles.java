@@ -3,16 +3,25 @@ package org.verdict.uno.report;
 import com.sun.star.awt.FontWeight;
 import com.sun.star.awt.Size;
 import com.sun.star.container.XNameContainer;
+import com.sun.star.frame.XComponentLoader;
+import com.sun.star.frame.theDesktop;
 import com.sun.star.lang.Locale;
+import com.sun.star.lang.XComponent;
 import com.sun.star.lang.XMultiServiceFactory;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.style.XStyleFamiliesSupplier;
+import com.sun.star.style.XStyleLoader2;
 import com.sun.star.table.BorderLine;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellVertJustify2;
+import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XCloseable;
+import com.sun.star.util.XProtectable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.verdict.report.page.Colours;
@@ -31,6 +40,7 @@ final class Styles {
     private static final int PANEL_MARGIN = 250;
     private static final int PAGE_MARGIN = 1400;
 
+    private final XComponentContext context;
     private final XSpreadsheetDocument document;
     private final Set<String> known = new HashSet<>();
     private final List<Definition> added = new ArrayList<>();
@@ -38,7 +48,8 @@ final class Styles {
     /** {@code kind} is "Cell" or "Page". */
     private record Definition(String kind, String name, Consumer<Object> properties) {}
 
-    Styles(XSpreadsheetDocument document) {
+    Styles(XComponentContext context, XSpreadsheetDocument document) {
+        this.context = context;
         this.document = document;
     }
 
@@ -69,7 +80,11 @@ final class Styles {
 
     /** Puts them back. */
     void restore() {
-        added.stream().filter(style -> !exists(style)).forEach(this::create);
+        for (Definition style : List.copyOf(added)) {
+            if (!exists(style)) {
+                create(style);
+            }
+        }
     }
 
     private String ensure(Definition style) {
@@ -84,7 +99,38 @@ final class Styles {
         return family(style.kind()).hasByName(style.name());
     }
 
+    /** Calc lets no cell style be set up while any sheet is protected, but does let styles be loaded. */
+    private void loadCellStyles() {
+        Object scratch = Uno.get(() -> Uno.as(XComponentLoader.class, theDesktop.get(context))
+                .loadComponentFromURL("private:factory/scalc", "_blank", 0, Uno.options(Map.of("Hidden", true))));
+        try {
+            Styles there = new Styles(context, Uno.as(XSpreadsheetDocument.class, scratch));
+            Arrays.stream(Style.values()).forEach(there::of);
+            there.added.stream()
+                    .filter(style -> !exists(style)
+                            && added.stream().noneMatch(own -> own.name().equals(style.name())))
+                    .toList()
+                    .forEach(added::add);
+            Uno.run(() -> Uno.as(
+                            XStyleLoader2.class,
+                            Uno.as(XStyleFamiliesSupplier.class, document).getStyleFamilies())
+                    .loadStylesFromDocument(
+                            Uno.as(XComponent.class, scratch),
+                            Uno.options(Map.of(
+                                    "OverwriteStyles", false, "LoadCellStyles", true, "LoadPageStyles", false))));
+        } finally {
+            Uno.run(() -> Uno.as(XCloseable.class, scratch).close(true));
+        }
+    }
+
     private void create(Definition style) {
+        if (style.kind().equals("Cell")
+                && Sheet.all(document).stream()
+                        .anyMatch(
+                                sheet -> Uno.as(XProtectable.class, sheet.uno()).isProtected())) {
+            loadCellStyles();
+            return;
+        }
         Uno.run(() -> {
             Object created = Uno.as(XMultiServiceFactory.class, document)
                     .createInstance("com.sun.star.style." + style.kind() + "Style");
