@@ -26,12 +26,11 @@ public record SheetTable(String sheet, Range range, Grid grid, List<Column> colu
 
     /** A condition that holds once more has been entered just to the right of the table. */
     Optional<String> grown() {
+        // Calc 7.4 counts a column past the last in use as if it were that last one.
+        String wider = Formulas.sheet(sheet)
+                + range.sized(range.rows(), range.columns() + 1).fixed();
         return beside.stream()
-                .mapToObj(entries -> "IFERROR(COUNTA(%s%s)>%s;0)"
-                        .formatted(
-                                Formulas.sheet(sheet),
-                                range.column(range.columns()).fixed(),
-                                entries + 1))
+                .mapToObj(entries -> "IFERROR(COUNTA(%s)-COUNTA(%s)>%s;0)".formatted(wider, reference(), entries + 1))
                 .findFirst();
     }
 

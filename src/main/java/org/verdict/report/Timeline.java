@@ -25,6 +25,7 @@ public final class Timeline {
     private static final int DAYS_A_YEAR = 365;
     private static final int MONTHS_A_YEAR = 12;
     private static final int[] MONTHS_BETWEEN_LABELS = {1, 2, 3, 6, 12, 24, 60, 120, 240, 600};
+    private static final int[] DAYS_BETWEEN_LABELS = {1, 2, 7, 14, 21};
     private static final double LEFT_MARGIN = 1.7;
 
     private final Report report;
@@ -135,10 +136,15 @@ public final class Timeline {
         }
         double months = days / DAYS_A_YEAR * MONTHS_A_YEAR;
         if (months < FEWEST_LABELS) {
-            return chart(Chart.Kind.DATES, new NumberFormat.Code("D MMM YY"));
+            // Left to itself, Calc sets so many labels that it must slant them.
+            int apart = IntStream.of(DAYS_BETWEEN_LABELS)
+                    .filter(between -> between >= closest && days < between * (MOST_LABELS - 2))
+                    .findFirst()
+                    .orElse(DAYS_A_YEAR / MONTHS_A_YEAR);
+            return chart(Chart.Kind.DATES, new NumberFormat.Code("D MMM YY")).xAxis(x -> x.everyDays(apart));
         }
         int step = IntStream.of(MONTHS_BETWEEN_LABELS)
-                .filter(between -> months <= between * MOST_LABELS)
+                .filter(between -> months <= between * (MOST_LABELS - 1))
                 .findFirst()
                 .orElse(MONTHS_A_YEAR * 100);
         // Labels count from the first date, so a bare year would mislead unless the periods are years.
@@ -147,7 +153,10 @@ public final class Timeline {
     }
 
     private Chart chart(Chart.Kind kind, NumberFormat format) {
-        report.workings().page().format(positions, format);
+        // Calc 7.4 saves the dates of an axis in xlsx as their cells show them, where other programs expect numbers.
+        if (kind != Chart.Kind.DATES) {
+            report.workings().page().format(positions, format);
+        }
         return new Chart(kind).xAxis(x -> x.shownAs(format)).plotFrom(LEFT_MARGIN);
     }
 

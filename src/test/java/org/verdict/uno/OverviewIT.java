@@ -35,7 +35,7 @@ class OverviewIT extends InCalc {
         enterWards();
         Worksheet report = ReportsInCalc.report(OFFICE, workbook, "monitor&side=upper", "A2");
         assertThat(report.shown(ANSWER))
-                .isEqualTo(shown("=VERDICT_MONITOR(A:C;\"side=upper\")"))
+                .startsWith(shown("=LEFT(VERDICT_MONITOR(A:C;\"side=upper\");250)"))
                 .contains("most urgent is R&D 100%");
         assertThat(ReportsInCalc.page(report)).containsSubsequence("\nR&D 100%|Alarm now|", "\n=1+1|No alarm|");
         assertThat(ReportsInCalc.charted(report, "value")).hasSize(120);

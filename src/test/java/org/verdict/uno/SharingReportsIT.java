@@ -7,18 +7,26 @@ import static org.verdict.uno.ReportsInCalc.BADGE;
 import static org.verdict.uno.ReportsInCalc.SUBTITLE;
 import static org.verdict.uno.ReportsInCalc.charted;
 
+import com.sun.star.container.XNameContainer;
+import com.sun.star.document.MacroExecMode;
+import com.sun.star.document.XEmbeddedScripts;
 import com.sun.star.frame.XDesktop;
 import com.sun.star.frame.XModel;
+import com.sun.star.frame.XStorable;
+import com.sun.star.script.XLibraryContainer;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.table.CellAddress;
 import com.sun.star.util.XProtectable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.verdict.report.Notices;
 import org.verdict.tools.calc.Workbook;
@@ -99,6 +107,73 @@ class SharingReportsIT extends InCalc {
                 assertThat(charted(frozen, series)).isNotEmpty().hasSameSizeAs(charted(report, series));
             }
         }
+    }
+
+    @Test
+    void aCopyKeepsErrorsMacrosAndThePasswordButNoCallInANameOrARevision() throws IOException {
+        Uno.as(XNamedRanges.class, Uno.property(workbook.uno(), "NamedRanges"))
+                .addNewByName("units", "LIFE_TEST_N(0.999;0.95)", new CellAddress(), 0);
+        XLibraryContainer macros =
+                Uno.as(XEmbeddedScripts.class, workbook.uno()).getBasicLibraries();
+        Uno.run(() -> (macros.hasByName("Standard")
+                        ? Uno.as(XNameContainer.class, macros.getByName("Standard"))
+                        : macros.createLibrary("Standard"))
+                .insertByName("Own", "Function TWICE(x)\nTWICE = 2 * x\nEnd Function"));
+        sheet.enter("E1", "=LIFE_TEST_N(2;0.95)")
+                .enter("E2", "=TWICE(units)")
+                .enter("E3", "=TWICE(E2)")
+                .enter("E4", "=LIFE_TEST_N(0.9;0.9)");
+        Uno.set(workbook.uno(), "RecordChanges", true);
+        sheet.enter("E4", "1");
+        Path file = folder.resolve("secret.ods");
+        Uno.run(() -> Uno.as(XStorable.class, workbook.uno())
+                .storeToURL(file.toUri().toString(), Uno.options(Map.of("Password", "secret"))));
+        try (Workbook opened = OFFICE.open(
+                        file,
+                        Map.of("Password", "secret", "MacroExecutionMode", MacroExecMode.ALWAYS_EXECUTE_NO_WARN));
+                Workbook copy = new Workbook(ValuesCopy.open(OFFICE.context(), opened.uno()))) {
+            copy.recalculate();
+            assertThat(copy.firstSheet().shown("E1")).isEqualTo("#NUM!");
+            assertThat(copy.firstSheet().number("E3")).isEqualTo(4 * 2995);
+            assertThat(Uno.as(XModel.class, copy.uno()).getArgs())
+                    .anyMatch(option -> option.Name.equals("EncryptionData"));
+            copy.save(folder.resolve("copy.fods"));
+            assertThat(Files.readString(folder.resolve("copy.fods"))).doesNotContainIgnoringCase("LIFE_TEST_N");
+        }
+    }
+
+    /** Excel may be as strict as openpyxl is. */
+    @ParameterizedTest
+    @CsvSource({
+        "monitor, salmonella_newport",
+        "changes, uk_driver_deaths",
+        "best, chick_weights",
+        "poll, chick_weights",
+        "life, generator_fans",
+        "monitor, salmonella_newport_states"
+    })
+    void anotherProgramReadsTheXlsxCopy(String question, String data) throws IOException, InterruptedException {
+        Path file = folder.resolve("copy.xlsx");
+        try (Workbook own = OFFICE.newWorkbook()) {
+            own.firstSheet().put("A1", Csv.series(data).cells());
+            ReportsInCalc.report(OFFICE, own, question, "A1");
+            try (Workbook copy = new Workbook(ValuesCopy.open(OFFICE.context(), own.uno()))) {
+                copy.save(file);
+            }
+        }
+        String script = "import sys, openpyxl; print(len(openpyxl.load_workbook(sys.argv[1]).worksheets[1]._charts))";
+        Process python = new ProcessBuilder(
+                        System.getenv().getOrDefault("VERDICT_PYTHON", "/usr/bin/python3"),
+                        "-W",
+                        "error",
+                        "-c",
+                        script,
+                        file.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
+                .matches("[1-9]");
+        assertThat(python.waitFor()).isZero();
     }
 
     @Test

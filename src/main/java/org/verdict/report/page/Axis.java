@@ -10,6 +10,7 @@ public final class Axis {
     private OptionalDouble step = OptionalDouble.empty();
     private NumberFormat format = NumberFormat.GENERAL;
     private boolean logarithmic;
+    private boolean inDays;
     private boolean labelled = true;
 
     Axis(String title) {
@@ -32,6 +33,17 @@ public final class Axis {
     public Axis every(double value) {
         step = OptionalDouble.of(value);
         return this;
+    }
+
+    /** Fixes the distance between labels on an axis of dates in days. */
+    public Axis everyDays(int days) {
+        inDays = true;
+        return every(days);
+    }
+
+    /** Whether the distance between labels is in days. */
+    public boolean isInDays() {
+        return inDays;
     }
 
     /** Sets the format of the labels. */

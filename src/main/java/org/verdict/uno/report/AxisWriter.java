@@ -101,6 +101,9 @@ record AxisWriter(XChartDocument document, XCoordinateSystem axes, Formats forma
         if (dates.step().isEmpty()) {
             return Any.VOID;
         }
+        if (dates.isInDays()) {
+            return new TimeInterval((int) dates.step().getAsDouble(), TimeUnit.DAY);
+        }
         int months = (int) dates.step().getAsDouble();
         return months % MONTHS_A_YEAR == 0
                 ? new TimeInterval(months / MONTHS_A_YEAR, TimeUnit.YEAR)

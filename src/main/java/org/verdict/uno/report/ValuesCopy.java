@@ -14,6 +14,7 @@ import com.sun.star.sheet.CellFlags;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeFormula;
 import com.sun.star.sheet.XNamedRange;
+import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSheetCellRangeContainer;
 import com.sun.star.sheet.XSheetOperation;
 import com.sun.star.sheet.XSpreadsheetDocument;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.verdict.numerics.InputException;
@@ -39,6 +41,12 @@ import org.verdict.uno.api.Uno;
  */
 public final class ValuesCopy {
     private static final String SERVICE = "(?i)org\\.verdict\\.Functions\\.";
+
+    private static final Set<String> KEPT_OPTIONS = Set.of("EncryptionData", "MacroExecutionMode");
+
+    /** The errors that a formula can spell, by Calc's codes. */
+    private static final Map<Integer, String> ERRORS =
+            Map.of(503, "#NUM!", 524, "#REF!", 525, "#NAME?", 532, "#DIV/0!", 32767, "#N/A");
 
     private final XSpreadsheetDocument original;
     private final XSpreadsheetDocument copy;
@@ -67,18 +75,24 @@ public final class ValuesCopy {
         return copy;
     }
 
-    /** It goes through memory, so that no file is left with the user's data. */
+    /** It goes through memory, but Calc may write temporary files, so it has the original's password throughout. */
     private static XSpreadsheetDocument duplicate(XComponentContext context, XSpreadsheetDocument original) {
+        Map<String, Object> kept = new HashMap<>(Map.of("FilterName", "calc8"));
+        Arrays.stream(Uno.as(XModel.class, original).getArgs())
+                .filter(option -> KEPT_OPTIONS.contains(option.Name))
+                .forEach(option -> kept.put(option.Name, option.Value));
         return Uno.get(() -> {
             XSequenceOutputStream bytes = SequenceOutputStream.create(context);
-            Uno.as(XStorable.class, original)
-                    .storeToURL("private:stream", Uno.options(Map.of("FilterName", "calc8", "OutputStream", bytes)));
-            Object stream = SequenceInputStream.createStreamFromSequence(context, bytes.getWrittenBytes());
-            Map<String, Object> options = Map.of("FilterName", "calc8", "AsTemplate", true, "InputStream", stream);
+            Map<String, Object> storing = new HashMap<>(kept);
+            storing.put("OutputStream", bytes);
+            Uno.as(XStorable.class, original).storeToURL("private:stream", Uno.options(storing));
+            Map<String, Object> loading = new HashMap<>(kept);
+            loading.put("AsTemplate", true);
+            loading.put("InputStream", SequenceInputStream.createStreamFromSequence(context, bytes.getWrittenBytes()));
             return Uno.as(
                     XSpreadsheetDocument.class,
                     Uno.as(XComponentLoader.class, theDesktop.get(context))
-                            .loadComponentFromURL("private:stream", "_blank", 0, Uno.options(options)));
+                            .loadComponentFromURL("private:stream", "_blank", 0, Uno.options(loading)));
         });
     }
 
@@ -87,6 +101,8 @@ public final class ValuesCopy {
         var undo = Uno.as(XUndoManagerSupplier.class, copy).getUndoManager();
         model.lockControllers();
         try {
+            // This accepts the recorded changes, whose earlier contents may call Verdict.
+            Uno.set(copy, "RecordChanges", false);
             for (Sheet sheet : Sheet.all(copy)) {
                 Sheet source = Sheet.named(original, sheet.name());
                 boolean whole = Styles.marks(source);
@@ -94,11 +110,24 @@ public final class ValuesCopy {
                 if (!ranges.isEmpty()) {
                     unprotected(sheet, () -> replace(sheet, ranges, source, whole));
                 }
+                dropNames(sheet.uno(), source);
             }
+            dropNames(copy, Sheet.all(original).get(0));
         } finally {
             Uno.run(undo::clear);
             model.unlockControllers();
         }
+    }
+
+    /** No cell uses them any more. */
+    private void dropNames(Object owner, Sheet source) {
+        XNamedRanges names = Uno.as(XNamedRanges.class, Uno.property(owner, "NamedRanges"));
+        Predicate<String> uses = usesVerdict(source);
+        Arrays.stream(names.getElementNames())
+                .filter(name -> uses.test(Uno.as(XNamedRange.class, Uno.get(() -> names.getByName(name)))
+                        .getContent()))
+                .toList()
+                .forEach(names::removeByName);
     }
 
     /** A formula may call Verdict itself, or through names that stand for formulas. */
@@ -162,10 +191,17 @@ public final class ValuesCopy {
                 Arrays.setAll(row, i -> row[i] instanceof String text ? Notices.inCopy(text) : row[i]);
             }
             Uno.as(XCellRangeData.class, sheet.cells(range)).setDataArray(values);
-            // The user's own formulas would read an empty cell as 0.
-            for (int row = 0; !whole && row < values.length; row++) {
-                if (values[row][0].equals("")) {
-                    sheet.cell(range.row(row)).setFormula("=\"\"");
+            for (int row = 0; row < values.length; row++) {
+                for (int column = 0; column < values[row].length; column++) {
+                    Range cell = range.row(row).column(column);
+                    if (!(values[row][column] instanceof String || values[row][column] instanceof Double)) {
+                        sheet.cell(cell)
+                                .setFormula("="
+                                        + ERRORS.getOrDefault(source.cell(cell).getError(), "#VALUE!"));
+                    } else if (!whole && values[row][column].equals("")) {
+                        // The user's own formulas would read an empty cell as 0.
+                        sheet.cell(cell).setFormula("=\"\"");
+                    }
                 }
             }
         }
