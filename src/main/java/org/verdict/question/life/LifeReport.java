@@ -194,7 +194,7 @@ public final class LifeReport implements Design {
                 figure("Estimate", workings, outputs, "", decimals),
                 figure("At least", workings, outputs, "_lower", decimals),
                 figure("At most", workings, outputs, "_upper", decimals));
-        workings.page().format(body.row(1), new NumberFormat.Code("[<0.0001]0.0E+00;[<0.01]0.000%;0.0%"));
+        workings.page().format(body.row(1), new NumberFormat.Code("[>=0.01]0.0%;[>=0.0001]0.000%;0.0000000%"));
         report.caption(formula(("IF(ISNUMBER(%1$s);\"The fitted \"&PROPER(%2$s)&\" curve has shape \"&%3$s&\" and scale"
                         + " \"&%4$s&IF(ISNUMBER(%5$s);\" in use; the slope of the log life is"
                         + " \"&%6$s;\"\")&\".\";\"\")")
