@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -76,9 +77,22 @@ record Peer(
                     RANDOMISED_QUANTILE,
                     ComparisonBenchmark::peerInput,
                     ComparisonBenchmark::peerAnswer),
+            spc("xcusum.arl", "normal_cusum_spc.R", "cusumRunLength", new ChartsBenchmark()::cusumRunLength),
+            spc("xewma.arl", "ewma_spc.R", "ewmaRunLength", new ChartsBenchmark()::ewmaRunLength),
             GLRNB,
             survreg("weibullOfHundred", LifetimeBenchmark.HUNDRED),
             survreg("weibullOfHundredThousand", LifetimeBenchmark.HUNDRED_THOUSAND));
+
+    private static Peer spc(String function, String script, String benchmark, DoubleSupplier ours) {
+        return new Peer(
+                "R spc, `" + function + "`",
+                script,
+                "ChartsBenchmark." + benchmark,
+                2,
+                1e-8,
+                DoubleStream::empty,
+                () -> DoubleStream.of(ours.getAsDouble()));
+    }
 
     private static Peer survreg(String benchmark, LifetimeBenchmark.Units units) {
         return new Peer(

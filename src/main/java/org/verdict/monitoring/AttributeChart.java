@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.verdict.changes.Change;
 import org.verdict.changes.ChangeAnalysis;
@@ -191,13 +192,16 @@ public final class AttributeChart {
             double count = stage.series().count(t);
             double size = stage.series().size(t);
             double scale = drawn == Kind.NP ? 1 : size;
-            runs.add(count / size, stage.rate(), count < stage.lower(t) || count > stage.upper(t));
+            int broken =
+                    runs.add(count / size, stage.rate(), Double.NaN, count < stage.lower(t) || count > stage.upper(t));
             points[t] = new Point(
                     count / scale,
                     drawn == Kind.NP ? stage.centre(t) : stage.rate(),
                     stage.lower(t) / scale,
                     stage.upper(t) / scale,
-                    runs.broken(rules));
+                    rules.stream()
+                            .filter(rule -> (broken & SigmaLimits.mask(rule)) != 0)
+                            .collect(Collectors.toSet()));
         }
     }
 }

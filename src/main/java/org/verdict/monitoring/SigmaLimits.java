@@ -3,7 +3,9 @@ package org.verdict.monitoring;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.verdict.internal.Internal;
 import org.verdict.monitoring.AttributeChart.Rule;
 
 /**
@@ -13,8 +15,9 @@ import org.verdict.monitoring.AttributeChart.Rule;
  * @param learned those of them that set the limits
  * @param width the factor on the Poisson or binomial standard deviation: 1, or Laney's sigma z
  */
-@SuppressWarnings("ArrayRecordComponent") // Limits are never compared, and the arrays stay inside the package.
-record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate, double width) {
+@SuppressWarnings("ArrayRecordComponent") // Limits are never compared or changed.
+@Internal
+public record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate, double width) {
     /** The mean range of two standard normal values, to the three decimals that charts use. */
     private static final double D2 = 1.128;
 
@@ -26,13 +29,14 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
     private static final int MOST_SIMULATED_PERIODS = 3_000_000;
 
     /** Limits of the plain width, learned from the periods before {@code end}, or from all if there are none. */
-    static SigmaLimits of(CountSeries series, int[] periods, int end) {
+    public static SigmaLimits of(CountSeries series, int[] periods, int end) {
         int[] early = IntStream.of(periods).filter(t -> t < end).toArray();
         int[] learned = early.length > 0 ? early : periods;
         return new SigmaLimits(series, periods, learned, series.totalCount(learned) / series.totalSize(learned), 1);
     }
 
-    SigmaLimits widenedByLaney() {
+    /** The same at the spread between neighbouring periods, if there are any. */
+    public SigmaLimits widenedByLaney() {
         double sigmaZ = sigmaZ();
         return Double.isNaN(sigmaZ) ? this : new SigmaLimits(series, periods, learned, rate, sigmaZ);
     }
@@ -54,15 +58,31 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
                 / D2;
     }
 
-    double centre(int period) {
+    /** The expected count. */
+    public double centre(int period) {
         return rate * series.size(period);
     }
 
-    double lower(int period) {
+    /** The standard deviation that the limits assume. */
+    public double deviation(int period) {
+        return width * plainDeviation(period);
+    }
+
+    /** Turns a normal score into a count of a period, whose variance is so many times the Poisson or binomial one. */
+    public DoubleUnaryOperator quantiles(int period, double dispersion) {
+        double ceiling = series.ceiling(period);
+        double variance = dispersion * PeriodDistribution.plainVariance(centre(period), ceiling);
+        CountQuantiles counts = new PeriodDistribution(centre(period), variance, ceiling).quantiles();
+        return score -> Math.max(0, Math.min(ceiling, Math.rint(counts.at(score))));
+    }
+
+    /** The lower limit, which is at least 0. */
+    public double lower(int period) {
         return Math.max(0, snapped(centre(period) - 3 * width * plainDeviation(period)));
     }
 
-    double upper(int period) {
+    /** The upper limit, which is at most the units. */
+    public double upper(int period) {
         return Math.min(series.ceiling(period), snapped(centre(period) + 3 * width * plainDeviation(period)));
     }
 
@@ -86,7 +106,7 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
                 })
                 .toList();
         if (!rules.equals(Set.of(Rule.BEYOND_LIMIT))) {
-            return simulate(rules.toArray(Rule[]::new), typical, distributions);
+            return simulate(rules.stream().mapToInt(SigmaLimits::mask).sum(), typical, distributions);
         }
         double chances = 0;
         for (int i = 0; i < typical.length; i++) {
@@ -96,7 +116,18 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
         return Math.max(1, typical.length / chances);
     }
 
-    private double simulate(Rule[] rules, int[] typical, List<PeriodDistribution> distributions) {
+    /** A rule as {@link RunRules} takes it. */
+    static int mask(Rule rule) {
+        return RunRules.mask(
+                switch (rule) {
+                    case BEYOND_LIMIT -> 1;
+                    case NINE_ON_A_SIDE -> 2;
+                    case SIX_RISING_OR_FALLING -> 3;
+                    case FOURTEEN_ALTERNATING -> 4;
+                });
+    }
+
+    private double simulate(int rules, int[] typical, List<PeriodDistribution> distributions) {
         RandomCounts counts = new RandomCounts(distributions, Autocorrelation.NONE, new NormalStream(1, 0));
         double[] lowers = IntStream.of(typical).mapToDouble(this::lower).toArray();
         double[] uppers = IntStream.of(typical).mapToDouble(this::upper).toArray();
@@ -106,13 +137,10 @@ record SigmaLimits(CountSeries series, int[] periods, int[] learned, double rate
         for (; signals < RUNS && length < MOST_SIMULATED_PERIODS; length++) {
             int i = length % typical.length;
             double count = counts.next(i);
-            runs.add(count / series.size(typical[i]), rate, count < lowers[i] || count > uppers[i]);
-            for (Rule rule : rules) {
-                if (runs.breaks(rule)) {
-                    signals++;
-                    runs = new RunRules();
-                    break;
-                }
+            boolean beyond = count < lowers[i] || count > uppers[i];
+            if ((runs.add(count / series.size(typical[i]), rate, Double.NaN, beyond) & rules) != 0) {
+                signals++;
+                runs = new RunRules();
             }
         }
         return (double) length / signals;

@@ -127,7 +127,7 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
                 ? Periods.ofLog(reading, runs, asked, added ? Counts.total(numbers) : numbers.length)
                 : Periods.ofRecords(runs, asked);
         Rows rows = new Rows(periods, values);
-        reading.announce(Text.format("The rows of each %s were %s.", periods.noun(), added ? "added" : "averaged"));
+        announce(periods, added);
         double[] figures = rows.each(numbers, added ? StatUtils::sum : StatUtils::mean);
         if (totals) {
             new ShortPeriods(reading, periods).leaveOut(figures, periods.coverage(values, false));
@@ -136,6 +136,13 @@ public record SeriesReader(Reading reading, ColumnChoice dates, Optional<Per> pe
         Column result = periods.column(values, values.heading(), figures);
         return new DatedValues(
                 periods.series(reading, result), result, columns.sizes().map(rows::total), false, Optional.of(rows));
+    }
+
+    /** Subgroups that a column names speak for themselves. */
+    private void announce(Periods periods, boolean added) {
+        if (per.isPresent() || reading.account().role("subgroups").isEmpty()) {
+            reading.announce(Text.format("The rows of each %s were %s.", periods.noun(), added ? "added" : "averaged"));
+        }
     }
 
     /** The only numbers in a log may be something about each event, such as its cost. */

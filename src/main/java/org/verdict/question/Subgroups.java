@@ -8,13 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.verdict.internal.Option;
-import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Derived;
-import org.verdict.table.Doubt;
 import org.verdict.table.Reading;
 import org.verdict.table.time.Stamps;
 import org.verdict.table.time.TimeSeries;
@@ -32,9 +30,6 @@ public record Subgroups(DatedValues read, double[][] values) implements SeriesQu
     /** A column with fewer names marks stages, and not samples. */
     private static final int FEWEST_SAMPLES = 5;
 
-    /** Repeats lie within so many interquartile ranges of each other. */
-    private static final double ALIKE = 1.5;
-
     /** Reads the measurements. Call it after choosing all other columns. */
     public static Subgroups read(SeriesReader reader, ColumnChoice values, ColumnChoice subgroups) {
         Reading reading = reader.reading();
@@ -42,16 +37,19 @@ public record Subgroups(DatedValues read, double[][] values) implements SeriesQu
         Optional<Column> names = subgroups.isOmitted()
                         && reader.per().isEmpty()
                         && !reader.dates().isNamed()
-                ? samples(reading).map(column -> reading.use(subgroups.argument(), column))
+                ? samples(reading)
                 : subgroups.is("rows") ? Optional.empty() : reading.named(subgroups);
-        List<Column> repeats =
-                values.isOmitted() && !subgroups.is("none") ? repeats(reading, values, subgroups) : List.of();
+        List<Column> repeats = values.isOmitted() && !subgroups.is("none")
+                ? Repeats.in(reading).use(reading, values, subgroups)
+                : List.of();
         if (subgroups.is("rows") && repeats.isEmpty()) {
             throw new WrongKindException(
                     "subgroups is \"rows\", which needs two or more columns of like measurements, and %s left out.",
                     values.argument());
         }
         List<Column> columns = repeats.isEmpty() ? List.of(single(reading, values)) : repeats;
+        names = names.filter(column -> !columns.contains(column))
+                .map(column -> reading.use(subgroups.argument(), column));
         double[][] numbers = columns.stream().map(Column::numbers).toArray(double[][]::new);
         Column measured = repeats.isEmpty() ? columns.get(0) : meansAcross(columns, numbers);
         Optional<Stamps> when = Stamps.choose(reading, reader.dates());
@@ -75,6 +73,14 @@ public record Subgroups(DatedValues read, double[][] values) implements SeriesQu
                                     .numbers()
                         }
                         : numbers);
+    }
+
+    /**
+     * Whether the table has columns such as x1 to x5, with like values, which may be repeats even if they are whole.
+     */
+    public static boolean areNumberedAcross(Reading reading) {
+        Repeats repeats = Repeats.in(reading);
+        return repeats.numbered() && repeats.arePlain();
     }
 
     /** Whether no period has more than one measurement. */
@@ -161,78 +167,17 @@ public record Subgroups(DatedValues read, double[][] values) implements SeriesQu
                 });
     }
 
-    /**
-     * The columns that repeat one measurement, now in use; or none. Their headings differ only by a number, or else
-     * their values are alike, which is a guess.
-     */
-    private static List<Column> repeats(Reading reading, ColumnChoice values, ColumnChoice subgroups) {
-        List<Column> all = candidates(reading).stream()
-                .filter(column -> !column.sumsUpRow())
-                .toList();
-        List<Column> numbered = all.stream()
-                .map(one -> all.stream()
-                        .filter(other -> stem(other).equals(stem(one)))
-                        .toList())
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of());
-        List<Column> pool = numbered.size() > 1 ? numbered : all;
-        List<Column> alike = alike(pool);
-        boolean asked = subgroups.is("rows");
-        List<Column> chosen = asked && (numbered.size() > 1 || alike.size() < 2) ? pool : alike;
-        boolean plain =
-                numbered.size() > 1 ? alike.size() == pool.size() : alike.size() > 2 && alike.size() + 1 >= pool.size();
-        if (chosen.size() < 2 || !(asked || plain)) {
-            return List.of();
-        }
-        chosen.forEach(column -> reading.use(values.argument(), column));
-        reading.announce(Text.format(
-                "Each row is a subgroup, from %s to %s.",
-                chosen.get(0).name(), chosen.get(chosen.size() - 1).name()));
-        if (!asked && numbered.size() < 2) {
-            reading.doubt(Doubt.of(
-                    "The columns were taken for repeats of one measurement; give %s if they are, or %s if each is a"
-                            + " series of its own.",
-                    new Option(subgroups.argument(), "rows"), Grouping.EACH_COLUMN));
-        }
-        return chosen;
-    }
-
-    /** Those whose medians lie near the middle one. */
-    private static List<Column> alike(List<Column> columns) {
-        double[] medians =
-                columns.stream().mapToDouble(column -> percentile(column, 50)).toArray();
-        double[] ranges = columns.stream()
-                .mapToDouble(column -> percentile(column, 75) - percentile(column, 25))
-                .toArray();
-        double middle = StatUtils.percentile(medians, 50);
-        double reach = ALIKE * StatUtils.percentile(ranges, 50);
-        return IntStream.range(0, medians.length)
-                .filter(i -> Math.abs(medians[i] - middle) <= reach)
-                .mapToObj(columns::get)
-                .toList();
-    }
-
-    private static double percentile(Column column, double percent) {
-        return StatUtils.percentile(
-                Arrays.stream(column.lenientNumbers()).filter(Double::isFinite).toArray(), percent);
-    }
-
-    /** The heading without its numbers. */
-    private static String stem(Column column) {
-        return column.heading().replaceAll("[\\h_#.-]*\\d+", "").strip();
-    }
-
     private static Column meansAcross(List<Column> columns, double[][] numbers) {
         Column first = columns.get(0);
-        boolean named = stem(first).length() > 1
+        boolean named = Repeats.stem(first).length() > 1
                 && columns.stream()
-                                .map(Subgroups::stem)
+                                .map(Repeats::stem)
                                 .collect(Collectors.toSet())
                                 .size()
                         == 1;
         return Derived.figures(
                 first,
-                named ? stem(first) : "measurement",
+                named ? Repeats.stem(first) : "measurement",
                 ColumnKind.NUMBERS,
                 first.format(),
                 IntStream.range(0, first.size())

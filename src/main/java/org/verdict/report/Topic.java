@@ -10,6 +10,7 @@ import org.verdict.question.CommonOutputs;
 import org.verdict.question.Verdict;
 import org.verdict.question.best.BestReport;
 import org.verdict.question.changes.ChangesReport;
+import org.verdict.question.chart.ChartReport;
 import org.verdict.question.life.LifeReport;
 import org.verdict.question.monitor.MonitorReport;
 import org.verdict.question.poll.PollReport;
@@ -19,6 +20,7 @@ import org.verdict.sheet.declare.Declaration;
 /** A question that has a report. Menu addresses give its name in lower case, so the names are permanent. */
 public enum Topic {
     MONITOR("Is my process still as it was?", "Monitoring", Family.MONITORING, new MonitorReport()),
+    CHART("Control chart", "Chart", Family.MONITORING, new ChartReport()),
     CHANGES("Did it change, and when?", "Changes", Family.CHANGES, new ChangesReport()),
     BEST("Which is best?", "Comparison", Family.COMPARISON, new BestReport()),
     POLL("Which answer leads?", "Poll", Family.COMPARISON, new PollReport()),
@@ -55,7 +57,8 @@ public enum Topic {
 
     /** The function that answers it. */
     public Declaration function() {
-        return family.function("VERDICT_" + name()).orElseThrow();
+        return family.function(this == CHART ? "CONTROL_CHART" : "VERDICT_" + name())
+                .orElseThrow();
     }
 
     /** The columns that it reads, the chief one first. Each is inferred unless it is chosen. */

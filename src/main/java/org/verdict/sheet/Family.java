@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.verdict.question.best.BestQuestion;
 import org.verdict.question.changes.ChangesQuestion;
 import org.verdict.question.chart.AttributeQuestion;
+import org.verdict.question.chart.ChartQuestion;
+import org.verdict.question.chart.RunLengthFunctions;
 import org.verdict.question.life.LifeQuestion;
 import org.verdict.question.life.LifeTestPlans;
 import org.verdict.question.monitor.MonitorQuestion;
@@ -25,8 +27,13 @@ import org.verdict.sheet.selection.SelectionPlanningFunctions;
 
 /** The one list of all spreadsheet functions, by the question that they answer. */
 public enum Family {
-    /** Charts of the counts in a table. */
-    MONITORING("Is my process still as it was?", MonitorQuestion.class, AttributeQuestion.class),
+    /** Charts of the counts or measurements in a table. */
+    MONITORING(
+            "Is my process still as it was?",
+            MonitorQuestion.class,
+            ChartQuestion.class,
+            AttributeQuestion.class,
+            RunLengthFunctions.class),
     /** Changes in a series in a table. */
     CHANGES("Did it change, and when?", ChangesQuestion.class),
     /** Groups or answers in a table, compared. */

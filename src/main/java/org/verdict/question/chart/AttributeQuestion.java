@@ -1,5 +1,6 @@
 package org.verdict.question.chart;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.verdict.internal.Option;
-import org.verdict.internal.WrongKindException;
 import org.verdict.monitoring.AttributeChart;
 import org.verdict.monitoring.AttributeChart.Kind;
 import org.verdict.monitoring.AttributeChart.Rule;
@@ -31,7 +31,6 @@ import org.verdict.question.SeriesQuestion;
 import org.verdict.question.SeriesReader;
 import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
-import org.verdict.question.Verdict;
 import org.verdict.question.WhereArg;
 import org.verdict.question.monitor.CountTable;
 import org.verdict.question.monitor.CountTable.SizeKind;
@@ -40,7 +39,6 @@ import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
 import org.verdict.sheet.declare.SheetFunction;
-import org.verdict.table.Categories;
 import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.Reading;
@@ -93,24 +91,6 @@ public record AttributeQuestion(
         @PerArg Optional<Per> per,
         @CumulativeArg Cumulative cumulative)
         implements SeriesQuestion<AttributeQuestion.Charted, AttributeResult> {
-    /** The verdicts. */
-    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
-    enum State implements Verdict {
-        UNSTABLE("Unstable", Tone.ALERT),
-        STABLE("Stable", Tone.GOOD);
-
-        private final Badge badge;
-
-        State(String text, Tone tone) {
-            badge = new Badge(text, tone);
-        }
-
-        @Override
-        public Badge badge() {
-            return badge;
-        }
-    }
-
     /**
      * The counts as the table has them and as the method takes them, and the first period of each stage that is given.
      */
@@ -124,7 +104,7 @@ public record AttributeQuestion(
     /** The outputs of {@code ATTRIBUTE_CHART}. */
     record Outputs(
             @Output("\"unstable\" if any period breaks a rule, else \"stable\".")
-            State verdict,
+            Stability verdict,
 
             @Output("The centre line in the latest period.") double centre,
 
@@ -160,7 +140,7 @@ public record AttributeQuestion(
         return new Charted(
                 read,
                 read.series(sizeKind, new Option("kind", "u")),
-                marked.map(column -> starts(read.read().codes(column))));
+                marked.map(column -> ChartArguments.starts(read.read().codes(column))));
     }
 
     @Override
@@ -186,7 +166,7 @@ public record AttributeQuestion(
     public Outputs word(Charted data, AttributeResult result) {
         AttributeSentences sentences = sentences(data, result);
         return new Outputs(
-                result.signalCount() == 0 ? State.STABLE : State.UNSTABLE,
+                result.signalCount() == 0 ? Stability.STABLE : Stability.UNSTABLE,
                 result.points().get(result.lastStage().last()).centre(),
                 () -> existing(result.lastStage().sigmaZ(), "sigma_z needs two periods in which the counts can vary."),
                 result.signalCount(),
@@ -217,26 +197,11 @@ public record AttributeQuestion(
         return new AttributeSentences(data.table(), result, rules(rules), kind == Kind.AUTO);
     }
 
-    /** Digits with any separators, so that "1,2" is right even where Calc has made a decimal of it. */
     private static Set<Rule> rules(String text) {
-        if (!text.matches("[\\h,;.+]*([1-4][\\h,;.+]*)+")) {
-            throw new WrongKindException(
-                    "rules is %s, but it must list some of 1, 2, 3 and 4, such as \"1,2\".", Cell.describe(text));
-        }
+        String listed = Arrays.toString(ChartArguments.rules(text, Rule.values().length));
         Set<Rule> rules = EnumSet.allOf(Rule.class);
-        rules.removeIf(rule -> !text.contains(AttributeSentences.number(rule)));
+        rules.removeIf(rule -> !listed.contains(AttributeSentences.number(rule)));
         return rules;
-    }
-
-    /** The periods whose name differs from the last one before them. A blank goes on with the stage. */
-    private static int[] starts(int[] codes) {
-        int[] named = IntStream.range(0, codes.length)
-                .filter(t -> codes[t] != Categories.MISSING)
-                .toArray();
-        return IntStream.range(0, named.length)
-                .filter(i -> i == 0 || codes[named[i]] != codes[named[i - 1]])
-                .map(i -> named[i])
-                .toArray();
     }
 
     private static double existing(double value, String otherwise) {

@@ -26,6 +26,20 @@ import org.verdict.table.words.Listing;
  */
 record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> rules, boolean chosen)
         implements Warning.Visitor<Message> {
+    static final Message SIZES_IGNORED =
+            Message.of("The sizes differ, and a c chart ignores them; give %s.", new Option("kind", "u"));
+
+    /** How a chart of counts sets its limits. */
+    static String limits(String kind, boolean units, boolean laney) {
+        String law = units ? "binomial" : "Poisson";
+        return laney
+                ? Text.format(
+                        "Laney's %s chart (Laney, 2002): three %s standard deviations each way, times sigma z, which is"
+                                + " the mean moving range of the standardised counts over 1.128",
+                        units ? "p" : "u", law)
+                : Text.format("Shewhart's %s chart: three %s standard deviations each way", kind, law);
+    }
+
     /** The number by which users know a rule. */
     static String number(Rule rule) {
         return switch (rule) {
@@ -76,26 +90,16 @@ record AttributeSentences(CountTable table, AttributeResult result, Set<Rule> ru
                                 .count()
                         > 1;
         return Stream.concat(
-                        Stream.of(Message.of(
-                                        "The sizes differ, and a c chart ignores them; give %s.",
-                                        new Option("kind", "u")))
-                                .filter(sentence -> ignoresSizes),
+                        Stream.of(SIZES_IGNORED).filter(sentence -> ignoresSizes),
                         result.warnings().stream().map(warning -> warning.accept(this)))
                 .toList();
     }
 
     String method(boolean foundStages) {
-        String law = result.kind().needsUnits() ? "binomial" : "Poisson";
-        String chart = result.kind().isLaney()
-                ? Text.format(
-                        "Laney's %s chart (Laney, 2002): three %s standard deviations each way, times sigma z, which is"
-                                + " the mean moving range of the standardised counts over 1.128",
-                        result.kind().needsUnits() ? "p" : "u", law)
-                : Text.format("Shewhart's %s chart: three %s standard deviations each way", kind(), law);
         return Text.format(
                 "%s. It applies %s %s.%s The run length is %s, for independent counts with the chart's centre and"
                         + " spread.",
-                chart,
+                limits(kind(), result.kind().needsUnits(), result.kind().isLaney()),
                 rules.size() == 1 ? "rule" : "rules",
                 Text.list(rules.stream().map(AttributeSentences::number).toList(), "and"),
                 foundStages ? " A stage starts at each change of rate that VERDICT_CHANGES finds." : "",

@@ -53,6 +53,7 @@ public record Series(
         NOWHERE,
         /** Each point shows its x value instead. */
         X_ABOVE_EACH_POINT,
+        ABOVE_EACH_POINT,
         LEFT_OF_FIRST_POINT,
         BELOW_FIRST_POINT
     }

@@ -117,6 +117,11 @@ public final class DateRuns {
         return rows;
     }
 
+    /** A row's date as a serial number, or its period number. */
+    public double keyOf(int row) {
+        return stamps.keys()[row];
+    }
+
     /** The different periods, in order. */
     double[] keys() {
         return keys;

@@ -65,6 +65,12 @@ public final class TimeSeries {
         return of(reading, runs.stamps(), runs.rows(), values, Optional.empty());
     }
 
+    /** Takes some rows, in order of time, as one step each, however far apart they are. */
+    public static TimeSeries ofEvents(Optional<DateRuns> runs, int[] rows, Column values) {
+        return new TimeSeries(
+                values, runs.map(DateRuns::stamps).orElse(null), Spacing.uneven(rows.length), rows, Optional.empty());
+    }
+
     static TimeSeries of(Reading reading, Stamps stamps, int[] rows, Column values, Optional<Per> per) {
         int[] ordered = trimmed(rows, values);
         double[] keys =

@@ -80,8 +80,9 @@ record SeriesWriter(XComponentContext context, Sheet sheet, XDataProvider cells)
         Naming naming = series.naming();
         Uno.set(created, "ShowLegendEntry", naming == Naming.LEGEND);
         DataPointLabel label = new DataPointLabel();
-        if (naming == Naming.X_ABOVE_EACH_POINT) {
-            label.ShowCategoryName = true;
+        if (naming == Naming.X_ABOVE_EACH_POINT || naming == Naming.ABOVE_EACH_POINT) {
+            label.ShowCategoryName = naming == Naming.X_ABOVE_EACH_POINT;
+            label.ShowSeriesName = naming == Naming.ABOVE_EACH_POINT;
             show(created, label, DataLabelPlacement.TOP, series.colour());
             Uno.set(created, "CharWeight", FontWeight.BOLD);
         } else if (naming == Naming.LEFT_OF_FIRST_POINT || naming == Naming.BELOW_FIRST_POINT) {

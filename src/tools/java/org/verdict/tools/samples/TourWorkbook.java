@@ -31,7 +31,8 @@ final class TourWorkbook {
             new Stop(Examples.NILE, "=VERDICT_CHANGES(Nile.A:B)"),
             new Stop(Examples.CHICKS, "=VERDICT_BEST(Chicks.A:B)"),
             new Stop(Examples.STUDENTS, "=VERDICT_POLL(Students.B:B)"),
-            new Stop(Examples.FANS, "=VERDICT_LIFE(Fans.A:B)"));
+            new Stop(Examples.FANS, "=VERDICT_LIFE(Fans.A:B)"),
+            new Stop(Examples.OXIDE, "=CONTROL_CHART(Oxide.A:D)", "What does the control chart show?"));
 
     private TourWorkbook() {}
 

@@ -28,6 +28,13 @@ public final class Examples {
             Csv.series("salmonella_newport_states"),
             NEWPORT + ", in each of its 16 states, from 2009 to November 2011" + NEWPORT_CREDIT);
 
+    public static final Example OXIDE = new Example(
+            Topic.CHART,
+            "Oxide",
+            Csv.series("oxide_thickness"),
+            "The thickness of oxide at three sites on three wafers from each of eight lots (Pinheiro and Bates,"
+                    + " 2000).");
+
     public static final Example NILE = new Example(
             Topic.CHANGES,
             "Nile",
