@@ -130,13 +130,20 @@ public record ValueColumns(Column counts, Optional<Column> sizes) {
             return free;
         }
         int fullest = all.stream().mapToInt(Column::filled).max().orElseThrow();
+        boolean noneNamed = free.size() == all.size();
+        // Where nothing else varies, 0 and then 1 is the series itself.
+        boolean staged = !noneNamed
+                || all.stream()
+                                .filter(column -> !DerivedColumns.isConstant(column))
+                                .count()
+                        > 1;
         List<Column> likely = free.stream()
-                .filter(column -> 10 * column.filled() > fullest && !marksStages(column) && !restates(column, all))
+                .filter(column ->
+                        10 * column.filled() > fullest && !(staged && marksStages(column)) && !restates(column, all))
                 .toList();
         List<Column> varying = likely.stream()
                 .filter(column -> !DerivedColumns.isConstant(column) || column.isHeaded(Heading.SIZE_WORDS))
                 .toList();
-        boolean noneNamed = free.size() == all.size();
         return varying.size() > 1 ? varying : likely.isEmpty() && noneNamed ? free : likely;
     }
 

@@ -161,7 +161,7 @@ final class Across {
                                 ? ColumnTitle.derived(
                                         years ? "Year" : "Series", label.title().place())
                                 : label.title(),
-                        years ? ColumnKind.SEQUENCE : label.kind(),
+                        years ? ColumnKind.SEQUENCE : kindOfLabel(label),
                         size,
                         i -> new Place(label, named[rowOfEach[i]])));
             }
@@ -175,6 +175,13 @@ final class Across {
             stacked = new Table(source, columns, reshaping());
         }
         return stacked;
+    }
+
+    /** A number before the periods describes its series, as a code does, and is no rival for the cells below them. */
+    private static ColumnKind kindOfLabel(Column label) {
+        return label.is(ColumnKind.NUMBERS) && !label.isHeaded(Heading.SIZE_WORDS)
+                ? ColumnKind.IDENTIFIERS
+                : label.kind();
     }
 
     private Table transposed() {

@@ -189,6 +189,27 @@ class ShapesTest {
                 .startsWith("D3 is \"<3\"");
     }
 
+    @ParameterizedTest
+    @CsvSource({"A, 0|0|0|0|0|1|1|1|1|1", "B, 0|0|0|0|0|0|0|0|0|0", "C, 4|5|3|6|4|5|3|4|5|6"})
+    void numbersBeforeThePeriodsAreNotTheSeries(String ward, String cells) {
+        Grid wards = Grids.parse(
+                "Ward|Zub|Orp|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct",
+                "A|3|900|" + cells,
+                "B|17|750|" + cells,
+                "C|12|820|" + cells);
+        for (String function : List.of(MONITOR, CHANGES)) {
+            assertThat(text(function, wards, "read", "where=Ward=" + ward))
+                    .contains("from \"value\"", "Did not use \"Zub\" (column B) or \"Orp\"");
+        }
+    }
+
+    @Test
+    void aStepFromZeroToOneBesideAConstantIsTheSeries() {
+        Tables table = new Tables("Date", "Zub", "Orp");
+        IntStream.range(0, 20).forEach(i -> table.row(START.plusDays(i), 3, i < 8 ? 0 : 1));
+        assertThat(text(CHANGES, table.grid(), "read")).contains("values from \"Orp\"");
+    }
+
     @Test
     void rowsAcrossTheSheetMayBeCountsAndSizesOrYears() {
         Grid rate = Grids.parse(
