@@ -28,6 +28,9 @@ record Ticks(String separator, List<List<String>> answers) {
     /** Among so many different answers, free text is likelier than a choice of boxes. */
     private static final int MOST_OPTIONS = 60;
 
+    /** A form lists ticks in its own order, so all may start with a popular one. But a country ends addresses too. */
+    private static final int FEWEST_NEVER_FIRST = 3;
+
     /** The cut at the first usual separator that the answers show any sign of. */
     static Optional<Ticks> suspected(List<String> written) {
         return SEPARATORS.stream()
@@ -55,17 +58,26 @@ record Ticks(String separator, List<List<String>> answers) {
     }
 
     /**
-     * Whether some option follows another in one answer and comes first in another. The second parts of "Yes, often"
-     * and "Paris, France" never do. After a slash or a plus, as in "A/B" beside B, that is not enough.
+     * Whether most of the options that follow another take different places in different answers. The second parts of
+     * "Yes, often" and "Paris, France" never do. After a slash or a plus, as in "A/B" beside B, that is not enough.
      */
     boolean areCertain() {
-        Set<String> first =
-                keys(answers.stream().flatMap(answer -> answer.stream().limit(1)));
-        Set<String> later =
-                keys(answers.stream().flatMap(answer -> answer.stream().skip(1)));
-        long both = later.stream().filter(first::contains).count();
+        Map<String, Set<Integer>> places = new HashMap<>();
+        for (List<String> answer : answers) {
+            for (int i = 0; i < answer.size(); i++) {
+                places.computeIfAbsent(Names.key(answer.get(i)), any -> new HashSet<>())
+                        .add(i);
+            }
+        }
+        long later =
+                places.values().stream().filter(own -> !own.equals(Set.of(0))).count();
+        List<Set<Integer>> moving =
+                places.values().stream().filter(own -> own.size() > 1).toList();
         boolean plain = ";|,".contains(separator) || areRankings();
-        return plain && 2 * both >= later.size() && both > 0 && first.size() + later.size() - both <= MOST_OPTIONS;
+        return plain
+                && 2L * moving.size() >= later
+                && (moving.size() >= FEWEST_NEVER_FIRST || moving.stream().anyMatch(own -> own.contains(0)))
+                && places.size() <= MOST_OPTIONS;
     }
 
     /** Whether every answer lists all the options, so that only their order can differ. */

@@ -74,6 +74,8 @@ class PollFunctionsTest {
             q / Tea (black, green), Cola / Cola / Cola → Cola 3, Tea (black, green) 1
             q / Yes, often / Yes, rarely / Yes / Yes / No → Yes 2, Yes, often 1, Yes, rarely 1, No 1
             q / Paris, France / Lyon, France / Paris, France → Paris, France 2, Lyon, France 1
+            q / A, B, C / A, C, D / A, B, C, D, E / A, B, E → A 4, B 3, C 3, D 2, E 2
+            q / Waco, Texas, USA / Reno, USA / Reno, USA → Reno, USA 2, Waco, Texas, USA 1
             q / A;B;C; / A;C;B; / B;A;C; / A;B;C; → A 3, B 1, C 0
             q / Tea / Tea. / Ｔｅａ / Cola → Tea 3, Cola 1
             q|r / Tea|late / Tea| / Cola| / Tea|late / Tea| → Tea 4, Cola 1
