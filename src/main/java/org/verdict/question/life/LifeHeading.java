@@ -22,8 +22,7 @@ enum LifeHeading {
     REMAINING("at risk|at start|entering|on test|remaining|left|surviving|survivors?|survived|running(?! total)|working"
             + "|alive|pass|passed|ok|unfailed|not failed|tested|inspected|shipped|sold|intakt|überlebende?"),
     REMOVED("removed|removals?|withdrawn|withdrawals?|suspended|suspensions?|censored|lost|zensiert|entnommen"),
-    FAILED("fail|fails|failed|failures?|cracked|cracks|broken|dead|died|deaths?|events?|returns|returned|defective"
-            + "|ausgefallen|ausfall|ausfälle|defekt"),
+    FAILED(Heading.FAILURE_WORDS),
     COUNT("counts?|qty|quantity|freq|frequency|number|n|parts|units|items|anzahl"),
     STATUS("status|state|result|outcome|zustand"),
     /** Words for an age that yield to any other, as in "failures this month". */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.verdict.internal.Checks;
 import org.verdict.internal.WrongKindException;
@@ -21,8 +20,6 @@ import org.verdict.table.words.SummaryLabel;
 
 /** Reads {@link Inspections} as people list them, and checks that they are not dates, running totals or a sum. */
 final class InspectionTable {
-
-    private static final Pattern OF_FAILURES = Pattern.compile("(?i)(?<!not |non-)\\b(fail|ausf[aä]ll)");
 
     /** A first inspection this many times later than all of them span is seldom counted from the start. */
     private static final double LATE_START = 20;
@@ -78,10 +75,7 @@ final class InspectionTable {
         boolean isSum = survivors == data.failures();
         Optional<SummaryLabel> summary = label instanceof String text ? SummaryLabel.of(text) : Optional.empty();
         boolean total = summary.equals(Optional.of(SummaryLabel.CERTAIN)) && survivors >= data.failures();
-        if (total
-                || (isSum
-                        && summary.isPresent()
-                        && OF_FAILURES.matcher(label.toString()).find())) {
+        if (total || (isSum && summary.isPresent() && Heading.saysFailures(label.toString()))) {
             throw refusal(
                     "counts ends in a total, labelled %s, but its last number must be the survivors (0 if none).",
                     label, "passes over totals");

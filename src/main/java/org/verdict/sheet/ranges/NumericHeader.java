@@ -3,9 +3,10 @@ package org.verdict.sheet.ranges;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.internal.WrongKindException;
+import org.verdict.table.Steps;
+import org.verdict.table.layout.NumberedHeadings;
 
 /** Notices that a table without a header starts with a row such as 0, 1, 2 or 2022, 2023, 2024 that may be one. */
 final class NumericHeader {
@@ -22,17 +23,15 @@ final class NumericHeader {
             return Optional.empty();
         }
         double[] first = Arrays.stream(columns).mapToDouble(column -> column[0]).toArray();
-        double[] steps = IntStream.range(1, first.length)
-                .mapToDouble(i -> first[i] - first[i - 1])
-                .toArray();
         if (Arrays.stream(first).anyMatch(value -> value != Math.rint(value))
-                || Arrays.stream(steps).anyMatch(step -> step <= 0)) {
+                || !NumberedHeadings.rise(first, Double.POSITIVE_INFINITY)) {
             return Optional.empty();
         }
         long far = Arrays.stream(columns).filter(column -> isApart(column, FAR)).count();
-        boolean steady = Arrays.stream(steps).allMatch(step -> step == (steps.length == 1 ? 1 : steps[0]));
+        double usual = first.length == 2 ? 1 : first[1] - first[0];
+        boolean steady = new Steps(first).share(step -> step == usual) == 1;
         String finding = Text.format(
-                "%s starts with a row from %s to %s that looks like a header", name, first[0], first[steps.length]);
+                "%s starts with a row from %s to %s that looks like a header", name, first[0], first[first.length - 1]);
         if (steady && far == columns.length) {
             throw TableFunction.VERDICT_BEST.instead(
                     new WrongKindException("%s, but a header must be text or be left out of the range.", finding),
@@ -48,8 +47,7 @@ final class NumericHeader {
     private static boolean isApart(double[] column, double ranges) {
         DoubleSummaryStatistics rest =
                 Arrays.stream(column, 1, column.length).filter(Double::isFinite).summaryStatistics();
-        double range = rest.getMax() - rest.getMin();
-        return range > 0 && Math.max(column[0] - rest.getMax(), rest.getMin() - column[0]) > ranges * range;
+        return rest.getMax() > rest.getMin() && NumberedHeadings.liesApart(column[0], rest, ranges);
     }
 
     private static boolean isWholeOnlyAtFirst(double[] column) {

@@ -216,10 +216,11 @@ final class HeaderFinder {
     }
 
     private boolean rises(int row, int[] columns, double longestStep) {
-        return IntStream.range(0, columns.length).allMatch(i -> {
-            double step = i == 0 ? 1 : number(row, columns[i]) - number(row, columns[i - 1]);
-            return step > 0 && step <= longestStep;
-        });
+        return NumberedHeadings.rise(
+                Arrays.stream(columns)
+                        .mapToDouble(column -> number(row, column))
+                        .toArray(),
+                longestStep);
     }
 
     private boolean standsApart(int row, int column) {
@@ -231,15 +232,13 @@ final class HeaderFinder {
                 .mapToDouble(other -> grid.number(other, column))
                 .limit(2 * FEWEST_VALUES)
                 .summaryStatistics();
-        double margin = below.getMax() - below.getMin();
         double value = grid.number(row, column);
         if (DateNumbers.isYear(value)
                 && below.getCount() > 0
                 && (below.getMax() < value / 2 || below.getMin() > 2 * value)) {
             return true;
         }
-        return below.getCount() >= FEWEST_VALUES
-                && (value < below.getMin() - margin || value > below.getMax() + margin);
+        return below.getCount() >= FEWEST_VALUES && NumberedHeadings.liesApart(value, below, 1);
     }
 
     /** Where all is text, headings are told from answers by not recurring, and by their look. */

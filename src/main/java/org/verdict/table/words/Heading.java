@@ -30,6 +30,12 @@ public enum Heading {
     public static final String CUMULATIVE_WORDS =
             "cum|cumul\\p{L}*|accumulated|so far|to date|running total|kumul\\p{L}*|bisher\\p{L}*";
 
+    /** The words that head failures, as a pattern. */
+    public static final String FAILURE_WORDS = "fail|fails|failed|failures?|cracked|cracks|broken|dead|died|deaths?"
+            + "|events?|returns|returned|defective|ausgefallen|ausfall|ausfälle|defekt";
+
+    private static final Pattern FAILURES =
+            Pattern.compile("(?<!\\p{L}|\\b(?:no|not|non|without|nicht|ohne) )(?:" + FAILURE_WORDS + ")");
     private static final Pattern CUMULATIVE = Pattern.compile("(?<!\\p{L})(?:" + CUMULATIVE_WORDS + ")(?!\\p{L})");
     private static final Pattern VOTES = Pattern.compile("(?:(?:number|no) of |total )?"
             + "(?:votes?|counts?|n|frequency|freq|tally|respondents"
@@ -78,6 +84,11 @@ public enum Heading {
     /** Whether it has a word such as "cumulative". */
     public static boolean saysCumulative(String heading) {
         return CUMULATIVE.matcher(plain(heading)).find();
+    }
+
+    /** Whether a word of it starts like "failed" or "cracks", and is not denied, as in "not failed". */
+    public static boolean saysFailures(String heading) {
+        return FAILURES.matcher(plain(heading)).find();
     }
 
     /** Whether text is a question, a prompt or a code in brackets, as survey tools write below a first heading. */

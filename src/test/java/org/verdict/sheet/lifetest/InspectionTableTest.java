@@ -39,7 +39,7 @@ class InspectionTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Total, 18", "Total:, 32", "Total failed, 18"})
+    @CsvSource({"Total, 18", "Total:, 32", "Total failed, 18", "Total cracked, 18", "Summe Ausfälle, 18"})
     void aTotalIsNotTheSurvivors(String label, int count) {
         assertThat(wrongKind(FIT, cells("hours|100|200|300|" + label), cells("failed|3|6|9|" + count)))
                 .contains("ends in a total", "VERDICT_LIFE");
@@ -51,6 +51,8 @@ class InspectionTableTest {
         assertThat(text(FIT, cells("100|200|300"), counts, "status")).contains("equals the sum of the failures");
         assertThat(text(FIT, cells("100|200|300|survivors"), counts, "status")).doesNotContain("sum");
         assertThat(number(FIT, cells("100|200|300|Total not failed"), counts)).isPositive();
+        assertThat(number(FIT, cells("100|200|300|Summe nicht ausgefallen"), counts))
+                .isPositive();
     }
 
     @Test
