@@ -21,6 +21,12 @@ public final class Digits {
         return places < ALL ? (int) Math.max(fewest, Math.min(ALL, places + 2)) : fewest;
     }
 
+    /** The largest of 1, 2, 5, 10, 20 and so on, either way, that is not above a positive value. */
+    public static double round(double value) {
+        double first = value / Math.pow(10, exponent(value));
+        return Double.parseDouble((first >= 5 ? 5 : first >= 2 ? 2 : 1) + "E" + (int) exponent(value));
+    }
+
     private static double exponent(double value) {
         return Math.floor(Math.log10(Math.abs(value)));
     }
