@@ -1,9 +1,9 @@
 package org.verdict.simulation;
 
 import java.util.Arrays;
-import org.verdict.internal.Distributions;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.verdict.internal.Distributions;
 
 /**
  * Looks for the largest mean. An alternative is ruled out once another is ahead of it, with enough {@link Evidence}.
@@ -57,12 +57,25 @@ final class BettingRace {
 
     /** Rules out those that are beaten. The leader never is. */
     void screen() {
-        double enough = -StrictMath.log(pairError);
+        double enough = 1 / pairError;
         int[] before = alive;
         alive = Arrays.stream(before)
                 .filter(rival -> Arrays.stream(before)
-                        .noneMatch(one -> isAhead(one, rival) && evidence[one][rival].logWealth() >= enough))
+                        .noneMatch(one -> isAhead(one, rival) && evidence[one][rival].wealth() >= enough))
                 .toArray();
+    }
+
+    /** How much of the evidence that would rule out all but one is in, from 0 to 1. */
+    double shareDone() {
+        double missing = Arrays.stream(alive)
+                .mapToDouble(rival -> Arrays.stream(alive)
+                        .filter(one -> isAhead(one, rival))
+                        .mapToDouble(one -> 1 + Math.log(evidence[one][rival].wealth()) / Math.log(pairError))
+                        .map(share -> Math.max(0, Math.min(1, share)))
+                        .min()
+                        .orElse(0))
+                .sum();
+        return 1 - missing / (sums.length - 1);
     }
 
     /** The runs of each alternative at which a fixed sample of normal results would tell a leader from all others. */

@@ -13,15 +13,22 @@ final class Evidence {
     /** The share of the wealth that a repeat of the worst known lead would cost. */
     private static final double MOST_AT_RISK = 0.75;
 
-    /** What a lead far worse than any before leaves of the wealth, or of 1 if that is less. */
-    private static final double LEFT_AFTER_RUIN = 0.05;
+    /**
+     * The share of the first wealth that is held back for each doubling of the runs, of which there are at most 20.
+     * Otherwise the best could lose so much before its first rare gain that it never recovered.
+     */
+    private static final double RESERVE = 0.005;
+
+    private static final double PLENTY = 1e100;
 
     private final double delta;
     private double worst = Double.POSITIVE_INFINITY;
+    private double best = Double.NEGATIVE_INFINITY;
+    private int bets;
     private int count;
     private double mean;
     private double squares;
-    private double logWealth;
+    private double wealth = 1 - 20 * RESERVE;
 
     Evidence(double delta) {
         this.delta = delta;
@@ -30,6 +37,7 @@ final class Evidence {
     /** Notes that a lead can happen. */
     void allowFor(double lead) {
         worst = Math.min(worst, lead);
+        best = Math.max(best, lead);
     }
 
     /** Takes a typical lead into the later stakes. */
@@ -42,25 +50,27 @@ final class Evidence {
 
     /** Settles the bet on one run. */
     void bet(double lead) {
-        double factor = 1 + stake() * (lead + delta);
-        logWealth = factor > LEFT_AFTER_RUIN
-                ? logWealth + StrictMath.log(factor)
-                : Math.min(0, logWealth) + StrictMath.log(LEFT_AFTER_RUIN);
+        wealth += Integer.bitCount(++bets) == 1 ? RESERVE : 0;
+        wealth = Math.min(PLENTY, wealth * Math.max(0, 1 + stake() * (lead + delta)));
         learn(lead);
     }
 
-    double logWealth() {
-        return logWealth;
+    double wealth() {
+        return wealth;
     }
 
     double variance() {
         return squares / (count - 1);
     }
 
-    /** Kelly's stake, to second order, for a lead one standard error below that seen so far. */
+    /**
+     * Kelly's stake, to second order, for a lead one standard error below that seen so far. The variance counts the
+     * furthest lead known as one more run.
+     */
     private double stake() {
         double gain = delta + Math.max(0, mean - Math.sqrt(variance() / count));
-        double kelly = gain / (variance() + gain * gain);
+        double furthest = Math.max(best - mean, mean - worst);
+        double kelly = gain / (variance() + furthest * furthest / count + gain * gain);
         double loss = -(worst + delta);
         return loss > 0 ? Math.min(kelly, MOST_AT_RISK / loss) : kelly;
     }

@@ -1,14 +1,13 @@
 package org.verdict.simulation;
 
 import java.util.Arrays;
-import org.verdict.internal.ClopperPearson;
-import org.verdict.internal.Distributions;
-import org.verdict.internal.Internal;
-
-import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.verdict.internal.ClopperPearson;
+import org.verdict.internal.Distributions;
+import org.verdict.internal.Internal;
 
 /** The results of one alternative, in the order of the runs. */
 @Internal

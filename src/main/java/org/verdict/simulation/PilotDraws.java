@@ -2,7 +2,6 @@ package org.verdict.simulation;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**

@@ -31,6 +31,7 @@ import org.verdict.sheet.MenuAddress;
 import org.verdict.sheet.declare.Binding;
 import org.verdict.uno.api.Uno;
 import org.verdict.uno.dialog.QuestionDialog;
+import org.verdict.uno.dialog.SimulationDialog;
 import org.verdict.uno.dialog.WhatIfDialog;
 import org.verdict.uno.report.Addition;
 import org.verdict.uno.report.OverviewRow;
@@ -49,9 +50,10 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     /**
-     * The entry is "ask=NAME", "report=NAME", "group", "whatif", "values", "why", "reference", or the name of a sample
+     * The entry is "ask=NAME", "report=NAME", "simulate", "group", "whatif", "values", "why", "reference", or the name
+     * of a sample
      * workbook.
-     * The first two may go on with arguments, as in "report=monitor&side=upper".
+     * The first three may go on with arguments, as in "report=monitor&side=upper".
      */
     @Override
     public void trigger(String entry) {
@@ -74,6 +76,7 @@ final class Menu extends WeakBase implements XJobExecutor {
         switch (address.command()) {
             case "report" -> addReport(address);
             case "ask" -> ask(address, step -> guarded(entry, step));
+            case "simulate" -> SimulationDialog.carryOut(reports(), address, step -> guarded(entry, step));
             default -> carryOutPlain(address);
         }
     }

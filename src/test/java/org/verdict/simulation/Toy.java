@@ -3,7 +3,6 @@ package org.verdict.simulation;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
-
 import org.verdict.internal.Simulation;
 
 /** A model in plain Java. One that is not controlled draws its own numbers, anew for each alternative. */
@@ -33,12 +32,12 @@ final class Toy implements Model {
         return new Toy(alternatives, draws, formula, Simulation.random(seed, 2));
     }
 
-    Experiment run(double delta, int seed) {
+    MonteCarlo run(double delta, int seed) {
         return run(new Rules(true, OptionalDouble.of(delta), 0.95, seed, OptionalInt.empty()));
     }
 
-    Experiment run(Rules rules) {
-        Experiment experiment = new Experiment(this, rules);
+    MonteCarlo run(Rules rules) {
+        MonteCarlo experiment = new MonteCarlo(this, rules);
         boolean more = true;
         while (more) {
             more = experiment.step();

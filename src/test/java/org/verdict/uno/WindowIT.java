@@ -43,6 +43,7 @@ class WindowIT {
         "Sample Workbooks > Choosing the Most Popular Option, multinomial-selection",
         "Sample Workbooks > How Sure Is a Selection, pcs-bounds",
         "Sample Workbooks > Change Points, change-points",
+        "Sample Workbooks > Models to Simulate, models",
         "Sample Workbooks > Life Tests, life-tests"
     })
     void opensEachWorkbookAsANewDocument(String entry, String name) throws Exception {

@@ -25,7 +25,14 @@ public final class Chart {
         /** Dates, at most one a day. The axis spans just the dates in use. */
         DATES,
         /** Names, listed downwards beside horizontal bars. */
-        BARS
+        BARS,
+        /** Classes, listed across under upright bars that touch. */
+        HISTOGRAM;
+
+        /** Whether its series are drawn as bars. */
+        public boolean hasBars() {
+            return this == BARS || this == HISTOGRAM;
+        }
     }
 
     /** Starts an x-y chart. A title that is "" is left out. */
@@ -38,7 +45,8 @@ public final class Chart {
         this(kind, "", "", "");
     }
 
-    private Chart(Kind kind, String title, String xTitle, String yTitle) {
+    /** Starts a chart of any kind. A title that is "" is left out. */
+    public Chart(Kind kind, String title, String xTitle, String yTitle) {
         this.kind = kind;
         this.title = title;
         this.x = new Axis(xTitle);

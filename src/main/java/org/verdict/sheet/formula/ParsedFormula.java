@@ -51,6 +51,18 @@ public final class ParsedFormula {
         return parts(root).filter(Call.class::isInstance).map(Call.class::cast);
     }
 
+    /** Every address and name, in the order of writing. */
+    public Stream<Expression.Reference> references() {
+        return parts(root).filter(Expression.Reference.class::isInstance).map(Expression.Reference.class::cast);
+    }
+
+    /** Whether an operator occurs, such as the colon that makes a range of two results. */
+    public boolean uses(String operator) {
+        return parts(root)
+                .anyMatch(part -> part instanceof Expression.Operation found
+                        && found.operator().equals(operator));
+    }
+
     /** A call's arguments as they are written, with "" for each that is skipped. */
     public List<String> arguments(Call call) {
         return argumentSpans.get(call).stream()

@@ -16,9 +16,11 @@ import com.sun.star.awt.XDialog;
 import com.sun.star.awt.XFixedText;
 import com.sun.star.awt.XItemListener;
 import com.sun.star.awt.XListBox;
+import com.sun.star.awt.XProgressBar;
 import com.sun.star.awt.XTextComponent;
 import com.sun.star.awt.XTextListener;
 import com.sun.star.awt.XWindow;
+import com.sun.star.awt.XWindowListener;
 import com.sun.star.awt.XWindowPeer;
 import com.sun.star.container.XNameContainer;
 import com.sun.star.frame.XModel;
@@ -121,6 +123,16 @@ final class Form {
         return Uno.as(XFixedText.class, add("FixedText", inner, Map.of("MultiLine", true, "NoLabel", true)));
     }
 
+    /** A bar that is filled from 0 to 100. */
+    XProgressBar progress(Rectangle place) {
+        return Uno.as(XProgressBar.class, add("ProgressBar", place, Map.of()));
+    }
+
+    /** Listens to the dialog's window. */
+    void watch(XWindowListener listener) {
+        Uno.as(XWindow.class, dialog).addWindowListener(listener);
+    }
+
     void button(String label, Rectangle place, Runnable action) {
         Uno.as(XButton.class, add("Button", place, Map.of("Label", withKey(label))))
                 .addActionListener(new Listener(action));
@@ -134,11 +146,16 @@ final class Form {
                 new Rectangle(right - BUTTON_WIDTH - 4, y, BUTTON_WIDTH, LINE + 2),
                 Map.of("Label", "OK", "DefaultButton", true));
         Uno.as(XButton.class, okButton).addActionListener(new Listener(ok));
-        add(
-                "Button",
-                new Rectangle(right, y, BUTTON_WIDTH, LINE + 2),
-                Map.of("Label", "Cancel", "PushButtonType", (short) PushButtonType.CANCEL_value));
+        finishWithCancel(y);
+    }
+
+    /** Ends the dialog with Cancel, and returns that button. */
+    Object finishWithCancel(int y) {
         Uno.set(model, "Height", y + LINE + 2 + MARGIN);
+        return add(
+                "Button",
+                new Rectangle(width - MARGIN - BUTTON_WIDTH, y, BUTTON_WIDTH, LINE + 2),
+                Map.of("Label", "Cancel", "PushButtonType", (short) PushButtonType.CANCEL_value));
     }
 
     static void enable(Object control, boolean enabled) {

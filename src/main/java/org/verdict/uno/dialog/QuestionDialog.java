@@ -25,6 +25,7 @@ import org.verdict.report.Topic;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.table.Column;
 import org.verdict.table.words.NumberText;
+import org.verdict.uno.range.Addresses;
 import org.verdict.uno.report.Reports;
 import org.verdict.uno.report.TableFinder;
 
@@ -77,7 +78,7 @@ public final class QuestionDialog {
         dialog.given.putAll(given);
         dialog.choices.putAll(given);
         dialog.range = TableFinder.atSelection(reports.document());
-        dialog.address = RangePicker.spell(dialog.range);
+        dialog.address = Addresses.spell(dialog.range);
         dialog.show(true);
     }
 
@@ -136,9 +137,10 @@ public final class QuestionDialog {
                 "Pick…",
                 new Rectangle(WIDTH - MARGIN - PICK, MARGIN - 1, PICK, LINE + 2),
                 () -> close(() -> picker.pick(
+                        "Drag over your table",
                         address,
                         picked -> guard.accept(() -> {
-                            address = RangePicker.spell(TableFinder.growing(picker.parse(picked, range)));
+                            address = Addresses.spell(TableFinder.growing(picker.parse(picked, range)));
                             show(false);
                         }))));
     }

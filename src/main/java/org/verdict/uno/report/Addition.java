@@ -13,6 +13,7 @@ import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XModifiable;
 import com.sun.star.util.XProtectable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.verdict.numerics.InputException;
 import org.verdict.report.page.Page;
 import org.verdict.uno.api.Uno;
@@ -27,14 +28,19 @@ public final class Addition {
      * @throws InputException with the reason, if the workbook is protected or read-only
      */
     public static XSpreadsheet add(XComponentContext context, XSpreadsheetDocument document, Page page) {
+        return add(context, document, List.of(page));
+    }
+
+    /** The same for several pages, of which the first is shown and returned. */
+    public static XSpreadsheet add(XComponentContext context, XSpreadsheetDocument document, List<Page> pages) {
         checkWritable(document);
         PageWriter writer = new PageWriter(context, document);
         XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
         boolean wasModified = Uno.as(XModifiable.class, document).isModified();
-        String title = "Add " + page.name();
+        String title = "Add " + pages.get(0).name();
         XSpreadsheet sheet = null;
         try {
-            sheet = writeAsOneStep(document, undo, title, writer, page);
+            sheet = writeAsOneStep(document, undo, title, writer, pages);
         } finally {
             if (sheet == null) {
                 rollBack(undo, title, writer);
@@ -62,7 +68,7 @@ public final class Addition {
     }
 
     private static XSpreadsheet writeAsOneStep(
-            XSpreadsheetDocument document, XUndoManager undo, String title, PageWriter writer, Page page) {
+            XSpreadsheetDocument document, XUndoManager undo, String title, PageWriter writer, List<Page> pages) {
         XModel model = Uno.as(XModel.class, document);
         XActionLockable painting = Uno.as(XActionLockable.class, document);
         undo.enterUndoContext(title);
@@ -72,11 +78,13 @@ public final class Addition {
             // Calc does not record styles, which must be there before the sheet is redone.
             undo.addUndoAction(new Step(title, writer.styles()::remove, writer.styles()::restore));
             int last = document.getSheets().getElementNames().length;
-            XSpreadsheet sheet = writer.write(List.of(page), last).get(0);
-            String name = new Sheet(sheet).name();
-            Runnable dress = () -> writer.dressAgain(page, Sheet.named(document, name));
+            List<XSpreadsheet> sheets = writer.write(pages, last);
+            List<String> names =
+                    sheets.stream().map(sheet -> new Sheet(sheet).name()).toList();
+            Runnable dress = () -> IntStream.range(0, pages.size())
+                    .forEach(i -> writer.dressAgain(pages.get(i), Sheet.named(document, names.get(i))));
             undo.addUndoAction(new Step(title, () -> {}, new AfterRedo(writer.context(), undo, title, dress)::request));
-            return sheet;
+            return sheets.get(0);
         } finally {
             painting.removeActionLock();
             model.unlockControllers();

@@ -42,6 +42,7 @@ final class ChartWriter {
     private static final float TITLE_POINTS = 11;
     private static final float LABEL_POINTS = 8.5f;
     private static final int BAR_GAP_PERCENT = 70;
+    private static final int CLASS_GAP_PERCENT = 6;
 
     /** The margins of a plot whose place is fixed, in hundredths of a millimetre. */
     private static final int ABOVE = 450;
@@ -72,9 +73,11 @@ final class ChartWriter {
                     .setDataSeries(drawn.stream()
                             .map(one -> series.create(one, chart.kind()))
                             .toArray(XDataSeries[]::new));
-            if (chart.kind() == Kind.BARS) {
+            if (chart.kind().hasBars()) {
                 Uno.set(type, "OverlapSequence", new int[] {100});
-                Uno.set(type, "GapwidthSequence", new int[] {BAR_GAP_PERCENT});
+                Uno.set(type, "GapwidthSequence", new int[] {
+                    chart.kind() == Kind.BARS ? BAR_GAP_PERCENT : CLASS_GAP_PERCENT
+                });
             }
             new AxisWriter(document, axes, formats).write(chart, series);
             Uno.set(model.getFirstDiagram(), "MissingValueTreatment", MissingValueTreatment.LEAVE_GAP);
@@ -118,7 +121,7 @@ final class ChartWriter {
                 switch (kind) {
                     case XY -> "XYDiagram";
                     case DATES -> "LineDiagram";
-                    case BARS -> "BarDiagram";
+                    case BARS, HISTOGRAM -> "BarDiagram";
                 };
         XMultiServiceFactory factory = Uno.as(XMultiServiceFactory.class, document);
         document.setDiagram(

@@ -44,7 +44,7 @@ record SeriesWriter(XComponentContext context, Sheet sheet, XDataProvider cells)
                                 ? new XLabeledDataSequence[] {labelled(series.xs(), "values-x"), ys}
                                 : new XLabeledDataSequence[] {ys});
         Uno.set(created, "Color", series.colour());
-        if (kind == Kind.BARS) {
+        if (kind.hasBars()) {
             Uno.set(created, "FillStyle", series.look() == Look.UNSEEN ? FillStyle.NONE : FillStyle.SOLID);
             Uno.set(created, "BorderStyle", LineStyle.NONE);
         } else {

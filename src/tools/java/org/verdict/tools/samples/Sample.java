@@ -20,7 +20,8 @@ record Sample(String name, String title, Consumer<Book> content) {
             new Sample("multinomial-selection", "Choosing the most popular option", MultinomialWorkbook::build),
             new Sample("pcs-bounds", "How sure is a selection already made", PcsWorkbook::build),
             new Sample("change-points", "Has the level changed", ChangePointWorkbook::build),
-            new Sample("life-tests", "Life tests with periodic inspection", LifeTestWorkbook::build));
+            new Sample("life-tests", "Life tests with periodic inspection", LifeTestWorkbook::build),
+            new Sample("models", "Models to simulate", ModelsWorkbook::build));
 
     /** The samples with these names, or all when none is named. */
     static List<Sample> named(String... names) {

@@ -57,12 +57,27 @@ final class TourWorkbook {
                     .leastHeight("A" + row, ANSWER_HEIGHT);
             row += ROWS_EACH;
         }
+        String report = ModelsWorkbook.newsvendor(book);
+        tour.across(
+                        Range.of("A" + row + ":A" + (row + 1)),
+                        Book.link(report, "Which choice is best in my model?"),
+                        Style.QUESTION)
+                .across(Range.of("B" + row + ":C" + row), ModelsWorkbook.answer(report), Style.VERDICT)
+                .across(
+                        Range.of("B" + (row + 1)),
+                        "A newsvendor's day, in three formulas with a random demand.",
+                        Style.SMALL_PRINT)
+                .across(
+                        Range.of("C" + (row + 1)),
+                        "Verdict > Simulate My Model, on the sheet Newsvendor",
+                        Style.SMALL_PRINT)
+                .leastHeight("A" + row, ANSWER_HEIGHT);
     }
 
     /** The questions and answers of a calculated tour, as text. */
     static String transcript(Workbook workbook) {
         Worksheet tour = workbook.firstSheet();
-        return IntStream.range(0, STOPS.size())
+        return IntStream.rangeClosed(0, STOPS.size())
                 .map(stop -> FIRST_ROW + ROWS_EACH * stop)
                 .mapToObj(row -> "%n%s%n  %s%n  %s%n  %s%n"
                         .formatted(

@@ -14,7 +14,9 @@ import org.verdict.report.page.Page.Paper;
 import org.verdict.report.page.Page.Printing;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Style;
+import org.verdict.report.simulation.SimulationReport;
 import org.verdict.sheet.Calculator;
+import org.verdict.sheet.declare.Notation;
 import org.verdict.tools.calc.Office;
 import org.verdict.tools.calc.Workbook;
 import org.verdict.tools.calc.Worksheet;
@@ -22,6 +24,7 @@ import org.verdict.uno.api.Uno;
 import org.verdict.uno.report.PageWriter;
 import org.verdict.uno.report.Reports;
 import org.verdict.uno.report.TableFinder;
+import org.verdict.uno.simulation.Session;
 
 /**
  * A sample workbook being built, by the code that writes a user's reports. Its sheets are a cover if it has one, the
@@ -83,6 +86,19 @@ public final class Book {
         list(report.name(), example.question().title());
         list(table.name(), example.story());
         return report.name();
+    }
+
+    /** Adds a model and the report of its simulation, and returns the name of the report's sheet. */
+    public String simulation(Page model, Map<String, String> arguments) {
+        data.add(model);
+        writer.show(writer.write(List.of(model), workbook.sheets().size()).get(0));
+        try (Session session = new Session(reports.context(), workbook.uno(), arguments, Notation.POINT)) {
+            session.runWhile(() -> true);
+            Page report = SimulationReport.pages(session.study(), model.name() + " report")
+                    .get(0);
+            front.add(report);
+            return report.name();
+        }
     }
 
     /** Starts a part of the contents, for the pages that follow. */

@@ -2,27 +2,26 @@ package org.verdict.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.verdict.internal.Checks;
 import java.util.Comparator;
-import org.verdict.internal.Digits;
-import org.verdict.numerics.InputException;
-import java.util.stream.IntStream;
-import org.verdict.internal.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.verdict.internal.Checks;
+import org.verdict.internal.Digits;
+import org.verdict.internal.Internal;
 import org.verdict.internal.Simulation;
+import org.verdict.numerics.InputException;
 
 /**
  * A pilot, and then a race in which all alternatives that are still in meet the same random numbers. It goes one result
  * at a time, so that its caller can show progress and stop it at any point.
  */
 @Internal
-public final class Experiment {
+public final class MonteCarlo {
     /** The most alternatives. */
     public static final int MOST_ALTERNATIVES = 200;
 
@@ -74,9 +73,9 @@ public final class Experiment {
     }
 
     /** Runs nothing yet. */
-    public Experiment(Model model, Rules rules) {
+    public MonteCarlo(Model model, Rules rules) {
         int alternatives = Checks.whole("The number of alternatives", model.alternatives(), 1, MOST_ALTERNATIVES);
-        Checks.whole("most", rules.limit(alternatives), 2 * alternatives, Rules.MOST_RUNS);
+        rules.check(alternatives);
         this.model = model;
         this.rules = rules;
         this.pilotDraws = new PilotDraws(model.draws(), Simulation.random(rules.seed(), 0));
@@ -119,6 +118,16 @@ public final class Experiment {
         return pilotRuns;
     }
 
+    /** A rough share of the work that is done: of the pilot, and then of the limit or of the evidence needed. */
+    public double shareDone() {
+        if (state == State.PILOT) {
+            return (double) pilotRuns / PILOT;
+        }
+        return Math.max(
+                (double) runs / rules.limit(row.length),
+                race.map(BettingRace::shareDone).orElse(0.0));
+    }
+
     /** The runs of all alternatives since the pilot. */
     public int runs() {
         return runs;
@@ -129,9 +138,12 @@ public final class Experiment {
         return outcomes.get(alternative);
     }
 
-    /** The limits of an alternative's mean, once it has a run. */
+    /**
+     * The limits of an alternative's mean, once it has a run. Its luck decides when it stops, so a race halves the
+     * error.
+     */
     public Outcomes.Limits limits(int alternative) {
-        return outcomes(alternative).limits(rules.confidence(), isPassFail());
+        return outcomes(alternative).limits(1 - (1 - rules.confidence()) / (race.isPresent() ? 2 : 1), isPassFail());
     }
 
     /** Whether every result has been 0 or 1. */
@@ -250,7 +262,8 @@ public final class Experiment {
         }
         Outcomes.Limits limits = limits(0);
         double mean = outcomes(0).mean();
-        return Math.max(mean - limits.lower(), limits.upper() - mean) <= rules.delta().getAsDouble();
+        return Math.max(mean - limits.lower(), limits.upper() - mean)
+                <= rules.delta().getAsDouble();
     }
 
     private void noteDifferences() {
