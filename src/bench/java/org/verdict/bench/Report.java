@@ -26,12 +26,15 @@ public final class Report {
 
     /**
      * Takes a regular expression for the names of the benchmarks to run; none means all. "Calc" names the waits,
-     * and "Groups" those for many series.
+     * "Groups" those for many series, and "Model" the rates of Simulate My Model.
      */
     public static void main(String[] arguments) throws Exception {
         String pattern = arguments.length == 0 ? "." : arguments[0];
         System.err.println("Measuring; all benchmarks take several minutes. JMH writes to target/jmh.log.");
         Report report = new Report();
+        if (Pattern.compile(pattern).matcher("Model").find()) {
+            report.printModel();
+        }
         try (CalcTimes calc = new CalcTimes()) {
             if (Pattern.compile(pattern).matcher("Calc").find()) {
                 report.printWaits(calc);
@@ -47,6 +50,21 @@ public final class Report {
             }
         }
         report.missed.forEach(goal -> System.err.println("Missed: " + goal));
+    }
+
+    private void printModel() {
+        header("Runs a second of a model of 200 formulas", "Calc alone", "Simulate My Model", "Ratio");
+        try (SimulationRates rates = new SimulationRates()) {
+            printModel("Five alternatives", rates);
+            rates.addUnrelated(20_000);
+            printModel("The same beside 20,000 unrelated formulas", rates);
+        }
+    }
+
+    private void printModel(String work, SimulationRates rates) {
+        double alone = rates.alone();
+        double ours = rates.simulated("0;1;2;3;4");
+        row(work, Text.rounded(alone, 2), Text.rounded(ours, 2), atLeast(0.7, work, ours / alone));
     }
 
     private void printWaits(CalcTimes calc) {

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.star.container.XNameContainer;
+import com.sun.star.document.MacroExecMode;
 import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XModel;
+import com.sun.star.frame.XStorable;
+import com.sun.star.script.XLibraryContainer;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.table.CellAddress;
@@ -15,8 +19,10 @@ import com.sun.star.util.XProtectable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.verdict.sheet.MenuAddress;
@@ -30,7 +36,7 @@ import org.verdict.uno.simulation.Suggestion;
 class SimulationIT extends InCalc {
     private static final String NEWSVENDOR = "decision=B1&alternatives=E2:E5&result=B4&delta=0.3";
 
-    /** The thesis's model. By enumeration the mean profits are 15.125, 16.519, 16.904 and 13.75. */
+    /** The thesis's model. By enumeration the mean profits are largest at an order of 55. */
     static void newsvendor(Worksheet sheet) {
         sheet.put("A1", new Object[][] {{"Order", 50.0}, {"Cost", 0.65}, {"Demand", ""}, {"Profit", ""}})
                 .put("E1", new Object[][] {{"Try"}, {45.0}, {50.0}, {55.0}, {70.0}})
@@ -118,6 +124,28 @@ class SimulationIT extends InCalc {
             assertThat(session.study().uncontrolled()).containsExactly("Locked.A1");
             assertThat(session.study().experiment().outcomes(0).deviation()).isGreaterThan(1);
         }
+    }
+
+    /** Calc would call such a function only once, since it has no argument that changes. */
+    @Test
+    void drawsABasicFunctionAnewInAFileWithAPassword(@TempDir Path folder) throws Exception {
+        newsvendor(sheet);
+        XLibraryContainer libraries = Uno.as(XLibraryContainer.class, Uno.property(workbook.uno(), "BasicLibraries"));
+        XNameContainer library = libraries.hasByName("Standard")
+                ? Uno.as(XNameContainer.class, libraries.getByName("Standard"))
+                : libraries.createLibrary("Standard");
+        library.insertByName("Module1", "Function Papers()\nPapers = 45 + Int(26 * Rnd)\nEnd Function");
+        sheet.enter("B3", "=PAPERS()");
+        Path file = folder.resolve("model.ods");
+        Uno.as(XStorable.class, workbook.uno())
+                .storeToURL(file.toUri().toString(), Uno.options(Map.of("FilterName", "calc8", "Password", "secret")));
+        workbook.close();
+        workbook = OFFICE.open(
+                file, Map.of("Password", "secret", "MacroExecutionMode", MacroExecMode.ALWAYS_EXECUTE_NO_WARN));
+        simulate("decision=B1&alternatives=55;70&result=B4&delta=1");
+        assertThat(text()).contains("Order 55 is the best", "drawn in B3 could not be controlled");
+        assertThat(StatUtils.variance(column(workbook.sheet("Simulation runs"), "B")))
+                .isCloseTo(56.25, within(8.0));
     }
 
     @ParameterizedTest

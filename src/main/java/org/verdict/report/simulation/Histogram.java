@@ -1,6 +1,7 @@
 package org.verdict.report.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.verdict.internal.Digits;
 
 /**
@@ -8,13 +9,17 @@ import org.verdict.internal.Digits;
  *
  * @param first the middle of the first class
  */
-record Histogram(double first, double width, double[] shares) {
-    private static final int FEWEST_CLASSES = 14;
+record Histogram(double first, double width, List<Double> shares) {
+    private static final int FEWEST_CLASSES = 12;
+
+    /** From this size on the labels are long, and half as many fit. */
+    private static final double LARGE = 10_000;
 
     static Histogram of(double[] values) {
         double lowest = Arrays.stream(values).min().orElseThrow();
         double highest = Arrays.stream(values).max().orElseThrow();
-        double width = highest > lowest ? Digits.round((highest - lowest) / FEWEST_CLASSES) : 1;
+        int classes = Math.max(highest, -lowest) < LARGE ? FEWEST_CLASSES : FEWEST_CLASSES / 2;
+        double width = highest > lowest ? Digits.round((highest - lowest) / classes) : 1;
         if (Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
             width = Math.max(1, width);
         }
@@ -23,7 +28,7 @@ record Histogram(double first, double width, double[] shares) {
         for (double value : values) {
             shares[index(value, first, width)] += 1.0 / values.length;
         }
-        return new Histogram(first, width, shares);
+        return new Histogram(first, width, Arrays.stream(shares).boxed().toList());
     }
 
     double middle(int index) {

@@ -36,6 +36,7 @@ public final class SimulationReport {
     private static final double ROW_HEIGHT = 0.48;
     private static final int MOST_LINES = 8;
     private static final int POINTS = 120;
+    private static final double ROOM_FOR_DOT = 1.15;
     private static final int FIRST_POINT = 10;
     private static final int ROWS_ON_A_PAGE = 75;
     private static final double[] PERCENTS = {1, 5, 10, 25, 50, 75, 90, 95, 99};
@@ -143,7 +144,8 @@ public final class SimulationReport {
             }
         }
         ends.forEach(chart::add);
-        chart.xAxis(x -> x.logarithmic().from(first).shownAs(COUNT)).yAxis(y -> y.shownAs(axisFormat()));
+        chart.xAxis(x -> x.logarithmic().from(first).to(longest * ROOM_FOR_DOT).shownAs(COUNT))
+                .yAxis(y -> y.shownAs(axisFormat()));
         page.chart(next(16), chart);
         page.across(
                 next(1),
@@ -161,15 +163,20 @@ public final class SimulationReport {
         Histogram histogram = Histogram.of(experiment.outcomes(study.leader()).values());
         Range middles = working(
                 "Class",
-                IntStream.range(0, histogram.shares().length)
+                IntStream.range(0, histogram.shares().size())
                         .mapToDouble(histogram::middle)
                         .toArray());
-        Range shares = working("Share of runs", histogram.shares());
+        Range shares = working(
+                "Share of runs",
+                histogram.shares().stream().mapToDouble(share -> share).toArray());
         page.format(middles, study.percentage() ? axisFormat() : NumberFormat.GENERAL);
         Chart chart = new Chart(Chart.Kind.HISTOGRAM, "", study.resultName(), "Share of runs")
                 .add(Series.of(Look.BARS, Colours.SKY, shares.header(), middles, shares))
                 .xAxis(x -> x.shownAs(study.percentage() ? axisFormat() : NumberFormat.GENERAL))
                 .yAxis(y -> y.from(0).shownAs(new NumberFormat.Code("0%")));
+        if (histogram.shares().stream().anyMatch(share -> share > 0.8)) {
+            chart.yAxis(y -> y.to(1));
+        }
         page.chart(next(study.isRace() ? 10 : 18), chart);
     }
 
@@ -268,7 +275,9 @@ public final class SimulationReport {
                 "This page does not follow the model. To run it again, choose Verdict > Simulate My Model on this"
                         + " sheet, or use this address:",
                 Style.SMALL_PRINT);
-        paragraph(Request.address(arguments), Style.SMALL_PRINT);
+        // It breaks after its question mark, which takes a row more.
+        String address = Request.address(arguments);
+        page.across(next(1 + rowsFor(address, Style.SMALL_PRINT, WIDTH)), address, Style.SMALL_PRINT);
     }
 
     /** An alternative's mean less the leader's, over the first runs. */

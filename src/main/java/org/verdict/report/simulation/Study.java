@@ -162,7 +162,9 @@ public record Study(
     String randomness() {
         if (uncontrolled.isEmpty()) {
             return (isRace() ? "Every alternative met the same random numbers, and the" : "The")
-                    + " same seed gives the same runs. Events rarer than about 1 in 100,000 may have been missed.";
+                    + " same seed gives the same runs. The pilot tried each random number at both ends of its"
+                    + " range. A rare event that needs other values, or is rarer than 1 in 100,000, may have been"
+                    + " missed.";
         }
         return Text.format(
                 "Any random numbers drawn in %s could not be controlled. They were drawn anew for each run, so"
