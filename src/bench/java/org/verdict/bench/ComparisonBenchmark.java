@@ -2,6 +2,7 @@ package org.verdict.bench;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -13,6 +14,7 @@ import org.verdict.comparison.BestGroup;
 import org.verdict.comparison.BestGroup.Variances;
 import org.verdict.comparison.Comparison;
 import org.verdict.comparison.Comparison.Standing;
+import org.verdict.comparison.Structure;
 import org.verdict.internal.Simulation;
 import org.verdict.sheet.Calculator;
 import org.verdict.sheet.Family;
@@ -27,6 +29,9 @@ public class ComparisonBenchmark {
     private final Grid twenty = stacked(groups(20, 10_000, 0), false);
     private final Grid thousand = stacked(groups(1000, 50_000, 0), false);
     private final Grid thousandPassFail = stacked(groups(1000, 50_000, 0), true);
+    private final double[][] inBlocks = Arrays.stream(groups(1, 50_000, 0))
+            .flatMap(all -> IntStream.range(0, 1000).mapToObj(i -> Arrays.copyOfRange(all, 50 * i, 50 * i + 50)))
+            .toArray(double[][]::new);
     private final double[][] withWinner = groups(20, 10_000, 1);
 
     @Benchmark
@@ -63,6 +68,16 @@ public class ComparisonBenchmark {
     @Goal(work = "VERDICT_BEST, 1,000 groups of pass/fail, repeated looks", milliseconds = 2000)
     public Object thousandRatesWatched() {
         return formula(thousandPassFail, "repeated", "unequal");
+    }
+
+    @Benchmark
+    @Goal(work = "The library, 1,000 groups in 50 blocks", milliseconds = 1000)
+    public Comparison thousandGroupsInBlocks() {
+        int[][] blocks = Arrays.stream(inBlocks)
+                .map(group -> IntStream.range(0, group.length).toArray())
+                .toArray(int[][]::new);
+        return BestGroup.withDefaults()
+                .runStructured(inBlocks, new Structure(Optional.of(blocks), true, Structure.Scale.AUTO));
     }
 
     /** With a clear winner, the others' lower limits are Dunnett's against it, which other programs give. */

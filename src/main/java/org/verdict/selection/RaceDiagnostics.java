@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.verdict.internal.series.SerialCorrelation;
 import org.verdict.selection.SelectionWarning.FewEvents;
 
 /** Looks in a finished replay for evidence against what its procedure assumes. */
@@ -18,7 +18,7 @@ final class RaceDiagnostics {
     private static final double STRONG_CORRELATION = 0.25;
 
     /** Below the first many events a variance is too rough if they are rare, and below the second in any case. */
-    private static final int ENOUGH_RARE_EVENTS = 10;
+    static final int ENOUGH_RARE_EVENTS = 10;
 
     private static final int ENOUGH_EVENTS = 5;
     private static final double RARE = 0.2;
@@ -49,14 +49,19 @@ final class RaceDiagnostics {
 
     private List<SelectionWarning> find() {
         if (race instanceof KimNelsonRace kimNelson) {
-            if (race.left == 1) {
+            RowEvidence rows = new RowEvidence(replay, kimNelson.procedure);
+            Optional<SelectionWarning> drift = rows.autocorrelation();
+            // Waits that stay at 0 for a while are one more sign of their autocorrelation.
+            if (race.left == 1 && (drift.isEmpty() || rows.arePassFail())) {
                 checkEvents(kimNelson.procedure);
             }
+            boolean explained = !warnings.isEmpty();
             if (race.left == 1 && kimNelson.neverVaried(ranking[0], ranking[1])) {
                 warnings.add(new SelectionWarning.NoVariance(leader, rival));
             }
             checkCorrelation();
-            checkAutocorrelation(kimNelson.procedure.batchSize());
+            drift.or(() -> race.left == 1 && !explained ? rows.understatedVariance() : Optional.empty())
+                    .ifPresent(warnings::add);
         } else if (race instanceof PaulsonRace || race instanceof BechhoferKieferSobelRace) {
             checkIdenticalLeaders();
         }
@@ -96,21 +101,6 @@ final class RaceDiagnostics {
             if (correlation >= Math.max(STRONG_CORRELATION, 2 / Math.sqrt(first.length)) && !race.tieBroken) {
                 warnings.add(new SelectionWarning.Correlated(leader, rival, correlation));
             }
-        }
-    }
-
-    /** Warns at three standard errors, so that independent results are seldom accused. */
-    private void checkAutocorrelation(int batchSize) {
-        double[] batches = new double[first.length / batchSize];
-        if (batches.length < ENOUGH_ROWS) {
-            return;
-        }
-        for (int i = 0; i < batches.length * batchSize; i++) {
-            batches[i / batchSize] += first[i] - second[i];
-        }
-        double autocorrelation = SerialCorrelation.pearson(batches);
-        if (autocorrelation > Math.max(0.1, 3 / Math.sqrt(batches.length))) {
-            warnings.add(new SelectionWarning.Autocorrelated(leader, rival, autocorrelation));
         }
     }
 }

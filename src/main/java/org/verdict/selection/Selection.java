@@ -60,7 +60,7 @@ public final class Selection {
 
     /**
      * Runs a procedure as far as the results allow. Results that it does not ask for, after a system's elimination or
-     * after the selection, are never looked at.
+     * after the selection, change nothing but the warnings.
      *
      * @param results for each system its results in order, with NaN for a gap; they may differ in number
      * @throws MissingResultException if the procedure meets a gap

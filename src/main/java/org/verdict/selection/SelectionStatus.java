@@ -25,7 +25,7 @@ final class SelectionStatus
 
     String sentence(List<SelectionWarning> warnings) {
         if (race.left == 1) {
-            describeSelection(warnings.stream().noneMatch(SelectionWarning.FewEvents.class::isInstance));
+            describeSelection(warnings.stream().noneMatch(SelectionStatus::voidsPromise));
         } else {
             describeWait();
         }
@@ -38,6 +38,16 @@ final class SelectionStatus
                 .map(warning -> warning.accept(this))
                 .forEach(clauses::add);
         return String.join("; ", clauses) + ".";
+    }
+
+    private static boolean voidsPromise(SelectionWarning warning) {
+        return warning instanceof SelectionWarning.FewEvents
+                || warning instanceof SelectionWarning.Autocorrelated
+                || warning instanceof SelectionWarning.Understated;
+    }
+
+    private RowEvidence rows() {
+        return new RowEvidence(replay, ((KimNelsonRace) race).procedure);
     }
 
     private void describeSelection(boolean promised) {
@@ -133,9 +143,25 @@ final class SelectionStatus
     public String visit(SelectionWarning.FewEvents few) {
         return Text.format(
                 "%s and %s differed in only %s of the %s behind their variance, and on so few events this"
-                        + " procedure can be wrong far more often than asked, so use Paulson's procedure, which"
-                        + " holds for pass/fail results of independent systems",
-                few.leader(), few.rival(), few.differing(), Text.count(few.rows(), "row"));
+                        + " procedure can be wrong far more often than asked, so %s",
+                few.leader(),
+                few.rival(),
+                few.differing(),
+                Text.count(few.rows(), "row"),
+                rows().arePassFail()
+                        ? "use Paulson's procedure, which holds for pass/fail results of independent systems"
+                        : "raise n0 to "
+                                + (long) RaceDiagnostics.ENOUGH_RARE_EVENTS
+                                        * few.rows()
+                                        / Math.max(1, few.differing()));
+    }
+
+    @Override
+    public String visit(SelectionWarning.Understated pair) {
+        return Text.format(
+                "over all the rows the difference of %s and %s varies far more than in those behind their"
+                        + " variance, so raise n0 to %s",
+                pair.leader(), pair.rival(), pair.firstStage());
     }
 
     @Override
@@ -153,10 +179,15 @@ final class SelectionStatus
 
     @Override
     public String visit(SelectionWarning.Autocorrelated pair) {
+        RowEvidence rows = rows();
         return Text.format(
-                "successive differences of %s have an autocorrelation of %s, which makes a selection less sure than"
-                        + " stated, so raise batch_size",
-                leaders, Text.rounded(pair.autocorrelation(), 2));
+                "successive differences of %s and %s have an autocorrelation of %s, which can make a selection"
+                        + " wrong far more often than asked, so raise batch_size to %s, with n0 at %s",
+                pair.leader(),
+                pair.rival(),
+                Text.rounded(pair.autocorrelation(), 2),
+                rows.batchSize(),
+                rows.firstStage());
     }
 
     @Override

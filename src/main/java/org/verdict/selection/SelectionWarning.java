@@ -34,8 +34,24 @@ public sealed interface SelectionWarning {
         }
     }
 
-    /** Successive differences, or their batches, depend on each other, so the variance is underestimated. */
+    /**
+     * Successive differences of two systems depend on each other for longer than a batch, so the variance is
+     * underestimated.
+     */
     record Autocorrelated(String leader, String rival, double autocorrelation) implements SelectionWarning {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /**
+     * The rows that were not used show that the difference of the leader and this rival varies {@code ratio} times as
+     * much
+     * as the procedure took it to, so that it should have had this first stage.
+     */
+    @Internal
+    record Understated(String leader, String rival, double ratio, int firstStage) implements SelectionWarning {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -72,6 +88,8 @@ public sealed interface SelectionWarning {
         R visit(Correlated warning);
 
         R visit(Autocorrelated warning);
+
+        R visit(Understated warning);
 
         R visit(IdenticalLeaders warning);
 

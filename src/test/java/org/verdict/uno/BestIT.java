@@ -6,6 +6,7 @@ import static org.verdict.sheet.Formulas.range;
 import static org.verdict.sheet.Formulas.row;
 
 import org.junit.jupiter.api.Test;
+import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
 
 /** {@code VERDICT_BEST} in a real Calc. */
@@ -20,6 +21,15 @@ class BestIT extends InCalc {
         assertThat(sheet.shown("D1")).startsWith("The best is Maize, with 95% confidence.");
         sheet.enterArray("F1:K3", "=VERDICT_BEST(A:B;\"groups\")");
         assertThat(sheet.values("F1:H2")).isEqualTo(range(row("name", "n", "mean"), row("Maize", 5, 491.6)));
+    }
+
+    @Test
+    void theReportDrawsEveryBlock() {
+        sheet.put("A1", Csv.series("shoe_wear").cells());
+        Worksheet report = ReportsInCalc.report(OFFICE, workbook, "best&goal=smallest", "A1");
+        assertThat(ReportsInCalc.page(report)).contains("The best is A", "Results were paired by boy");
+        assertThat(ReportsInCalc.charted(report, "joined")).hasSize(20);
+        assertThat(workbook.errors()).isEmpty();
     }
 
     @Test

@@ -138,11 +138,12 @@ public record BestQuestion(
     /**
      * How a report shows the figures.
      *
-     * @param per the exposure for which a rate of events is shown, and otherwise 1
      * @param size what a group's n counts
+     * @param level what a group's figure is, such as "Mean"
+     * @param axis what the data are
      * @param caption how to read the chart of the data
      */
-    record Display(boolean percent, double per, boolean logarithmic, String size, String caption) {}
+    record Display(boolean percent, boolean logarithmic, String size, String level, String axis, String caption) {}
 
     /** The outputs of {@code VERDICT_BEST}. */
     record Outputs(
@@ -189,6 +190,10 @@ public record BestQuestion(
 
             @Output("What the means or rates are, such as \"mean weight\".")
             String measure,
+
+            @Output("The exposure for which sentences give a rate of events, such as 1000; otherwise 1. Tables"
+                    + " give rates per 1.")
+            double ratePer,
 
             Wording wording,
             Display display)

@@ -47,8 +47,15 @@ record ComparedLives(LifeComparison lives) implements Result {
                 () -> differences(names, study.control().orElse(standings.get(0).group())),
                 new DataPoints(study, standings.stream().map(Standing::group).toList())::table,
                 life,
+                1,
                 new Wording(lives::answer, lives.warnings(), lives.method()),
-                new Display(false, 1, false, "Units", DataPoints.caption(study)));
+                new Display(
+                        false,
+                        false,
+                        "Units",
+                        Text.capitalised(life),
+                        study.samples().subject(),
+                        DataPoints.caption(study)));
     }
 
     @Override

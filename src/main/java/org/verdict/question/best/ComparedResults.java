@@ -42,18 +42,20 @@ record ComparedResults(Comparison result) implements Result {
                 new DataPoints(
                         study, result.standings().stream().map(Standing::group).toList())::table,
                 terms.measure(),
+                terms.per(),
                 new Wording(
                         sentences::answer,
                         new ComparisonWarnings(terms, samples, result).sentences(sentences.goalIsDoubtful()),
                         new MethodSentences(study, result).method(asked.variances())),
                 new Display(
                         terms.inPercent(),
-                        terms.per(),
                         result.basis().ratios(),
                         study.kind() instanceof Study.Events events
                                         && study.paired().isEmpty()
                                 ? events.per()
                                 : "Observations",
+                        terms.isRate() ? "Rate" : result.basis().ratios() ? "Geometric mean" : "Mean",
+                        terms.isRate() ? terms.measure() : samples.subject().isEmpty() ? "Value" : samples.subject(),
                         DataPoints.caption(study)));
     }
 

@@ -30,6 +30,9 @@ record DataPoints(Study study, List<Integer> order) {
             return "Small points are the ages at which units failed, and large ones the fitted lives, which allow"
                     + " for the rest.";
         }
+        if (arePassFail(study, study.results())) {
+            return "Each point is a group's share of passes.";
+        }
         return study.paired()
                 .map(paired -> "Each grey line joins results that were paired, for up to " + MOST_EACH + " blocks.")
                 .orElse("Small points are the data, up to " + MOST_EACH + " a group, and large ones sum them up.");
@@ -48,7 +51,7 @@ record DataPoints(Study study, List<Integer> order) {
                     table.add(place + 1, "", "", "");
                 }
             }
-        } else if (arePassFail(results)) {
+        } else if (arePassFail(study, results)) {
             // Ones and zeros show nothing that their share does not.
             table.add(1, "", "", "");
         } else if (study.paired().isPresent()) {
@@ -67,7 +70,7 @@ record DataPoints(Study study, List<Integer> order) {
                 .toArray();
     }
 
-    private boolean arePassFail(double[][] results) {
+    private static boolean arePassFail(Study study, double[][] results) {
         return !study.samples().isTallied()
                 && Arrays.stream(results).flatMapToDouble(Arrays::stream).allMatch(x -> x == 0 || x == 1);
     }

@@ -78,6 +78,10 @@ final class GroupWording {
                 : "rate of " + subject + (samples.outOf().isEmpty() ? "" : " per " + samples.outOf());
     }
 
+    boolean isRate() {
+        return passFail || !exposure.isEmpty();
+    }
+
     /** Whether amounts are shown as percentages. */
     boolean inPercent() {
         return passFail || format.meaning() == Format.Meaning.PERCENT;

@@ -116,12 +116,13 @@ record StudyReader(Reading reading, BestQuestion asked) {
                         .matches(FAILED)
                 ? GroupColumns.holdsOutcomes(column) || column.readsAsPassOrFail()
                 : column.isHeaded("status|state") && column.readsAsPassOrFail() && !column.is(ColumnKind.NUMBERS));
+        if (marks.size() != 1) {
+            return Optional.empty();
+        }
         List<Column> ages = reading.named(asked.values())
                 .map(List::of)
                 .orElseGet(() -> reading.free(column -> column.is(ColumnKind.NUMBERS) && !marks.contains(column)));
-        if (marks.size() != 1
-                || ages.size() != 1
-                || !Heading.plain(ages.get(0).heading()).matches(AGE)) {
+        if (ages.size() != 1 || !Heading.plain(ages.get(0).heading()).matches(AGE)) {
             return Optional.empty();
         }
 

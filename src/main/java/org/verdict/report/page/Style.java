@@ -58,6 +58,8 @@ public enum Style {
     NOTICE(Colours.NAVY, Colours.MIST),
     /** By condition: the best or a wanted value. */
     GOOD(0x14452F, 0xE4F3E8),
+    /** By condition: a row that is out of the running. */
+    FADED(Colours.GREY, Colours.WHITE),
     /** By condition: the badge beside an {@link #ALERT}. */
     ALERT_BADGE(Colours.WHITE, Colours.RED),
     /** By condition: the badge beside a {@link #CAUTION}. */

@@ -28,7 +28,7 @@ public final class SelectionFunctions {
     private static final String BATCH_SIZE =
             "For autocorrelated results, the rows per batch; n0 must hold two batches.";
     private static final String DATA_NOTES = " It takes 2 to 1,000 systems, whose headers must be text. An eliminated"
-            + " system's column may stop, and rows after the selection are not looked at.";
+            + " system's column may stop, and rows after the selection change only the warnings.";
 
     /** The regions that no constant c gives. */
     enum Shape {
