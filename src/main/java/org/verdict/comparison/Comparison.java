@@ -133,6 +133,9 @@ public final class Comparison {
             return new double[standings.size()];
         }
         double[] sizes = Allocation.of(data, margins, leads, data.leadOver(leads.leader(), delta.orElse(0)));
+        if (sizes[leads.leader()] == 0 && !Arrays.stream(sizes).allMatch(Double::isFinite)) {
+            sizes[leads.leader()] = Double.NaN;
+        }
         double most = more().orElse(Integer.MAX_VALUE);
         return IntStream.range(0, sizes.length)
                 .mapToDouble(i -> Math.min(most, Math.ceil(sizes[i] * data.observationsEach(i))))

@@ -50,8 +50,16 @@ public final class Ranking {
      * @param value an array formula for the length of each bar
      * @param marked an array formula that holds for the names whose bars are coloured
      * @param legend what the coloured and the grey bars are
+     * @param axis what their lengths are
      */
-    public void chart(String value, Range lower, Range upper, String marked, List<String> legend, NumberFormat format) {
+    public void chart(
+            String value,
+            Range lower,
+            Range upper,
+            String marked,
+            List<String> legend,
+            NumberFormat format,
+            String axis) {
         Workings workings = report.workings();
         Range values = workings.column(
                 "value",
@@ -70,7 +78,7 @@ public final class Ranking {
         Range to = placed("to", places, upper.toString());
         Range below = workings.column("below", room, "IF(ISNUMBER(%1$s);%2$s-%1$s;\"\")".formatted(from, length));
         Range above = workings.column("above", room, "IF(ISNUMBER(%1$s);%1$s-%2$s;\"\")".formatted(to, length));
-        Chart chart = new Chart(Chart.Kind.BARS).yAxis(y -> y.shownAs(format));
+        Chart chart = new Chart(Chart.Kind.BARS).yAxis(y -> y.shownAs(format).titled(axis));
         // The legend of a bar chart runs backwards.
         for (int i = 1; i >= 0; i--) {
             Range bars = workings.column(legend.get(i), room, "IF(%s=%s;%s;\"\")".formatted(mark, 1 - i, length));

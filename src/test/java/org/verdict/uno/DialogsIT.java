@@ -93,6 +93,17 @@ class DialogsIT {
     }
 
     @Test
+    void theSmallestIsPreselectedForDefects() throws Exception {
+        sheet.put("A1", range(row("line", "defects", "units"), row("Acme", 30, 1000), row("Borg", 2, 1000)));
+        user.choose(workbook, "Which Is Best?");
+        awaitText(Topic.BEST.title(), "The best is Borg");
+        user.focus(Topic.BEST.title());
+        user.screen().screenshot("best-dialog");
+        user.press("Return");
+        assertThat(awaitNewSheet().shown(ANSWER)).startsWith("The best is Borg");
+    }
+
+    @Test
     void aDoubtIsSettledAndTheReportAddedByKeyboard() throws Exception {
         sheet.put("A1", Csv.series("student_survey").cells());
         user.choose(workbook, "Which Answer Leads?");

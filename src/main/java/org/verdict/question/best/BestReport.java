@@ -51,7 +51,14 @@ public final class BestReport implements Design {
         String lead =
                 "IF(ROW(%1$s)=ROW(%2$s);ABS(%2$s-%3$s);-ABS(%1$s-%2$s))".formatted(means, means.row(0), means.row(1));
         report.section("How far each group is ahead of the best of the others, or behind");
-        groups.chart(lead, lower, upper, contender + "=1", List.of("Could be best", "Ruled out"), format);
+        groups.chart(
+                lead,
+                lower,
+                upper,
+                contender + "=1",
+                List.of("Could be best", "Ruled out"),
+                format,
+                "Lead in " + display.axis());
         report.caption(
                 "The lines are confidence intervals. A group whose line does not pass 0 to the right is ruled out.");
         Range decimals = report.workings().decimals("(%s-%s)/4".formatted(upper.row(0), lower.row(0)));

@@ -55,7 +55,7 @@ record ComparedResults(Comparison result) implements Result {
                                 ? events.per()
                                 : "Observations",
                         terms.isRate() ? "Rate" : result.basis().ratios() ? "Geometric mean" : "Mean",
-                        terms.isRate() ? terms.measure() : samples.subject().isEmpty() ? "Value" : samples.subject(),
+                        terms.isRate() ? terms.measure() : samples.subject().isEmpty() ? "value" : samples.subject(),
                         DataPoints.caption(study)));
     }
 

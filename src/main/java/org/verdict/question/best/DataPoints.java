@@ -86,7 +86,9 @@ record DataPoints(Study study, List<Integer> order) {
     }
 
     private void addBlocks(Block table, double[][] results, int[][] blocks, int groups) {
-        int[] all = Arrays.stream(blocks[order.get(0)])
+        int[] all = order.stream()
+                .limit(groups)
+                .flatMapToInt(group -> Arrays.stream(blocks[group]))
                 .filter(block -> block >= 0)
                 .distinct()
                 .toArray();

@@ -26,7 +26,7 @@ final class GroupColumns {
     private static final Pattern REPLICATE =
             Pattern.compile("rep|replicate|replication|trial|run|obs|observation|measurement|reading|value|messung");
     private static final Pattern BLOCK =
-            Pattern.compile("(?:block|seed|random seed|instance|problem|data ?set|benchmark|test"
+            Pattern.compile("(?:block|rep|replicate|run|seed|random seed|instance|problem|data ?set|benchmark|test"
                     + " ?case|fold|replication|subject|person|participant|patient)(?: (?:no|nr|number|id|name|#))?");
 
     /** Headings under which less is nearly always better. */

@@ -45,7 +45,7 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
             Column successes = valuesAmong(counts.isEmpty() ? GroupColumns.measures(reading) : counts);
             return Samples.ofTally(names, successes, reading.named(trials).orElseThrow());
         }
-        List<Column> measures = reading.named(values).map(List::of).orElseGet(() -> resultsBeside(names));
+        List<Column> measures = reading.named(values).map(List::of).orElseGet(this::results);
         List<Column> data = measures.stream()
                 .filter(column -> !GroupColumns.isSummary(column))
                 .toList();
@@ -59,12 +59,13 @@ public record GroupLayout(Reading reading, ColumnChoice values, ColumnChoice gro
                 .orElseGet(() -> Samples.ofRows(names, List.of(valuesAmong(measures))));
     }
 
-    /** Seeds are numbers too, but each group has the same ones. */
-    private List<Column> resultsBeside(Column names) {
+    /** Seeds are numbers too, but they recur. */
+    private List<Column> results() {
         List<Column> measures = GroupColumns.measures(reading);
         List<Column> results = measures.stream()
-                .filter(column -> !GroupColumns.isHeadedBlocks(column)
-                        || !BlockFinder.isPlanned(column, names.groups().codes()))
+                .filter(column -> !(GroupColumns.isHeadedBlocks(column)
+                        && GroupColumns.holdsWholeNumbers(column)
+                        && GroupColumns.recurs(column)))
                 .toList();
         return results.isEmpty() ? measures : results;
     }

@@ -1,5 +1,6 @@
 package org.verdict.question.best;
 
+import java.util.Arrays;
 import org.verdict.comparison.Basis;
 import org.verdict.comparison.BestGroup.Variances;
 import org.verdict.comparison.Comparison;
@@ -14,7 +15,8 @@ record MethodSentences(Study study, Comparison result) {
         StringBuilder said = new StringBuilder();
         study.paired()
                 .ifPresent(paired -> said.append(Text.format(" Results were paired by %s", paired.by()))
-                        .append(basis.ratios() ? ", and compared as ratios." : "."));
+                        .append(basis.ratios() ? ", and compared as ratios." : ".")
+                        .append(hasGaps() ? " The means allow for the blocks that a group missed." : ""));
         if (basis.ratios() && study.paired().isEmpty()) {
             said.append(" Results were compared as ratios.");
         }
@@ -49,6 +51,15 @@ record MethodSentences(Study study, Comparison result) {
                         : " The confidence holds for one look; to watch as rows are added, give looks as \"repeated\".")
                 + (variances == Variances.EQUAL && method != Method.HSU ? " This method does not use variances." : "")
                 + " pcs_bound follows Jeong, Kim and Jeon, and more follows Rinott (1978).";
+    }
+
+    private boolean hasGaps() {
+        return Arrays.stream(study.paired().orElseThrow().blocks())
+                .anyMatch(own -> Arrays.stream(own)
+                                .filter(block -> block >= 0)
+                                .distinct()
+                                .count()
+                        != result.basis().blocks());
     }
 
     private String independent() {

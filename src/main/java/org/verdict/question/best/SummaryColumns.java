@@ -54,13 +54,39 @@ record SummaryColumns(Reading reading, BestQuestion asked) {
                         && !column.isHeaded(MEAN)
                         && GroupColumns.holdsCounts(column))
                 .toList();
-        List<Column> rest = numbers.stream()
-                .filter(column -> column.is(ColumnKind.NUMBERS) && !spreads.contains(column) && !sizes.contains(column))
+        List<Column> others = numbers.stream()
+                .filter(column -> !spreads.contains(column) && !sizes.contains(column))
                 .toList();
         List<Column> means =
-                rest.stream().filter(column -> column.isHeaded(MEAN)).toList();
-        Optional<Column> names = names();
-        if (names.isEmpty() || sumUpOthers(means, spreads, rest)) {
+                others.stream().filter(column -> column.isHeaded(MEAN)).toList();
+        boolean plainly =
+                !means.isEmpty() && !spreads.isEmpty() && asked.groups().isOmitted();
+        Optional<Column> names = names().or(() -> others.stream()
+                .filter(column -> plainly
+                        && column.number() == 1
+                        && !means.contains(column)
+                        && GroupColumns.holdsCounts(column)
+                        && isDistinct(column))
+                .findFirst());
+        List<Column> rest = others.stream()
+                .filter(column -> column.is(ColumnKind.NUMBERS) && !names.equals(Optional.of(column)))
+                .toList();
+        if (sumUpOthers(means, spreads, rest)
+                || sumUpOthers(
+                        means,
+                        spreads,
+                        others.stream()
+                                .filter(column -> column.is(ColumnKind.NUMBERS))
+                                .toList())) {
+            return Optional.empty();
+        }
+        if (names.isEmpty()) {
+            if (plainly
+                    && asked.values().isOmitted()
+                    && reading.free(column -> true).size() == numbers.size()) {
+                throw new WrongKindException(
+                        "table holds means and spreads, but no column names their groups: add one.");
+            }
             return Optional.empty();
         }
         if (spreads.isEmpty()) {
@@ -69,14 +95,20 @@ record SummaryColumns(Reading reading, BestQuestion asked) {
         }
         boolean sized = !sizes.isEmpty() || asked.trials().isNamed();
         Optional<Column> mean = reading.named(asked.values())
-                .or(() -> means.isEmpty() ? Optional.empty() : reading.optional(asked.values(), means::contains))
-                .or(() -> rest.stream()
-                        .filter(column -> rest.size() == 1
-                                || (sized
-                                        && column.number() + 1 == spreads.get(0).number()))
-                        .findFirst());
+                .or(() -> means.isEmpty()
+                        ? unheadedMean(rest, spreads.get(0), sized)
+                        : reading.optional(asked.values(), means::contains));
         return mean.map(column -> read(
                 reading.use("groups", names.get()), reading.use("values", column), spreadOf(column, spreads), sizes));
+    }
+
+    /** "SE" may be a region, so without an n it must at least be the smaller. */
+    private static Optional<Column> unheadedMean(List<Column> rest, Column spread, boolean sized) {
+        return rest.stream()
+                .filter(column -> sized
+                        ? rest.size() == 1 || column.number() + 1 == spread.number()
+                        : rest.size() == 1 && GroupColumns.isNeverBelow(column, spread))
+                .findFirst();
     }
 
     /** The column that names a different group in each row. */

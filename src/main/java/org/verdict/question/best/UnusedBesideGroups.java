@@ -104,6 +104,9 @@ record UnusedBesideGroups(BestQuestion asked, Study study) {
                 || unused.isImpliedBy(rows.groups())) {
             return Optional.empty();
         }
+        if (asked.blocks().is("rows") && BlockFinder.isPlanned(unused.column(), rows.groups())) {
+            return Optional.empty();
+        }
         double[] ranks = Association.ranks(resultsByRow(rows));
         return Optional.of(unused.asGroups("results"))
                 .filter(any -> unused.splits(withinGroups(ranks, rows.groups())) || unused.splits(ranks));

@@ -23,7 +23,8 @@ public final class PollReport implements Design {
                 options.column("upper"),
                 "%1$s=MAX(%1$s)".formatted(votes),
                 List.of("Most votes", "Others"),
-                new NumberFormat.Code("0%"));
+                new NumberFormat.Code("0%"),
+                "Share");
         report.table(
                 options.room(),
                 Finding.of("Answer", 2, NumberFormat.GENERAL, options.column("answer")),

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 
 /** An axis of a {@link Chart}. Whatever is not set follows the data. */
 public final class Axis {
-    private final String title;
+    private String title;
     private OptionalDouble min = OptionalDouble.empty();
     private OptionalDouble max = OptionalDouble.empty();
     private OptionalDouble step = OptionalDouble.empty();
@@ -15,6 +15,12 @@ public final class Axis {
 
     Axis(String title) {
         this.title = title;
+    }
+
+    /** Sets the title. */
+    public Axis titled(String text) {
+        title = text;
+        return this;
     }
 
     /** Fixes the lower end. */

@@ -152,6 +152,7 @@ class StudiesTest {
     void summariesGiveHsusLimitsOfTheValuesBehindThem() {
         Object[][] raw = table(BEST, Grids.parse("a|b", "1|8", "3|6", "2|4", "|6"), "groups", "variances=equal");
         for (Grid summary : Arrays.asList(
+                Grids.parse("Scenario|Reps|Mean wait|Variance", "1|3|2|1", "2|4|6|2.666666667"),
                 Grids.parse("line|n|mean|sd", "a|3|2|1", "b|4|6|1.632993162"),
                 Grids.parse("line|Average|Std. error|Runs", "a|2|0.577350269|3", "b|6|0.816496581|4"),
                 Grids.parse("line|Average|Half width|Reps", "a|2|2.484137712|3", "b|6|2.598456527|4"))) {
@@ -171,6 +172,8 @@ class StudiesTest {
                         BEST,
                         Grids.parse("command|mean|user|system|min", "a|1.21|1.0|0.19|1.1", "b|0.84|0.7|0.13|0.8")))
                 .contains("but no spread");
+        assertThat(text(BEST, Grids.parse("Month|NW|SE", "Jan|3.1|4", "Feb|4|5.2", "Mar|2|6"), "best"))
+                .isEqualTo("SE");
     }
 
     @Test
