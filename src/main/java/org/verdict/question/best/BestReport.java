@@ -25,6 +25,8 @@ import org.verdict.report.page.Style;
 /** The data by group, and each group's lead over the best of the others, with its interval. */
 public final class BestReport implements Design {
     private static final NumberFormat PERCENT = new NumberFormat.Code("0.00%");
+    private static final String STANDING =
+            "IF(%1$s=\"\";\"\";IF(%1$s=1;\"yes\"&IF(N(%2$s)>0;\": take \"&%2$s&\" more\";\"\");\"no\"))";
     private static final int LEAST_DATA_ROWS = 12;
     private static final int MOST_DATA_ROWS = 24;
 
@@ -83,8 +85,7 @@ public final class BestReport implements Design {
                         "Could be best",
                         1,
                         NumberFormat.GENERAL,
-                        row -> "IF(%1$s=\"\";\"\";IF(%1$s=1;\"yes\"&IF(N(%2$s)>0;\": take \"&%2$s&\""
-                                + " more\";\"\");\"no\"))".formatted(contender.row(row), more.row(row))));
+                        row -> STANDING.formatted(contender.row(row), more.row(row))));
         for (int row = 0; row < groups.room(); row++) {
             report.workings().page().highlight(body.row(row), contender.row(row).fixed() + "=0", Style.FADED);
         }

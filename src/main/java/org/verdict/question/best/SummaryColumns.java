@@ -48,12 +48,7 @@ record SummaryColumns(Reading reading, BestQuestion asked) {
         List<Column> numbers = reading.free(column -> column.is(ColumnKind.NUMBERS, ColumnKind.SEQUENCE));
         List<Column> spreads =
                 numbers.stream().filter(column -> Spread.of(column).isPresent()).toList();
-        List<Column> sizes = numbers.stream()
-                .filter(column -> !spreads.contains(column)
-                        && column.isHeaded(SIZE)
-                        && !column.isHeaded(MEAN)
-                        && GroupColumns.holdsCounts(column))
-                .toList();
+        List<Column> sizes = numbers.stream().filter(SummaryColumns::holdsSizes).toList();
         List<Column> others = numbers.stream()
                 .filter(column -> !spreads.contains(column) && !sizes.contains(column))
                 .toList();
@@ -61,13 +56,7 @@ record SummaryColumns(Reading reading, BestQuestion asked) {
                 others.stream().filter(column -> column.isHeaded(MEAN)).toList();
         boolean plainly =
                 !means.isEmpty() && !spreads.isEmpty() && asked.groups().isOmitted();
-        Optional<Column> names = names().or(() -> others.stream()
-                .filter(column -> plainly
-                        && column.number() == 1
-                        && !means.contains(column)
-                        && GroupColumns.holdsCounts(column)
-                        && isDistinct(column))
-                .findFirst());
+        Optional<Column> names = names().or(() -> plainly ? numbered(others) : Optional.empty());
         List<Column> rest = others.stream()
                 .filter(column -> column.is(ColumnKind.NUMBERS) && !names.equals(Optional.of(column)))
                 .toList();
@@ -111,6 +100,13 @@ record SummaryColumns(Reading reading, BestQuestion asked) {
                 .findFirst();
     }
 
+    private static boolean holdsSizes(Column column) {
+        return Spread.of(column).isEmpty()
+                && column.isHeaded(SIZE)
+                && !column.isHeaded(MEAN)
+                && GroupColumns.holdsCounts(column);
+    }
+
     /** The column that names a different group in each row. */
     private Optional<Column> names() {
         if (!asked.groups().isOmitted()) {
@@ -123,6 +119,16 @@ record SummaryColumns(Reading reading, BestQuestion asked) {
                 .filter(GroupColumns::isHeadedGroups)
                 .findFirst()
                 .or(() -> labels.stream().findFirst());
+    }
+
+    /** Beside a mean and a spread, a first column of whole numbers names the groups. */
+    private static Optional<Column> numbered(List<Column> columns) {
+        return columns.stream()
+                .filter(column -> column.number() == 1
+                        && !column.isHeaded(MEAN)
+                        && GroupColumns.holdsCounts(column)
+                        && isDistinct(column))
+                .findFirst();
     }
 
     private static boolean isDistinct(Column column) {
