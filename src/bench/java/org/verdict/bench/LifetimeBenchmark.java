@@ -24,6 +24,9 @@ public class LifetimeBenchmark {
     /** The units of {@link #weibullOfHundredThousand}. */
     static final Units HUNDRED_THOUSAND = Units.of(100_000);
 
+    /** The units of {@link #answerForTwoHundredThousand}. */
+    static final Units TWO_HUNDRED_THOUSAND = Units.of(200_000);
+
     private final Units twoHundred = Units.of(200);
     private final Units twoThousand = Units.of(2000);
 
@@ -81,5 +84,11 @@ public class LifetimeBenchmark {
     @Goal(work = "Five fits, B10, share failed and mean with limits, 2,000 lives", milliseconds = 500)
     public List<LifeEstimate> answerForTwoThousand() {
         return twoThousand.answer();
+    }
+
+    @Benchmark
+    @Goal(work = "Five fits, B10, share failed and mean with limits, 200,000 lives", milliseconds = 1400)
+    public List<LifeEstimate> answerForTwoHundredThousand() {
+        return TWO_HUNDRED_THOUSAND.answer();
     }
 }

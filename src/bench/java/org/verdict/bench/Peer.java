@@ -81,7 +81,15 @@ record Peer(
             spc("xewma.arl", "ewma_spc.R", "ewmaRunLength", new ChartsBenchmark()::ewmaRunLength),
             GLRNB,
             survreg("weibullOfHundred", LifetimeBenchmark.HUNDRED),
-            survreg("weibullOfHundredThousand", LifetimeBenchmark.HUNDRED_THOUSAND));
+            survreg("weibullOfHundredThousand", LifetimeBenchmark.HUNDRED_THOUSAND),
+            new Peer(
+                    "R survival, four fits by `survreg`",
+                    "four_fits_survreg.R",
+                    "LifetimeBenchmark.answerForTwoHundredThousand",
+                    1.5,
+                    1e-6,
+                    LifetimeBenchmark.TWO_HUNDRED_THOUSAND::pairs,
+                    () -> Arrays.stream(LifetimeBenchmark.TWO_HUNDRED_THOUSAND.weibull())));
 
     private static Peer spc(String function, String script, String benchmark, DoubleSupplier ours) {
         return new Peer(

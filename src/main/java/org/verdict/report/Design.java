@@ -2,6 +2,7 @@ package org.verdict.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.verdict.internal.Option;
 
 /** What is particular to one question's report. */
@@ -14,6 +15,11 @@ public interface Design {
     /** The settings that the dialog starts with, where the table shows that a default is not what is wanted. */
     default List<Option> suggested(Inquiry inquiry) {
         return List.of();
+    }
+
+    /** Settings that have no bearing on this table, so that they are not printed while they are at their defaults. */
+    default Set<String> idle(Inquiry inquiry) {
+        return Set.of();
     }
 
     /** Lays out the chart and the findings. */

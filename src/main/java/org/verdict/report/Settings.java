@@ -58,9 +58,12 @@ final class Settings {
         asked.reply()
                 .warnings()
                 .forEach(warning -> warning.options().forEach(option -> serving.add(option.argument())));
+        Set<String> idle = question.design().idle(asked);
         Predicate<Field> matters = field -> serving.contains(field.argument())
                 || !orElse(asked.choice(field.argument()), field.byDefault()).equals(field.byDefault())
-                || (field.kind() != Field.Kind.COLUMN && !OF_COMBINING.contains(field.argument()));
+                || (field.kind() != Field.Kind.COLUMN
+                        && !OF_COMBINING.contains(field.argument())
+                        && !idle.contains(field.argument()));
         shown = fields().filter(matters).toList();
     }
 

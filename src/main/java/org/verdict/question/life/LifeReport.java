@@ -1,8 +1,12 @@
 package org.verdict.question.life;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.verdict.report.Design;
+import org.verdict.report.Inquiry;
 import org.verdict.report.Output;
 import org.verdict.report.Report;
 import org.verdict.report.Report.Finding;
@@ -26,6 +30,15 @@ public final class LifeReport implements Design {
     private static final int CHART_ROWS = 22;
     private static final int LEAST_PERIODS = 6;
     private static final NumberFormat TENTHS = new NumberFormat.Code("0.0");
+
+    @Override
+    public Set<String> idle(Inquiry inquiry) {
+        Map<String, String> needs = Map.of("until", "began", "mode", "modes", "use", "stress", "law", "stress");
+        return needs.keySet().stream()
+                .filter(setting ->
+                        inquiry.reply().account().role(needs.get(setting)).isEmpty())
+                .collect(Collectors.toSet());
+    }
 
     @Override
     public void show(Report report) {
@@ -57,9 +70,9 @@ public final class LifeReport implements Design {
         return new Formula("=" + text);
     }
 
-    /** The piece of a formula that gives a number to four digits, and anything else as it is. */
+    /** The piece of a formula that gives a number to at least four digits, and anything else as it is. */
     static String rounded(Object value) {
-        return "IF(ISNUMBER(%1$s);IF(%1$s=0;0;ROUND(%1$s;3-INT(LOG10(ABS(%1$s)))));%1$s)".formatted(value);
+        return "IF(ISNUMBER(%1$s);IF(%1$s=0;0;ROUND(%1$s;MAX(0;3-INT(LOG10(ABS(%1$s))))));%1$s)".formatted(value);
     }
 
     private static void forecast(Report report, int periods) {
@@ -180,9 +193,10 @@ public final class LifeReport implements Design {
     private static void figures(Report report, Range percent) {
         Workings workings = report.workings();
         List<String> outputs = List.of("b_life", "failed_by", "mean");
+        String unit = "&IF(%1$s=\"time\";\"\";\" \"&%1$s)".formatted(workings.output("unit"));
         List<String> labels = List.of(
                 "\"Time by which \"&" + percent + "&\"% have failed\"",
-                "\"Share failed by \"&" + workings.output("at"),
+                "\"Share failed by \"&" + rounded(workings.output("at")) + unit,
                 "\"Mean life\"");
         List<Range> decimals = outputs.stream()
                 .map(name -> workings.decimals("MIN(%1$s;IFERROR(%2$s-%1$s;%1$s))"

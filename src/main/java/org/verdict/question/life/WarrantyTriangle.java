@@ -234,8 +234,8 @@ final class WarrantyTriangle {
     }
 
     private LifeLayout read(Reading reading) {
-        label.ifPresent(column -> reading.use("periods", column));
         double[] sizes = reading.use("shipped", shipped).counts();
+        label.ifPresent(column -> reading.use("periods", column));
         // Headings that were typed ahead, for periods to come, are not time in service.
         int seen = IntStream.range(0, rows).map(this::width).max().orElseThrow();
         double[][] counts = periods.stream()
