@@ -69,7 +69,10 @@ public record BestQuestion(
                         + " points.")
         OptionalDouble delta,
 
-        @Arg(label = "Trials", value = "In a tally, the column of trials; beside means, that of n.")
+        @Arg(
+                label = "Trials",
+                value = "In a tally, the column of trials; beside means, that of n; beside lives, the units in"
+                        + " each row.")
         ColumnChoice trials,
 
         @LooksArg Looks looks,
@@ -217,11 +220,12 @@ public record BestQuestion(
             LifeComparison.Terms terms =
                     new LifeComparison.Terms(goal == Goal.LARGEST, confidence, delta, lives.unit());
             return Analysis.of(
-                    () -> new ComparedLives(LifeComparison.of(names, times, lives.failed(), terms)),
+                    () -> new ComparedLives(LifeComparison.of(names, times, lives.failed(), lives.counts(), terms)),
                     "lives",
                     names,
                     times,
                     lives.failed(),
+                    lives.counts(),
                     lives.unit());
         }
         Analysis<Comparison> compared = compare(study);

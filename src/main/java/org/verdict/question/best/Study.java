@@ -23,7 +23,7 @@ record Study(Samples samples, Study.Kind kind, Optional<Study.Paired> paired, Op
     record Events(double[][] exposures, String per) implements Kind {}
 
     /** Ages, at which each unit failed or was still running. */
-    record Lives(boolean[][] failed, String unit) implements Kind {}
+    record Lives(boolean[][] failed, double[][] counts, String unit) implements Kind {}
 
     /** One mean for each group. */
     record Summaries(int[] sizes, double[] sds) implements Kind {}

@@ -33,7 +33,8 @@ record StudyReader(Reading reading, BestQuestion asked) {
     private static final String FAILED = "failed|fail|failure|broken|dead|died|event|ausgefallen";
 
     Study read() {
-        refuseTogether(asked.exposure(), asked.trials(), asked.failed());
+        refuseTogether(asked.exposure(), asked.trials());
+        refuseTogether(asked.exposure(), asked.failed());
         Study study = lives().or(this::events)
                 .or(() -> new SummaryColumns(reading, asked).read())
                 .orElseGet(this::results);
@@ -76,6 +77,7 @@ record StudyReader(Reading reading, BestQuestion asked) {
                 throw new WrongKindException(
                         "Lives that have not all ended are compared at one look only: leave looks out.");
             }
+            Optional<Column> counts = reading.optional(asked.trials(), LifeComparison::countsUnits);
             Column names = names();
             Column ages = reading.required(asked.values(), "lives", column -> column.is(ColumnKind.NUMBERS));
             Samples samples = Samples.ofRows(names, List.of(ages));
@@ -99,7 +101,9 @@ record StudyReader(Reading reading, BestQuestion asked) {
                     failed[group][i] = ones[group][i] == 1;
                 }
             }
-            return of(samples, new Study.Lives(failed, LifeComparison.unitOf(ages)));
+            double[][] units = counts.map(column -> samples.beside(column, column.counts()))
+                    .orElseGet(() -> new double[0][]);
+            return of(samples, new Study.Lives(failed, units, LifeComparison.unitOf(ages)));
         });
     }
 

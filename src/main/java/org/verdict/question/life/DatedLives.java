@@ -116,11 +116,7 @@ final class DatedLives {
         double[] starts = began.serials();
         double[] ends = ended.serials();
         double[] marks = marks(causes);
-        double[] counts = reading.optional(
-                        asked.counts(),
-                        column -> LifeHeading.of(column) == LifeHeading.COUNT
-                                && column.is(ColumnKind.NUMBERS)
-                                && column.said().isEmpty())
+        double[] counts = reading.optional(asked.counts(), LifeComparison::countsUnits)
                 .map(Column::counts)
                 .orElseGet(() ->
                         IntStream.range(0, starts.length).mapToDouble(row -> 1).toArray());

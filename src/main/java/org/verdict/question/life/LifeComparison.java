@@ -16,6 +16,7 @@ import org.verdict.lifetime.LifeEstimate;
 import org.verdict.lifetime.LifeRatio;
 import org.verdict.numerics.InputException;
 import org.verdict.table.Column;
+import org.verdict.table.ColumnKind;
 import org.verdict.table.words.Listing;
 
 /**
@@ -24,13 +25,11 @@ import org.verdict.table.words.Listing;
  *
  * <pre>{@code
  * // times[g][i] is the age of unit i of group g, and failed[g][i] says if it failed then.
- * LifeComparison lives = LifeComparison.of(names, times, failed, new Terms(true, 0.95, delta, unitOf(column)));
+ * LifeComparison lives = LifeComparison.of(names, times, failed, counts, new Terms(true, 0.95, delta, unitOf(column)));
  * lives.verdict();
  * lives.standings().get(0); // the leader
  * new Wording(lives::answer, lives.warnings(), lives.method());
  * }</pre>
- *
- * <p>Where a row stands for several units, pass each group's {@link LifeData#of} to the constructor.
  */
 public final class LifeComparison {
     private final List<String> names;
@@ -87,14 +86,35 @@ public final class LifeComparison {
                 .toList();
     }
 
-    /** From each group's times, and whether each unit failed at its time. No group may be empty. */
-    public static LifeComparison of(List<String> names, double[][] times, boolean[][] failed, Terms terms) {
-        return new LifeComparison(
-                names,
-                IntStream.range(0, times.length)
-                        .mapToObj(group -> LifeData.ofUnits(times[group], failed[group]))
-                        .toList(),
-                terms);
+    /**
+     * From each group's times, and whether the units failed at them. No group may be empty.
+     *
+     * @param counts how many units each time stands for; or no rows at all, if each stands for one
+     */
+    public static LifeComparison of(
+            List<String> names, double[][] times, boolean[][] failed, double[][] counts, Terms terms) {
+        List<LifeData> groups = new ArrayList<>();
+        for (int i = 0; i < times.length; i++) {
+            int group = i;
+            double[] ends = IntStream.range(0, times[i].length)
+                    .mapToDouble(row -> failed[group][row] ? times[group][row] : Double.POSITIVE_INFINITY)
+                    .toArray();
+            groups.add(
+                    counts.length == 0
+                            ? LifeData.ofUnits(times[i], failed[i])
+                            : LifeData.of(
+                                    times[i],
+                                    ends,
+                                    Checks.whole("The count of units", counts[i], 0, LifeData.MOST_UNITS)));
+        }
+        return new LifeComparison(names, groups, terms);
+    }
+
+    /** Whether a column beside lives is headed as the number of units in each row. */
+    public static boolean countsUnits(Column column) {
+        return LifeHeading.of(column) == LifeHeading.COUNT
+                && column.is(ColumnKind.NUMBERS)
+                && column.said().isEmpty();
     }
 
     /** The unit of a column of ages, for {@link Terms}. */

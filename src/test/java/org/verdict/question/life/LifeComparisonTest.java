@@ -18,6 +18,9 @@ import org.verdict.lifetime.LifeData;
 import org.verdict.lifetime.LifeEstimate;
 import org.verdict.question.life.LifeComparison.Outcome;
 import org.verdict.question.life.LifeComparison.Terms;
+import org.verdict.sheet.Formulas;
+import org.verdict.table.Grids;
+import org.verdict.table.grid.Grid;
 
 class LifeComparisonTest {
     private static final Terms LONGEST = new Terms(true, 0.95, OptionalDouble.empty(), "hours");
@@ -95,6 +98,27 @@ class LifeComparisonTest {
         assertThat(of(new Terms(false, 0.95, OptionalDouble.empty(), ""), groups)
                         .headline())
                 .isEqualTo("A fails soonest, with 95% confidence.");
+    }
+
+    @Test
+    void aRowMayStandForSeveralUnits() {
+        Grid grouped = Grids.parse(
+                "cycles|failed|count|make", "5|1|2|a", "9|1|1|a", "12|0|3|a", "8|1|1|b", "14|1|1|b", "20|0|2|b");
+        Grid single = Grids.parse(
+                "cycles|failed|make",
+                "5|1|a",
+                "5|1|a",
+                "9|1|a",
+                "12|0|a",
+                "12|0|a",
+                "12|0|a",
+                "8|1|b",
+                "14|1|b",
+                "20|0|b",
+                "20|0|b");
+        assertThat(Formulas.text("VERDICT_BEST", grouped, "failed=failed"))
+                .contains("3 of 6 failed")
+                .isEqualTo(Formulas.text("VERDICT_BEST", single, "failed=failed"));
     }
 
     @Test
