@@ -33,7 +33,7 @@ public class ChangesBenchmark {
     }
 
     @Benchmark
-    @Goal(work = "Dating 5 changes in 100,000 values", milliseconds = 5000)
+    @Goal(work = "Dating 5 changes in 100,000 values", milliseconds = 300)
     public Changes inHundredThousand() {
         return DEFAULTS.run(hundredThousand);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
@@ -58,9 +59,24 @@ class ChangeSimulationTest {
     }
 
     @Test
+    void aWalkWandersAndMildAutocorrelationDoesNot() {
+        Predicate<Changes> still = result -> result.verdict() == Changes.Verdict.NO_CHANGE && !result.wanders();
+        assertThat(Scenario.of("Walk", Recipe.normal(100).summed())
+                        .simulate(100)
+                        .share(still))
+                .isLessThan(0.03);
+        assertThat(Scenario.of("Mild", Recipe.autoregressive(100, 0.3))
+                        .simulate(300)
+                        .share(still))
+                .isGreaterThan(0.85);
+        assertThat(Scenarios.SLOW_WALK.simulate(300).right()).isGreaterThan(0.6);
+    }
+
+    @Test
     @Tag("exhaustive")
     void falseAlarms() {
-        System.out.println("| Unchanged series | False alarms | Of those, warned of trend or drift |\n|---|---|---|");
+        System.out.println(
+                "| Unchanged series | Changed | Of those, warned | Trend | Wanders |\n|---|---|---|---|---|");
         assertSoftly(softly -> {
             Scenarios.clean().forEach(scenario -> falseAlarms(softly, scenario, 0.02, 0.07));
             Scenarios.unchanged().forEach(scenario -> falseAlarms(softly, scenario, 0, MOST_FALSE_ALARMS));
@@ -91,13 +107,15 @@ class ChangeSimulationTest {
         double lead = 0;
         for (Lifelike kind : Lifelike.values()) {
             List<Lifelike.Sample> samples = IntStream.range(0, RUNS / 10)
-                    .mapToObj(run -> kind.draw(Simulation.random(kind.name().hashCode(), run)))
+                    .mapToObj(run -> kind.draw(
+                            Simulation.random(Scenario.SEED + kind.name().hashCode(), run)))
                     .toList();
             double covering = 0;
             double f1 = 0;
             for (Lifelike.Sample sample : samples) {
-                int[] found = ChangeAnalysis.withDefaults().run(sample.values()).changes().stream()
-                        .mapToInt(Change::period)
+                int[] found = ChangeAnalysis.withDefaults().run(sample.values()).phases().stream()
+                        .skip(1)
+                        .mapToInt(Changes.Phase::first)
                         .toArray();
                 Agreement score = sample.agreement(found);
                 covering += score.covering() / samples.size();
@@ -122,7 +140,13 @@ class ChangeSimulationTest {
                         .anyMatch(
                                 List.of(ChangeWarning.MAY_BE_DRIFT, ChangeWarning.STEPS_OR_TREND, ChangeWarning.WANDERS)
                                         ::contains));
-        print("| %s | %.1f%% | %.0f%% |", scenario.name(), 100 * alarms, 100 * warned / Math.max(alarms, 1e-9));
+        print(
+                "| %s | %.1f%% | %.0f%% | %.0f%% | %.0f%% |",
+                scenario.name(),
+                100 * alarms,
+                100 * warned / Math.max(alarms, 1e-9),
+                100 * outcome.share(result -> result.verdict() == Changes.Verdict.TREND && !result.wanders()),
+                100 * outcome.share(Changes::wanders));
         return alarms;
     }
 

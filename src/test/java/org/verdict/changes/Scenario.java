@@ -10,6 +10,9 @@ import org.verdict.internal.Simulation;
 
 /** A kind of series with known changes, and the analysis that it gets. */
 record Scenario(String name, Recipe recipe, Function<double[], Changes> analysis, List<Integer> truth) {
+    /** The method was tuned on other seeds. */
+    static final long SEED = 120;
+
     static Scenario of(String name, Recipe recipe, int... truth) {
         return new Scenario(
                 name,
@@ -26,7 +29,7 @@ record Scenario(String name, Recipe recipe, Function<double[], Changes> analysis
         return new Outcome(
                 truth,
                 IntStream.range(0, runs)
-                        .mapToObj(run -> analysis.apply(recipe.draw(Simulation.random(name.hashCode(), run))))
+                        .mapToObj(run -> analysis.apply(recipe.draw(Simulation.random(SEED + name.hashCode(), run))))
                         .toList());
     }
 

@@ -6,6 +6,8 @@ import static org.verdict.sheet.Formulas.range;
 import static org.verdict.sheet.Formulas.row;
 
 import org.junit.jupiter.api.Test;
+import org.verdict.internal.Simulation;
+import org.verdict.tools.calc.Worksheet;
 import org.verdict.tools.data.Csv;
 
 /** VERDICT_CHANGES in a real Calc. */
@@ -20,6 +22,30 @@ class ChangesIT extends InCalc {
         assertThat(sheet.shown("D1")).contains("The latest value stands apart");
         sheet.put("A103", range(row(1972, 2400), row(1973, 2600), row(1974, 2500)));
         assertThat(sheet.shown("D1")).contains("Then it rose from 850 to 2500 in 1971.");
+    }
+
+    @Test
+    void theReportDrawsWhatWouldHaveFollowedWithoutTheEvent() {
+        sheet.put("A1", Csv.series("uk_driver_deaths").cells());
+        Worksheet report = ReportsInCalc.report(OFFICE, workbook, "changes&at=1983-02&goal=smallest", "A1");
+        assertThat(ReportsInCalc.charted(report, "Expected without the event")).hasSize(23);
+        assertThat(workbook.errors()).isEmpty();
+    }
+
+    @Test
+    void theReportOfAWalkDrawsItsPhasesAndNoTestedLevel() {
+        Object[] walk = new Object[101];
+        walk[0] = "stock";
+        walk[1] = 50.0;
+        for (int t = 2; t < walk.length; t++) {
+            walk[t] = (Double) walk[t - 1] + Simulation.random(1, t).nextDouble(-1, 1);
+        }
+        sheet.put("A1", column(walk));
+        Worksheet report = ReportsInCalc.report(OFFICE, workbook, "changes", "A1");
+        assertThat(ReportsInCalc.page(report)).contains("Wanders", "Level at the start");
+        assertThat(ReportsInCalc.charted(report, "Phases (not tested)")).hasSize(100);
+        assertThat(ReportsInCalc.charted(report, "Fitted")).isEmpty();
+        assertThat(workbook.errors()).isEmpty();
     }
 
     @Test

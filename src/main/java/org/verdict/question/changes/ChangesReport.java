@@ -1,6 +1,7 @@
 package org.verdict.question.changes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.verdict.report.Design;
 import org.verdict.report.Output;
@@ -14,7 +15,10 @@ import org.verdict.report.page.NumberFormat;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Series.Look;
 
-/** The series with its levels, and each change with the dates between which it lies. */
+/**
+ * The series with its levels, and each change with the dates between which it lies. Phases, which are not tested, are
+ * dashed. So is what would have followed without a known event, which takes their place.
+ */
 public final class ChangesReport implements Design {
     private static final int SPARE_CHANGES = 3;
     private static final int MOST_CHANGES = 14;
@@ -30,6 +34,11 @@ public final class ChangesReport implements Design {
                 room < MOST_CHANGES);
         chart(report, withNext.first(room));
         table(report, withNext.first(room));
+        Object[][] fitted = report.inquiry().tableOutput("fitted");
+        int phase = List.of(fitted[0]).indexOf("phase");
+        if (Arrays.stream(fitted).anyMatch(row -> row[phase] instanceof Double)) {
+            phases(report);
+        }
     }
 
     /** The changes are marked above the data, each on a stem that leads down to the new level. */
@@ -37,8 +46,25 @@ public final class ChangesReport implements Design {
         Workings workings = report.workings();
         Timeline timeline = new Timeline(report, "fitted");
         Range at = timeline.positions();
-        Range values = timeline.column("value");
-        Range level = timeline.column("level");
+        Range values = inUnit(workings, "shown value", timeline.column("value"));
+        String event = "COUNT(%s)>0".formatted(timeline.column("with event").fixed());
+        Range level = inUnit(
+                workings,
+                "shown level",
+                timeline.derive(
+                        "solid",
+                        "IF(%s;%s;IF(%s=\"wanders\";\"\";%s))"
+                                .formatted(
+                                        event,
+                                        timeline.column("with event"),
+                                        workings.output("verdict").fixed(),
+                                        timeline.column("level"))));
+        Range dashed = inUnit(
+                workings,
+                new Formula("=IF(%s;\"Expected without the event\";\"Phases (not tested)\")".formatted(event)),
+                timeline.derive(
+                        "dashed",
+                        "IF(%s;%s;%s)".formatted(event, timeline.column("without event"), timeline.column("phase"))));
         Range name = workings.setting("values", "Value");
         Range spans = spans(workings, timeline, changes);
         String top = timeline.above(values.toString());
@@ -50,17 +76,48 @@ public final class ChangesReport implements Design {
         Range stems = timeline.derive("stem", "IFERROR(%s-%s;\"\")".formatted(marks, level));
         Range labels = timeline.where("label", "MATCH(%s;%s;0)".formatted(at, spans.column(3)), top);
         Range outliers = timeline.where("Wild value", timeline.column("outlier") + "=1", values);
-        report.section(new Formula("=IF(%2$s=\"spread\";\"The spread of \";\"The course of \")&%1$s&\" over time\""
-                .formatted(name, workings.setting("kind", ""))));
+        String lead = "IF(%s=\"spread\";\"The spread of \";\"The course of \")".formatted(workings.setting("kind", ""));
+        String unit = "IF(%1$s=\"\";\"\";\" (\"&%1$s&\")\")".formatted(workings.output("unit"));
+        report.section(new Formula("=%s&%s&\" over time\"&%s".formatted(lead, name, unit)));
         report.chart(
                 timeline.chart()
-                        .add(timeline.series(Look.MARKS, Colours.RED, marks).withStems(stems))
-                        .add(timeline.labels(Look.MARKS, Colours.RED, labels))
-                        .add(timeline.series(Look.BAND, Colours.RED, band))
+                        .add(timeline.series(Look.MARKS, Colours.NAVY, marks).withStems(stems))
+                        .add(timeline.labels(Look.MARKS, Colours.NAVY, labels))
+                        .add(timeline.series(Look.BAND, Colours.NAVY, band))
                         .add(timeline.series(Look.POINTS, Colours.AMBER, outliers))
+                        .add(timeline.series(Look.DASHED, Colours.INK, dashed))
                         .add(timeline.series(Look.BOLD, Colours.BLUE, level, "Fitted"))
                         .add(timeline.data(name, values)),
                 CHART_ROWS);
+    }
+
+    /** A column of levels in the unit of the answer. */
+    private static Range inUnit(Workings workings, Object header, Range levels) {
+        return workings.column(
+                header,
+                levels.rows(),
+                "IF(ISNUMBER(%1$s);%1$s*%2$s;\"\")"
+                        .formatted(levels, workings.output("unit_factor").fixed()));
+    }
+
+    private static void phases(Report report) {
+        Workings workings = report.workings();
+        int room = Math.min(MOST_CHANGES, report.inquiry().tableOutput("phases").length);
+        Output withNext = workings.table("phases", room + 1, "1");
+        report.shortfall(
+                withNext.hasRow(room), "Only the first %s phases are listed.".formatted(room), room < MOST_CHANGES);
+        Output phases = withNext.first(room);
+        Range start = inUnit(workings, "start", phases.column("level at the start"));
+        Range end = inUnit(workings, "end", phases.column("level at the end"));
+        Range decimals = workings.decimals("MAX(%1$s;%2$s)-MIN(%1$s;%2$s)".formatted(start, end));
+        NumberFormat period = report.inquiry().periodFormat();
+        report.section("Phases, which describe the chart and are not tested");
+        report.table(
+                room,
+                Finding.of("From", 2, period, phases.column("first period")),
+                Finding.of("To", 2, period, phases.column("last period")),
+                Finding.rounded("Level at the start", start, decimals),
+                Finding.rounded("Level at the end", end, decimals));
     }
 
     /** For each change: its position, the earliest, the latest, and its position if no later label is in the way. */
@@ -97,9 +154,11 @@ public final class ChangesReport implements Design {
                 "IF(%s;%s;%s)".formatted(bend, changes.column("slope before"), changes.column("before")));
         Range after = workings.column(
                 "after", rows, "IF(%s;%s;%s)".formatted(bend, changes.column("slope after"), changes.column("after")));
+        before = inUnit(workings, "shown before", before);
+        after = inUnit(workings, "shown after", after);
         Range decimals = workings.decimals("MIN(IF(ISNUMBER(%1$s);ABS(%1$s-%2$s);\"\"))".formatted(after, before));
         NumberFormat period = report.inquiry().periodFormat();
-        report.section(new Formula("=IF(%s;\"Changes\";IF(%s=\"\";\"\";\"No changes to list\"))"
+        report.section(new Formula("=IF(%s;\"Changes\";IF(%s=\"\";\"\";\"No tested changes to list\"))"
                 .formatted(changes.hasRow(0), workings.output("verdict"))));
         report.table(
                 rows,

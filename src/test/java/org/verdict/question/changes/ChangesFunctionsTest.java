@@ -56,6 +56,52 @@ class ChangesFunctionsTest {
         assertThat(text(CHANGES, drivers)).contains(" in 1983-02", "a yearly season");
     }
 
+    @Test
+    void theSeatBeltLawHasAnEffectThatTheGoalJudges() {
+        Grid drivers = Grids.of(Csv.series("uk_driver_deaths"));
+        assertThat(text(CHANGES, drivers, "at=1983-02", "goal=smallest"))
+                .startsWith("From 1983-02 on")
+                .contains(" lower than", "for the better");
+        assertThat(text(CHANGES, drivers, "at=1983-02", "goal=largest")).contains("for the worse");
+        assertThat(number(CHANGES, drivers, "effect_upper", "at=1983-02")).isNegative();
+        assertThat(text(CHANGES, drivers, "at=1978")).startsWith("No effect on drivers is shown from 1978-01 on");
+        assertThat(outOfRange(CHANGES, drivers, "effect")).contains("needs at");
+        assertThat(outOfRange(CHANGES, drivers, "at=1969-02")).contains("at least 3 before");
+        assertThat(outOfRange(CHANGES, drivers, "at=1999")).contains("run from 1969-01 to 1984-12");
+    }
+
+    @Test
+    void aLastingFallThatDriftCouldExplainIsTold() {
+        Grid grid = column(
+                "91.9 95.1 93.1 89.3 85.6 86.4 83.8 80.8 83.5 85.3 87.7 85.1 86 86.4 82.3 85.7 87.3 94.7 93.3 91.3"
+                        + " 94 92.8 94.1 91.2 90.9 93.1 93.6 92.3 87.8 89.2 89.1 90.9 90.7 93.1 91.4 91 92.1 87.6"
+                        + " 86.5 85.5"
+                        + " 76.2 74.6 75.8 76.5 74.3 69 72.8 71.3 73.7 69.3 68.8 73.5 77.3 71.8 67.9 69 72.1 72.5"
+                        + " 73.3 69.9");
+        assertThat(text(CHANGES, grid, "verdict")).isEqualTo("wanders");
+        assertThat(text(CHANGES, grid)).contains("to 72.5 (row 42 to row 61)");
+        Object[][] phases = table(CHANGES, grid, "phases");
+        assertThat(phases[phases.length - 1]).startsWith(42.0, 61.0);
+    }
+
+    @Test
+    void theSentenceCoversAClimbBeforeTheFirstChange() {
+        assertThat(text(
+                        CHANGES,
+                        lines("sales", 60, t -> "" + (20 + 2 * Math.min(t, 45) - (t > 45 ? 40 : 0) + noise(t)))))
+                .containsPattern("Overall it rose from about (19|20)\\S* in row 2 to 1(09|10)");
+    }
+
+    @Test
+    void figuresAreReadableAndUndistorted() {
+        assertThat(text(CHANGES, lines("price", 30, t -> t < 15 ? "9.99" : "12.49")))
+                .isEqualTo("Price rose from 9.99 to 12.5 in row 17.");
+        assertThat(text(CHANGES, lines("n", 40, t -> t == 39 ? "99999" : "" + (4 + t % 3))))
+                .contains("averages about 5.");
+        assertThat(text(CHANGES, lines("output", 30, t -> t < 15 ? "304000000000" : "512000000000")))
+                .contains("from 304 billion to 512 billion");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {":", ""})
     void leadingMissingValuesDoNotShiftTheDate(String missing) {

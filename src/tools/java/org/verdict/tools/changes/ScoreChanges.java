@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.verdict.changes.Change;
 import org.verdict.changes.ChangeAnalysis;
+import org.verdict.changes.Changes;
 
 /**
- * Prints the {@link Agreement} of the default analysis with the marked changes of each series in a folder. A series is
+ * Prints the {@link Agreement} of the default phases with the marked changes of each series in a folder. A series is
  * NAME.csv: a header, then one value a line, blank or NA if missing. The file annotations.json maps each NAME to its
  * annotators' lists of changes.
  */
@@ -41,8 +41,9 @@ public final class ScoreChanges {
                     .skip(1)
                     .mapToDouble(line -> line.matches(".*\\d.*") ? Double.parseDouble(line) : Double.NaN)
                     .toArray();
-            int[] found = ChangeAnalysis.withDefaults().run(values).changes().stream()
-                    .mapToInt(Change::period)
+            int[] found = ChangeAnalysis.withDefaults().run(values).phases().stream()
+                    .skip(1)
+                    .mapToInt(Changes.Phase::first)
                     .toArray();
             Agreement score = Agreement.of(found, series.getValue(), values.length);
             scores.add(score);
