@@ -34,13 +34,13 @@ final class Arm {
         }
     }
 
-    Arm(Direction direction, List<PeriodDistribution> periods, Noise noise, double error) {
+    Arm(Direction direction, Tuning tuning, List<PeriodDistribution> periods, Noise noise, double error) {
         increments = new Increment[periods.size()];
         fittedExcess = noise.excess();
         double share = 1.0 / increments.length;
         for (int i = 0; i < increments.length; i++) {
             PeriodDistribution period = periods.get(i);
-            increments[i] = Increment.of(direction, period.mean(), period.ceiling(), noise, error);
+            increments[i] = Increment.of(direction, tuning, period.mean(), period.ceiling(), noise, error);
             double weight = increments[i].weight();
             double plain = PeriodDistribution.plainVariance(period.mean(), period.ceiling());
             drift += share * increments[i].of(period.mean());

@@ -51,6 +51,12 @@ record Baseline(Fit fit, List<Disturbance> disturbances) {
         return new Baseline(fit, disturbances(fit, periods));
     }
 
+    /** Cleans a fit whose waves are settled. */
+    static Baseline without(Fit whole) {
+        Fit fit = cleaned(whole);
+        return new Baseline(fit, disturbances(fit, whole.periods()));
+    }
+
     private static Fit cleaned(Fit whole) {
         int fewest = Math.max(
                 Math.max(FEWEST_KEPT, (whole.periods().length + 1) / 2),

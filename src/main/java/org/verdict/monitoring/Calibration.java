@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
@@ -60,7 +59,7 @@ final class Calibration {
         this.design = design;
         periods = design.typicalPeriods(volume);
         arms = design.directions().stream()
-                .map(direction -> new Arm(direction, periods, design.noise(), design.levelError()))
+                .map(direction -> new Arm(direction, design.tuning(), periods, design.noise(), design.levelError()))
                 .toList();
         corrections = simulateCorrections();
         limitsIfKnown = new double[arms.size()];
@@ -123,7 +122,7 @@ final class Calibration {
             Increment increment = arm.increment(first + i);
             chances[i] = known.computeIfAbsent(
                     periods.get(first + i),
-                    period -> increment.chancesOfAdding(design.predicted(period, excess, lengthening)));
+                    period -> increment.chancesOfAdding(design.predicted(PeriodDistribution.of(period.mean(), period.ceiling(), excess), lengthening)));
         }
         DoubleUnaryOperator slack = amount -> {
             double total = 0;
@@ -142,18 +141,23 @@ final class Calibration {
      * plausible, over its delay if the fit were known to be true.
      */
     double slowdown(double limit, double lengthening) {
-        Arm arm = arms.get(0);
-        double factor = 1 + Increment.tunedShift(design.directions().get(0));
-        DoubleFunction<Diffusion> shifted =
-                error -> arm.under(factor * (1 + error) - 1, design.noise(), corrections[0]);
-        double known =
-                rareIncrement(arm, limitsIfKnown[0], MEAN_RATE, design.noise().excess(), Double.POSITIVE_INFINITY);
-        double delay = Arrays.stream(DELAY_SCORES)
-                .map(score -> design.plausibleLevel(score, 1 / lengthening))
-                .map(error -> 1 / shifted.apply(error).alarmRate(limit))
+        Direction first = design.directions().get(0);
+        double factor = 1 + first.sign() * design.tuning().share(first);
+        double known = rareIncrement(
+                arms.get(0), limitsIfKnown[0], MEAN_RATE, design.noise().excess(), Double.POSITIVE_INFINITY);
+        return delay(factor, limit, lengthening) / delay(factor, known, Double.POSITIVE_INFINITY);
+    }
+
+    /** The first direction's delay when the level is multiplied, averaged over the plausible levels. */
+    double delay(double factor, double limit, double lengthening) {
+        return Arrays.stream(DELAY_SCORES)
+                .map(score -> Double.isFinite(lengthening) ? design.plausibleLevel(score, 1 / lengthening) : 0)
+                .map(error -> 1
+                        / arms.get(0)
+                                .under(factor * (1 + error) - 1, design.noise(), corrections[0])
+                                .alarmRate(limit))
                 .average()
                 .orElseThrow();
-        return delay * shifted.apply(0).alarmRate(known);
     }
 
     private double rateOfEachArm() {

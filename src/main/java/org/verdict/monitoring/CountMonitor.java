@@ -3,6 +3,7 @@ package org.verdict.monitoring;
 import java.util.Objects;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.internal.Checks;
+import org.verdict.internal.Internal;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 
@@ -81,19 +82,28 @@ public final class CountMonitor {
 
     /** Learns from the baseline, and watches the periods after it. The series may span 100,000 periods. */
     public MonitorResult run(CountSeries series) {
-        if (series.length() > MOST_PERIODS) {
-            throw new InputException(
-                    "The series spans %s periods, but at most %s can be monitored: keep the latest, or add them up.",
-                    series.length(), MOST_PERIODS);
-        }
-        checkSeason(series);
+        return run(series, false);
+    }
+
+    /** The same for the counts of a log, in which a burst of events raises an alarm too. */
+    @Internal
+    public MonitorResult runOnLog(CountSeries series) {
+        return run(series, true);
+    }
+
+    private MonitorResult run(CountSeries series, boolean bursts) {
         int end = baselineOf(series);
         Baseline learned = Baseline.learn(series, end, season);
-        Design design = new Design(learned.fit(), side, targetArl, seed);
-        Watch watch = new Watch(series, design, end);
+        Design design = new Design(learned.fit(), side, targetArl, seed, Tuning.COUNTS);
+        return watch(learned, design, end, new UnlikelyCounts(series, design, bursts));
+    }
+
+    /** Runs a design over the periods from {@code end} on. */
+    MonitorResult watch(Baseline learned, Design design, int end, WildCounts wild) {
+        Watch watch = new Watch(learned.fit().series(), design, end, wild);
         return new MonitorResult(
                 end,
-                model(learned.fit()),
+                learned.fit().summary(),
                 learned.disturbances(),
                 watch.points(),
                 watch.alarms(),
@@ -103,13 +113,36 @@ public final class CountMonitor {
                         .warnings(season, side, !watch.alarms().isEmpty()));
     }
 
-    private int baselineOf(CountSeries series) {
+    double targetArl() {
+        return targetArl;
+    }
+
+    Side side() {
+        return side;
+    }
+
+    Season season() {
+        return season;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** The number of periods to learn from. It refuses a series that these settings do not suit. */
+    int baselineOf(CountSeries series) {
+        if (series.length() > MOST_PERIODS) {
+            throw new InputException(
+                    "The series spans %s periods, but at most %s can be monitored: keep the latest, or add them up.",
+                    series.length(), MOST_PERIODS);
+        }
+        checkSeason(series);
         Checks.whole("baseline", baseline, 0, series.length());
         int[] present = series.present(0, baseline == 0 ? series.length() : baseline);
         int fewest = baseline == 0 ? FEWEST_BASELINE + 1 : FEWEST_BASELINE;
         if (present.length < fewest) {
             throw new InputException(
-                    "The %s has %s with a count, but at least %s are needed, and 40 or more are better.",
+                    "The %s has %s with a value, but at least %s are needed, and 40 or more are better.",
                     baseline == 0 ? "series" : "baseline", Text.count(present.length, "period"), fewest);
         }
         return baseline == 0 ? present[Math.max(FEWEST_BASELINE, present.length / 2) - 1] + 1 : baseline;
@@ -120,21 +153,12 @@ public final class CountMonitor {
             return;
         }
         if (series.hasExpected()) {
-            throw new InputException("expected already sets the pattern of the counts, so leave season out.");
+            throw new InputException("expected already sets the pattern, so leave season out.");
         }
         if (season == Season.WEEK ? !Seasons.hasWeeks(series) : !Seasons.hasYears(series)) {
             String cycle = season == Season.WEEK ? "week" : "year";
             throw new InputException(
                     "season is \"%s\", but that needs dates with several periods to a %s.", cycle, cycle);
         }
-    }
-
-    private static MonitorResult.Model model(Fit fit) {
-        return new MonitorResult.Model(
-                fit.periods().length,
-                fit.waves().isWeekly(),
-                fit.waves().yearly() > 0,
-                fit.dispersion(),
-                fit.noise().autocorrelation().lagOne());
     }
 }

@@ -24,12 +24,16 @@ final class Design {
     /** The usual limit, from which the length of a climb to it is judged. */
     private static final double USUAL_LIMIT = 5;
 
+    /** A larger factor on the delay would come from the rare truths under which a rise is all but never noticed. */
+    private static final double MOST_ALLOWANCE = 1.6;
+
     private static final int WINDOWS = 24;
     private static final int MOST_DOUBLINGS = 20;
 
     private final Fit fit;
     private final double targetArl;
     private final long seed;
+    private final Tuning tuning;
     private final int[] typical;
     private final double usualVolume;
     private final boolean mostlyCounted;
@@ -39,8 +43,9 @@ final class Design {
     private final Map<Integer, double[]> limits = new HashMap<>();
     private final Map<Integer, double[]> leaps = new HashMap<>();
 
-    Design(Fit fit, Side side, double targetArl, long seed) {
+    Design(Fit fit, Side side, double targetArl, long seed, Tuning tuning) {
         this.fit = fit;
+        this.tuning = tuning;
         this.targetArl = targetArl;
         this.seed = seed;
         int[] periods = fit.periods();
@@ -63,6 +68,10 @@ final class Design {
 
     List<Direction> directions() {
         return directions;
+    }
+
+    Tuning tuning() {
+        return tuning;
     }
 
     Noise noise() {
@@ -100,7 +109,7 @@ final class Design {
     }
 
     Increment increment(Direction direction, int period) {
-        return Increment.of(direction, expected(period), fit.series().ceiling(period), noise(), levelError);
+        return Increment.of(direction, tuning, expected(period), fit.series().ceiling(period), noise(), levelError);
     }
 
     /** The limit of a direction, when the volume is so many times the usual one. */
@@ -141,13 +150,13 @@ final class Design {
     }
 
     /** A period's distribution with the error of the level folded in, for a baseline so many times as long. */
-    PeriodDistribution predicted(PeriodDistribution period, double excess, double lengthening) {
+    PeriodDistribution predicted(PeriodDistribution period, double lengthening) {
         double slope = PeriodDistribution.plainVariance(period.mean(), period.ceiling());
         double squaredError = levelError * levelError / lengthening;
         double bias = Math.min(1, squaredError / 2) * slope;
         return new PeriodDistribution(
                 period.mean() + (period.mean() > period.ceiling() / 2 ? -bias : bias),
-                PeriodDistribution.of(period.mean(), period.ceiling(), excess).variance()
+                period.variance()
                         + bias
                         + slope * slope * squaredError,
                 period.ceiling());
@@ -186,19 +195,28 @@ final class Design {
         return Math.pow(10, tenths / 10.0);
     }
 
-    /** The mean periods from a restart until a rise of 50% raises an alarm; empty if none can. */
+    /**
+     * The mean periods from a restart until the tuning's rise raises an alarm; empty if none can. It is simulated under
+     * the fit, and then allows for the error of the level: too high a fit costs more than too low a one saves.
+     */
     OptionalDouble delay(double volume) {
         List<PeriodDistribution> usual = typicalPeriods(volume);
-        double factor = 1 + Increment.RISE;
+        double factor = 1 + tuning.noticed();
         if (!directions.contains(Direction.UP) || usual.stream().anyMatch(p -> factor * p.mean() > p.ceiling())) {
             return OptionalDouble.empty();
         }
-        Arm arm = new Arm(Direction.UP, usual, noise(), levelError);
+        Arm arm = new Arm(Direction.UP, tuning, usual, noise(), levelError);
         List<PeriodDistribution> risen = usual.stream()
                 .map(p -> PeriodDistribution.of(factor * p.mean(), p.ceiling(), noise().excess()))
                 .toList();
         RandomCounts counts = new RandomCounts(risen, noise().autocorrelation(), new NormalStream(seed, 1));
-        return arm.simulated(limit(Direction.UP, volume)).delay(counts, leap(Direction.UP, volume));
+        double limit = limit(Direction.UP, volume);
+        Calibration calibration = calibrationAt((int) Math.round(doublings(volume)));
+        double allowance =
+                calibration.delay(factor, limit, 1) / calibration.delay(factor, limit, Double.POSITIVE_INFINITY);
+        return arm.simulated(limit).delay(counts, leap(Direction.UP, volume)).stream()
+                .map(delay -> delay * Math.max(1, Math.min(MOST_ALLOWANCE, allowance)))
+                .findFirst();
     }
 
     private double interpolated(IntFunction<double[]> byDoublings, Direction direction, double volume) {
@@ -233,7 +251,7 @@ final class Design {
      * in the weekdays cancel over such a stretch, and those in a yearly wave mostly do not.
      */
     private double errorOverClimb() {
-        double information = new Arm(Direction.UP, typicalPeriods(1), noise(), 0).information();
+        double information = new Arm(Direction.UP, tuning, typicalPeriods(1), noise(), 0).information();
         double climb = USUAL_LIMIT * noise().autocorrelation().longRunFactor() / information;
         int length = (int) Math.max(1, Math.min(typical.length, climb));
         RealMatrix covariance = fit.model().covariance(noise());

@@ -49,6 +49,15 @@ record Fit(MeanModel model, NoisePosterior posterior, Noise noise) {
         return IntStream.of(periods()).mapToDouble(this::variance).sum() / plain;
     }
 
+    MonitorResult.Model summary() {
+        return new MonitorResult.Model(
+                periods().length,
+                waves().isWeekly(),
+                waves().yearly() > 0,
+                dispersion(),
+                noise.autocorrelation().lagOne());
+    }
+
     /** The p-value of the waves that this fit has beyond a simpler one, the slowest of which has this frequency. */
     double pValueAgainst(Fit simpler, double frequency) {
         double added = model.freedom() - simpler.model.freedom();

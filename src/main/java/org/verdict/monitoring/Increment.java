@@ -9,26 +9,16 @@ import java.util.function.DoubleUnaryOperator;
  * log likelihood ratio of a shifted mean to the expected one, by the midpoint rule. The weight is negative for a fall.
  */
 record Increment(double weight, double reference) {
-    /** The shifts that the sums are tuned to, as shares of the mean. They are equally easy to see in Poisson counts. */
-    static final double RISE = 0.5;
-
-    private static final double FALL = 0.4;
-
     /** For large counts the shift is at most so many long-run standard deviations, so smaller ones are seen too. */
     private static final double MOST_DEVIATIONS = 2;
 
-    /** The shift that a direction is tuned to, as a share of the mean; negative for a fall. */
-    static double tunedShift(Direction direction) {
-        return direction == Direction.UP ? RISE : -FALL;
-    }
-
     /** @param error the standard error of the logarithm of the mean, or of the log odds */
-    static Increment of(Direction direction, double mean, double ceiling, Noise noise, double error) {
+    static Increment of(Direction direction, Tuning tuning, double mean, double ceiling, Noise noise, double error) {
         boolean up = direction == Direction.UP;
         double slope = PeriodDistribution.plainVariance(mean, ceiling);
         double longRunVariance =
                 noise.variance(mean, ceiling) * noise.autocorrelation().longRunFactor();
-        double shift = Math.min((up ? RISE : FALL) * slope, MOST_DEVIATIONS * Math.sqrt(longRunVariance));
+        double shift = Math.min(tuning.share(direction) * slope, MOST_DEVIATIONS * Math.sqrt(longRunVariance));
         // The error of the mean must not pass for a shift. Where it is large, it is also skewed towards higher means.
         shift = Math.max(shift, slope * error * (3 + 6 * error));
         shift = direction.sign() * Math.min(shift, 0.9 * (up ? ceiling - mean : mean));

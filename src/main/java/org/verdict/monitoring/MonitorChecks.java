@@ -15,12 +15,18 @@ import org.verdict.monitoring.Design.Cost;
  */
 record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
     /** A baseline is short if it costs more than this, and long enough when it costs what is fair. */
-    private static final Cost BEARABLE = new Cost(2, 1.4);
+    private static final Cost BEARABLE = new Cost(Double.POSITIVE_INFINITY, 1.75);
+
+    /** At over twice the volume, a high limit also shows that the baseline may hide a spread that now matters. */
+    private static final Cost BEARABLE_AT_MORE_VOLUME = new Cost(2, 1.4);
 
     private static final Cost FAIR = new Cost(1.5, 1.2);
 
     /** A wandering level is doubted from this probability, as the baselines that show it least are misled most. */
     private static final double WANDERING_CHANCE = 0.125;
+
+    /** Measurements always have the variance to wander with, so the least doubt would warn of one in ten. */
+    private static final double WANDERING_CHANCE_OF_SCORES = 0.35;
 
     /** To measure such a level takes so many periods, and so many times the long-run factor. */
     private static final int FEWEST_WANDERING_PERIODS = 200;
@@ -29,6 +35,9 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
 
     /** A yearly wave with a larger p-value may be the swings of a wandering level. */
     private static final double CLEAR_SEASON = 0.003;
+
+    /** A wave that could not be learned is mentioned if its p-value is below this. */
+    private static final double HINT_OF_SEASON = 0.15;
 
     private static final int FEWEST_PERIODS = 20;
     private static final int FAIR_WEEKS = 4;
@@ -66,8 +75,9 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
     private boolean mayWander(Fit fit) {
         double factor = fit.noise().autocorrelation().longRunFactor();
         boolean brief = periods() < Math.max(FEWEST_WANDERING_PERIODS, PERIODS_PER_FACTOR * factor);
+        double doubted = design.tuning().equals(Tuning.COUNTS) ? WANDERING_CHANCE : WANDERING_CHANCE_OF_SCORES;
         return factor > Math.max(3, periods() / NoisePosterior.FEWEST_SWINGS)
-                || (brief && fit.posterior().chanceOfWandering() > WANDERING_CHANCE);
+                || (brief && fit.posterior().chanceOfWandering() > doubted);
     }
 
     private boolean seasonMayBeWandering() {
@@ -107,16 +117,26 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
         boolean unseen = suspect
                 && Seasons.hasYears(series())
                 && end < Seasons.FEWEST_YEARS * year
-                && series().length() > year / 2;
+                && series().length() > year / 2
+                && hintsAtYear();
         return (fitted ? end < SHORT_YEARS * year : asked || unseen)
                 ? Optional.of(shortFor(Season.YEAR, fitted, FAIR_YEARS * year))
                 : Optional.empty();
     }
 
+    /** Whether the baseline, short as it is, rises or falls as a part of a year's wave would. */
+    private boolean hintsAtYear() {
+        Fit fit = baseline.fit();
+        Waves waves = fit.waves().withYear(1);
+        return 2 * waves.terms() <= periods()
+                && fit.with(waves).pValueAgainst(fit, 2 * Math.PI / series().perYear()) < HINT_OF_SEASON;
+    }
+
     private Optional<MonitorWarning> shortForWeek(boolean asked, boolean suspect) {
         double week = series().perWeek();
         boolean fitted = baseline.fit().waves().isWeekly();
-        boolean unseen = suspect && Seasons.hasWeeks(series()) && end < Seasons.FEWEST_WEEKS * week;
+        // Once every weekday is in the baseline, their differences are in its spread.
+        boolean unseen = suspect && Seasons.hasWeeks(series()) && end < week;
         return (fitted ? end < FAIR_WEEKS * week : asked || unseen)
                 ? Optional.of(shortFor(Season.WEEK, fitted, FAIR_WEEKS * week))
                 : Optional.empty();
@@ -130,7 +150,7 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
         if (design.directions().isEmpty()) {
             return Optional.empty();
         }
-        boolean wide = !design.cost(volume, 1).isWithin(BEARABLE);
+        boolean wide = !design.cost(volume, 1).isWithin(volume > 2 ? BEARABLE_AT_MORE_VOLUME : BEARABLE);
         if (!wide && periods() >= FEWEST_PERIODS) {
             return Optional.empty();
         }

@@ -16,10 +16,14 @@ final class Watch {
 
     private final CountSeries series;
     private final Design design;
+    private final WildCounts wild;
     private final List<Point> points = new ArrayList<>();
     private final List<Alarm> alarms = new ArrayList<>();
     private final Map<Direction, Climb> climbs = new EnumMap<>(Direction.class);
     private double volume = 1;
+
+    /** The first period after the baseline, or after the last alarm. */
+    private int restart;
 
     /** The totals of the periods since a sum was last at zero, or since the last alarm. */
     private static final class Climb {
@@ -39,7 +43,9 @@ final class Watch {
     /** In the direction of the last alarm. */
     private Climb sinceAlarm = new Climb();
 
-    Watch(CountSeries series, Design design, int baseline) {
+    Watch(CountSeries series, Design design, int baseline, WildCounts wild) {
+        this.wild = wild;
+        restart = baseline;
         this.series = series;
         this.design = design;
         for (int t = 0; t < series.length(); t++) {
@@ -78,10 +84,10 @@ final class Watch {
             Increment increment = design.increment(direction, period);
             double limit = design.limit(direction, volume);
             double leap = design.leap(direction, volume);
-            double alarmCount = increment.countAdding(Math.min(limit - climb.sum, leap));
+            double alarmCount = wild.nearest(direction, period, restart, increment.countAdding(Math.min(limit - climb.sum, leap)));
             double added = increment.of(count);
             climb.add(period, added, count, expected);
-            double sum = Math.max(added >= leap ? limit : 0, climb.sum);
+            double sum = Math.max(direction.sign() * (count - alarmCount) >= 0 ? limit : 0, climb.sum);
             if (!alarms.isEmpty() && lastAlarm().direction() == direction) {
                 sinceAlarm.add(period, added, count, expected);
             }
@@ -123,6 +129,7 @@ final class Watch {
             alarms.add(new Alarm(period, direction, climb.start, climb.observed, climb.expected));
         }
         climbs.clear();
+        restart = period + 1;
         sinceAlarm = new Climb();
     }
 

@@ -43,7 +43,7 @@ class CountMonitorTest {
                 Arrays.stream(process.sample(20_000, 1)).asDoubleStream().toArray();
         CountSeries series = CountSeries.of(counts);
         Fit fit = Fit.of(series, Waves.none(series), series.present(0, counts.length));
-        Design design = new Design(fit, Side.UPPER, 500, 1);
+        Design design = new Design(fit, Side.UPPER, 500, 1, Tuning.COUNTS);
         Increment increment = design.increment(Direction.UP, 0);
         double limit = new Calibration(design, 1).limitIfKnown(0) / increment.weight();
         CusumChart chart =

@@ -86,8 +86,12 @@ public record CountTable(DatedValues read, Optional<Column> expected) {
 
     /** Such as "12 weeks". */
     public String periods(double number) {
+        return periods(time(), number);
+    }
+
+    static String periods(TimeSeries time, double number) {
         String rounded = Text.rounded(number, number < 10 ? 2 : number == Math.rint(number) ? 15 : 2);
-        return rounded + " " + time().noun() + (rounded.equals("1") ? "" : "s");
+        return rounded + " " + time.noun() + (rounded.equals("1") ? "" : "s");
     }
 
     private CountSeries withAddresses(Optional<Option> asExposure, Supplier<CountSeries> building) {

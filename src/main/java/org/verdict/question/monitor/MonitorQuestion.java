@@ -17,7 +17,13 @@ import org.verdict.numerics.InputException;
 import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
+import org.verdict.internal.WrongKindException;
+import org.verdict.question.Better;
 import org.verdict.question.ByArg;
+import org.verdict.question.Counts;
+import org.verdict.question.GoalArg;
+import org.verdict.question.Subgroups;
+import org.verdict.question.monitor.Findings.Signal;
 import org.verdict.question.Cumulative;
 import org.verdict.question.CumulativeArg;
 import org.verdict.question.DatedValues;
@@ -49,8 +55,8 @@ import org.verdict.table.time.TimeSeries;
 /** Is my process still as it was? */
 @SheetFunction(
         name = "VERDICT_MONITOR",
-        help = "Watches counts for a rise or fall, allowing for size and season, with as few false alarms as you"
-                + " ask.",
+        help = "Watches counts or measurements for a change, allowing for size and season, with as few false"
+                + " alarms as you ask.",
         notes = "It learns from a baseline, without the outbreaks and shifts in it, and then runs a CUSUM that"
                 + " restarts after each alarm. With a fixed baseline, new rows never change past alarms.",
         outputAfter = "table",
@@ -60,7 +66,7 @@ import org.verdict.table.time.TimeSeries;
 public record MonitorQuestion(
         @TableArg Grid table,
 
-        @Arg(label = "Counts", alias = "values", value = MonitorQuestion.COUNTS)
+        @Arg(label = "Values", alias = "values", value = "The column of counts or measurements, by heading or number; \"none\" counts the rows of a log.")
         ColumnChoice counts,
 
         @DatesArg ColumnChoice dates,
@@ -78,12 +84,12 @@ public record MonitorQuestion(
         @Arg(label = "Side to watch", value = "Whether to watch for rises, falls or both.", otherwise = "both")
         Side side,
 
-        @Arg(label = "Season", value = "The pattern that the counts follow.", otherwise = "auto")
+        @Arg(label = "Season", value = "The pattern that the values follow.", otherwise = "auto")
         Season season,
 
         @Arg(
-                label = "Expected counts",
-                value = "A column of your own expected counts, in place of a fitted level and season.")
+                label = "Expected values",
+                value = "A column of your own expected values, in place of a fitted level and season.")
         ColumnChoice expected,
 
         @WhereArg String where,
@@ -94,8 +100,16 @@ public record MonitorQuestion(
 
         @ByArg ColumnChoice by,
         @PerArg Optional<Per> per,
-        @CumulativeArg Cumulative cumulative)
-        implements SeriesQuestion<MonitorQuestion.Watched, MonitorResult> {
+        @CumulativeArg Cumulative cumulative,
+
+        @Arg(label = "Kind of data", value = "Whether the values are counts or measurements.", otherwise = "auto")
+        Data data,
+
+        @Arg(label = "Subgroups", value = "The column that names each measurement's subgroup; \"rows\" if each row is one; or \"none\".")
+        ColumnChoice subgroups,
+
+        @GoalArg Optional<Better> goal)
+        implements SeriesQuestion<Watched, Findings> {
     public static final String COUNTS =
             "The column of counts, by heading or number; \"none\" counts the rows of a log.";
     public static final String SIZES = "The column of units inspected, or of exposure such as hours; or \"none\".";
@@ -119,12 +133,11 @@ public record MonitorQuestion(
         }
     }
 
-    /** The counts as the table has them, and as the method takes them. */
-    record Watched(CountTable table, CountSeries series) implements Timed {
-        @Override
-        public DatedValues read() {
-            return table.read();
-        }
+    /** The words of {@code data}. */
+    public enum Data {
+        AUTO,
+        COUNTS,
+        MEASUREMENTS
     }
 
     /** The outputs of {@code VERDICT_MONITOR}. */
@@ -141,26 +154,30 @@ public record MonitorQuestion(
             @Output("The period of the latest alarm; empty if there is none.")
             Object lastAlarm,
 
-            @Output("The mean number of periods in which a lasting rise of 50% is noticed.")
+            @Output("The mean number of periods in which a lasting rise is noticed: of 50% in counts, or of one standard deviation in measurements.")
             Supplier<Double> delay,
 
             @Output("The last period of the baseline. Give it as baseline, so that new rows do not move it.")
             Object baselineEnd,
 
             @Output(
-                    value = "A row per alarm: period, direction, likely start, and the counts observed and expected"
-                            + " since then.",
+                    value = "A row per alarm: period, direction (up, down or spread), likely start, and what was"
+ + " observed and expected since then: total counts, mean measurements or standard deviations.",
                     table = true)
             Supplier<Block> alarms,
 
             @Output(
-                    value = "A row per period: period, count, expected, upper sum, lower sum, upper limit, lower limit,"
-                            + " signal (1 up, -1 down, 0 none); then upper count and lower count, which would have"
+                    value = "A row per period: period, count (or mean), expected, upper sum, lower sum, upper limit, lower limit,"
+                            + " signal (1 up, -1 down, 2 spread, 0 none); then upper count and lower count, which would have"
                             + " raised an alarm in that period; and phase: baseline, left out, watched or missing."
-                            + " Last is position, the period as a number for a chart's axis.",
+                            + " Then position, the period as a number for a chart's axis; scale, which turns a count into the unit; and for measurements spread, usual spread, spread sum and spread limit.",
                     table = true)
             Supplier<Block> chart,
 
+            @Output("What is charted, with the unit of a rate, such as \"Faults per 1,000 Inspected\".")
+            String unit,
+
+            Verdict.Tone tone,
             Wording wording)
             implements Answer {}
 
@@ -172,125 +189,87 @@ public record MonitorQuestion(
                         && column.is(ColumnKind.NUMBERS)
                         && (counts.isNamed()
                                 || reading.free(c -> c.is(ColumnKind.NUMBERS)).size() > 1));
-        CountTable read = CountTable.read(new SeriesReader(reading, this), counts, sizes, own);
-        return new Watched(read, read.series(sizeKind, new Option("size_kind", "exposure")));
+        SeriesReader reader = new SeriesReader(reading, this);
+        if (data == Data.COUNTS && subgroups.isNamed()) {
+            throw new WrongKindException("subgroups is for measurements, but data is \"counts\": leave one out.");
+        }
+        if (data == Data.COUNTS || (data == Data.AUTO && Counts.areMeant(reading, counts, sizes, subgroups))) {
+            CountTable read = CountTable.read(reader, counts, sizes, own);
+            return WatchedCounts.of(reading, read, read.series(sizeKind, new Option("size_kind", "exposure")));
+        }
+        if (sizes.isNamed()) {
+            throw new WrongKindException("sizes is for counts, and measurements have none: leave it out.");
+        }
+        return WatchedMeasurements.of(Subgroups.read(reader, counts, subgroups), own);
     }
 
     @Override
-    public Analysis<MonitorResult> analysis(Watched data) {
+    public Analysis<Findings> analysis(Watched watched) {
         CountMonitor halved = CountMonitor.withDefaults()
                 .withTargetArl(targetArl)
                 .withSide(side)
                 .withSeason(season)
                 .withSeed(seed);
-        Optional<Integer> learned = baseline.map(last -> data.time().lastUpTo(last) + 1);
-        CountMonitor monitor = learned.map(halved::withBaseline).orElse(halved);
-        return Analysis.of(() -> monitor.run(data.series()), data.table().data(data.series()), learned);
+        Optional<Integer> learned = baseline.map(last -> watched.time().lastUpTo(last) + 1);
+        return watched.analysis(learned.map(halved::withBaseline).orElse(halved), learned);
     }
 
     @Override
-    public Outputs word(Watched data, MonitorResult result) {
-        TimeSeries time = data.time();
-        MonitorSentences sentences = new MonitorSentences(data.table(), data.series(), result, targetArl);
-        List<Alarm> alarms = result.alarms();
+    public Outputs word(Watched watched, Findings findings) {
+        TimeSeries time = watched.time();
+        MonitorSentences sentences = new MonitorSentences(watched, findings);
+        List<Signal> signals = findings.signals();
+        State state = signals.isEmpty() ? State.CLEAR : sentences.isAlarmed() ? State.ALARM : State.PAST_ALARM;
         return new Outputs(
-                alarms.isEmpty() ? State.CLEAR : sentences.isAlarmed() ? State.ALARM : State.PAST_ALARM,
-                alarms.size(),
-                alarms.isEmpty() ? "" : time.content(alarms.get(0).period()),
-                alarms.isEmpty()
-                        ? ""
-                        : time.content(alarms.get(alarms.size() - 1).period()),
-                () -> result.delay().orElseThrow(() -> noDelay(side)),
-                time.content(result.baseline() - 1),
-                () -> alarms(time, alarms),
-                () -> chart(time, result),
+                state,
+                signals.size(),
+                signals.isEmpty() ? "" : time.content(signals.get(0).period()),
+                findings.last().map(last -> time.content(last.period())).orElse(""),
+                () -> findings.level().delay().orElseThrow(() -> noDelay(watched)),
+                time.content(findings.level().baseline() - 1),
+                () -> MonitorTables.alarms(time, signals),
+                () -> MonitorTables.chart(watched, findings),
+                watched.unit(),
+                tone(state, findings, sentences),
                 new Wording(
-                        () -> sentences.answer(baseline.isEmpty()),
-                        MonitorWarnings.of(data.table(), result),
-                        sentences.method()));
+                        () -> sentences.answer(baseline.isEmpty(), goal),
+                        MonitorWarnings.of(watched, findings),
+                        watched.method(findings, targetArl)));
     }
 
     @Override
-    public Glance glance(Watched data, MonitorResult result) {
-        MonitorSentences sentences = new MonitorSentences(data.table(), data.series(), result, targetArl);
-        List<Point> points = result.points();
+    public Glance glance(Watched watched, Findings findings) {
+        MonitorSentences sentences = new MonitorSentences(watched, findings);
+        List<Point> points = findings.level().points();
         return new Glance(
                 sentences.headline(),
                 sentences.urgency(),
                 "an alarm",
-                -Math.expm1(-(points.size() - result.baseline()) / targetArl),
+                -Math.expm1(-(points.size() - findings.level().baseline()) / targetArl),
                 () -> new Sketch(
                         points.stream().mapToDouble(Point::count).toArray(),
                         points.stream().mapToDouble(Point::expected).toArray(),
-                        period -> points.get(period).alarm().isPresent()));
+                        period -> findings.at(period).isPresent()));
     }
 
-    private static InputException noDelay(Side side) {
-        return new InputException(
-                side == Side.LOWER
-                        ? "side is \"lower\", so a rise is never noticed."
-                        : "A rise of 50% has no delay here: it is impossible, or would take over a million periods.");
+    /** Good news is not red, unless bad news came before it; and a quiet that says little is not green. */
+    private Verdict.Tone tone(State state, Findings findings, MonitorSentences sentences) {
+        if (state == State.CLEAR) {
+            return sentences.isTooSlow() ? Verdict.Tone.NEUTRAL : state.badge().tone();
+        }
+        if (goal.isEmpty() || !findings.last().orElseThrow().isWelcome(goal.get())) {
+            return state.badge().tone();
+        }
+        return findings.signals().stream().allMatch(signal -> signal.isWelcome(goal.get()))
+                ? Verdict.Tone.WELCOME
+                : Verdict.Tone.CAUTION;
     }
 
-    private static Block alarms(TimeSeries time, List<Alarm> alarms) {
-        Block table = Block.row("period", "direction", "likely start", "observed", "expected");
-        for (Alarm alarm : alarms) {
-            table.add(
-                    time.content(alarm.period()),
-                    alarm.direction() == Direction.UP ? "up" : "down",
-                    time.content(alarm.start()),
-                    alarm.observed(),
-                    alarm.expected());
-        }
-        return table;
-    }
-
-    private static Block chart(TimeSeries time, MonitorResult result) {
-        Block table = Block.row(
-                "period",
-                "count",
-                "expected",
-                "upper sum",
-                "lower sum",
-                "upper limit",
-                "lower limit",
-                "signal",
-                "upper count",
-                "lower count",
-                "phase",
-                "position");
-        for (int t = 0; t < time.length(); t++) {
-            Point point = result.points().get(t);
-            String phase = phase(result, t);
-            Object noLimit = phase.equals("watched") ? Cell.limit(Double.POSITIVE_INFINITY) : "";
-            if (time.isPresent(t)) {
-                table.add(
-                        time.content(t),
-                        point.count(),
-                        point.expected(),
-                        point.upper().map(Sum::value).orElse(null),
-                        point.lower().map(Sum::value).orElse(null),
-                        point.upper().<Object>map(Sum::limit).orElse(noLimit),
-                        point.lower().<Object>map(Sum::limit).orElse(noLimit),
-                        point.alarm().map(Direction::sign).orElse(0),
-                        point.upper().map(Sum::alarmCount).orElse(null),
-                        point.lower().map(Sum::alarmCount).orElse(null),
-                        phase,
-                        time.position(t));
-            }
-        }
-        return table;
-    }
-
-    private static String phase(MonitorResult result, int period) {
-        if (Double.isNaN(result.points().get(period).count())) {
-            return "missing";
-        }
-        if (period >= result.baseline()) {
-            return "watched";
-        }
-        return result.disturbances().stream().anyMatch(left -> left.first() <= period && period <= left.last())
-                ? "left out"
-                : "baseline";
+    private InputException noDelay(Watched watched) {
+        return side == Side.LOWER
+                ? new InputException("side is \"lower\", so a rise is never noticed.")
+                : new InputException(
+                        "A rise of %s has no delay here: it is impossible, or would take over a million periods.",
+                        watched.rise());
     }
 }

@@ -16,10 +16,11 @@ import org.verdict.report.page.Range;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Series.Naming;
 
-/** The counts with their limits, above the cumulative sums that raise the alarms. */
+/** The values with their limits, above the cumulative sums that raise the alarms. */
 public final class MonitorReport implements Design {
     private static final int ALARMS = 4;
     private static final int COUNT_ROWS = 15;
+    private static final int SPREAD_ROWS = 8;
     private static final int SUM_ROWS = 10;
 
     /** Left to itself the baseline is the first half, so new rows would move it, and past alarms with it. */
@@ -32,33 +33,59 @@ public final class MonitorReport implements Design {
     public void show(Report report) {
         Timeline timeline = new Timeline(report, "chart");
         counts(report, timeline);
-        sums(report, timeline);
+        Object[][] rows = report.inquiry().tableOutput("chart");
+        int spread = List.of(rows[0]).indexOf("usual spread");
+        boolean spreads = rows[1][spread] instanceof Double;
+        if (spreads) {
+            spread(report, timeline);
+        }
+        sums(report, timeline, spreads);
         alarms(report);
     }
 
     private static void counts(Report report, Timeline timeline) {
         Workings workings = report.workings();
-        Range counts = timeline.column("count");
-        Range name = workings.setting("counts", "Counts");
-        Range alarms = timeline.where("Alarm", "ABS(%s)=1".formatted(timeline.column("signal")), counts);
-        Range leftOut = timeline.where("Not learnt from", timeline.column("phase") + "=\"left out\"", counts);
-        String top = timeline.above(counts + ";" + timeline.column("upper count"));
+        Range counts = scaled(timeline, "count", "value");
+        Range upper = scaled(timeline, "upper count", "Would raise an alarm");
+        Range name = workings.output("unit");
+        Range alarms = timeline.where("Alarm", "ABS(%s)>0".formatted(timeline.column("signal")), counts);
+        Range leftOut = timeline.where("Left out of the baseline", timeline.column("phase") + "=\"left out\"", counts);
+        String top = timeline.above(counts + ";" + upper);
         Range labels = timeline.where(
                 "label", "MATCH(%s;%s;0)".formatted(timeline.positions(), labelled(workings, timeline, alarms)), top);
         Range stems = timeline.derive("stem", "IFERROR(%s-%s;\"\")".formatted(labels, counts));
-        report.section(new Formula("=\"Observed \"&" + name + "&\" against what the baseline leads one to expect\""));
+        report.section(new Formula("=" + name + "&\", observed and expected\""));
         report.chart(
                 timeline.chart()
                         .add(timeline.series(Look.MARKS, Colours.RED, alarms))
                         .add(timeline.labels(Look.UNSEEN, Colours.RED, labels).withStems(stems))
                         .add(timeline.series(Look.POINTS, Colours.AMBER, leftOut))
-                        .add(timeline.series(Look.LINE, Colours.BLUE, timeline.column("expected"), "Expected"))
+                        .add(timeline.series(Look.LINE, Colours.BLUE, scaled(timeline, "expected", "Expected")))
                         .add(timeline.data(name, counts))
                         .add(timeline.series(
-                                Look.THIN, Colours.ROSE, timeline.column("upper count"), "Would raise an alarm"))
-                        .add(timeline.series(Look.THIN, Colours.ROSE, timeline.column("lower count"))
+                                Look.THIN, Colours.ROSE, upper))
+                        .add(timeline.series(Look.THIN, Colours.ROSE, scaled(timeline, "lower count", "lower"))
                                 .named(Naming.NOWHERE)),
                 COUNT_ROWS);
+    }
+
+    /** A column in the unit that is charted. */
+    private static Range scaled(Timeline timeline, String column, String header) {
+        Range values = timeline.column(column);
+        Range scale = timeline.column("scale");
+        return timeline.where(header, "ISNUMBER(%s)*ISNUMBER(%s)".formatted(values, scale), values + "*" + scale);
+    }
+
+    private static void spread(Report report, Timeline timeline) {
+        Range spread = scaled(timeline, "spread", "Standard deviation");
+        Range alarms = timeline.where("Alarm", timeline.column("signal") + "=2", spread);
+        report.section("The spread, within each subgroup or from one value to the next");
+        report.chart(
+                timeline.chart()
+                        .add(timeline.series(Look.MARKS, Colours.RED, alarms))
+                        .add(timeline.series(Look.LINE, Colours.BLUE, scaled(timeline, "usual spread", "Expected")))
+                        .add(timeline.data(spread.header(), spread)),
+                SPREAD_ROWS);
     }
 
     /** The positions of the latest alarm, the strongest and the first, as far as their labels have room. */
@@ -81,14 +108,14 @@ public final class MonitorReport implements Design {
         return chosen;
     }
 
-    private static void sums(Report report, Timeline timeline) {
+    private static void sums(Report report, Timeline timeline, boolean spreads) {
         Range signal = timeline.column("signal");
         Range rise = timeline.column("upper sum");
         Range fall = timeline.derive("Evidence of a fall", "IFERROR(-%s;\"\")".formatted(timeline.column("lower sum")));
         Range floor = timeline.derive("floor", "IFERROR(-%s;\"\")".formatted(timeline.column("lower limit")));
         Range alarms =
                 timeline.where("Alarm", "ABS(%s)=1".formatted(signal), "IF(%s=1;%s;%s)".formatted(signal, rise, fall));
-        report.section("The evidence, summed until it passes a limit (CUSUM)");
+        report.section("The evidence" + (spreads ? " about the level" : "") + ", summed until it passes a limit (CUSUM)");
         report.chart(
                 timeline.chart()
                         .add(timeline.series(Look.MARKS, Colours.RED, alarms))
@@ -108,15 +135,13 @@ public final class MonitorReport implements Design {
         report.section(new Formula(
                 "=IF(%1$s=0;\"No alarms to list\";IF(N(%1$s)>%2$s;\"The latest %2$s of \"&%1$s&\" alarms\";\"Alarms\"))"
                         .formatted(count, ALARMS)));
+        Range decimals = workings.decimals("MIN(IFERROR(ABS(%s-%s);\"\"))".formatted(alarms.column("observed"), alarms.column("expected")));
         report.table(
                 ALARMS,
                 Finding.of("Alarm", 2, period, alarms.column("period")),
                 Finding.of("Direction", 1, NumberFormat.GENERAL, alarms.column("direction")),
                 Finding.of("Likely start", 1, period, alarms.column("likely start")),
-                Finding.of("Counted since", 1, NumberFormat.GENERAL, alarms.column("observed")),
-                Finding.rounded(
-                        "Expected",
-                        alarms.column("expected"),
-                        workings.decimals("MIN(" + alarms.column("expected") + ")")));
+                Finding.rounded("Observed", alarms.column("observed"), decimals),
+                Finding.rounded("Expected", alarms.column("expected"), decimals));
     }
 }

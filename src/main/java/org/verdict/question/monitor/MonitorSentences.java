@@ -14,6 +14,8 @@ import org.verdict.monitoring.MonitorResult.Alarm;
 import org.verdict.monitoring.MonitorResult.Model;
 import org.verdict.monitoring.MonitorResult.Point;
 import org.verdict.monitoring.MonitorResult.Sum;
+import org.verdict.question.Better;
+import org.verdict.question.monitor.Findings.Signal;
 import org.verdict.table.time.TimeSeries;
 
 /** Words what {@code VERDICT_MONITOR} found: the state now, then the latest alarm, then what it rests on. */
@@ -21,35 +23,35 @@ final class MonitorSentences {
     /** A sum that has come this far towards its limit is mentioned. */
     private static final double CLOSE = 2.0 / 3;
 
-    private final CountTable table;
+    private final Watched table;
     private final TimeSeries time;
-    private final CountSeries series;
+    private final Findings findings;
     private final MonitorResult result;
-    private final double targetArl;
     private final int[] watched;
 
-    MonitorSentences(CountTable table, CountSeries series, MonitorResult result, double targetArl) {
+    MonitorSentences(Watched table, Findings findings) {
         this.table = table;
         this.time = table.time();
-        this.series = series;
-        this.result = result;
-        this.targetArl = targetArl;
-        watched = IntStream.range(result.baseline(), series.length())
-                .filter(series::has)
+        this.findings = findings;
+        this.result = findings.level();
+        watched = IntStream.range(result.baseline(), result.points().size())
+                .filter(t -> !Double.isNaN(result.points().get(t).count()))
                 .toArray();
     }
 
-    /** Such as "50 against 5.2 expected". */
-    static String against(double observed, double expected) {
-        return Text.format("%s against %s expected", observed, Text.rounded(expected, Digits.whole(expected, 2)));
-    }
-
-    /** Whether the latest period raised an alarm. */
+    /** Whether the latest period raised an alarm; or in a log, whether the events have kept their pace since one. */
     boolean isAlarmed() {
-        return watched.length > 0 && result.points().get(latest()).alarm().isPresent();
+        return findings.last()
+                .filter(last -> last.period() == latest() || (table.isLog() && findings.isContinuing()))
+                .isPresent();
     }
 
-    String answer(boolean defaultBaseline) {
+    /** Whether a rise would take longer to notice than the whole record, so that no alarm says little. */
+    boolean isTooSlow() {
+        return result.delay().orElse(0) > result.model().periods() + watched.length;
+    }
+
+    String answer(boolean defaultBaseline, Optional<Better> goal) {
         String baseline = Text.format(" This watches %s.", table.read().subject())
                 + (defaultBaseline
                         ? Text.format(" The baseline is the first half, up to %s.", time.label(result.baseline() - 1))
@@ -57,25 +59,28 @@ final class MonitorSentences {
         if (watched.length == 0) {
             return "No " + time.noun() + " has followed the baseline yet." + promise();
         }
-        List<Alarm> alarms = result.alarms();
+        List<Signal> alarms = findings.signals();
         if (alarms.isEmpty()) {
             String span = watched.length == 1
                     ? time.when(latest())
                     : Text.format("in the %s up to %s", table.periods(watched.length), time.label(latest()));
             return "No alarm " + span + approach().orElse("") + "." + promise() + baseline;
         }
-        Alarm last = alarms.get(alarms.size() - 1);
+        Signal last = alarms.get(alarms.size() - 1);
+        String news = goal.map(better -> last.isWelcome(better) ? " That is for the better." : " That is for the worse.")
+                .orElse("");
         if (isAlarmed()) {
             String others = alarms.size() == 1
                     ? ""
                     : Text.format(
                             " There have been %s alarms, the first %s.",
                             alarms.size(), time.when(alarms.get(0).period()));
-            return Text.format("Alarm now, %s: %s.", time.when(latest()), move(last)) + others + baseline;
+            return Text.format("Alarm now, %s: %s.", (last.period() == latest() ? "" : "raised ") + time.when(last.period()), move(last)) + news + others + baseline;
         }
-        String state = result.continuing()
-                ? ", but counts are still " + (last.direction() == Direction.UP ? "high" : "low")
-                : approach().orElse("");
+        String still = last.spread()
+                ? "the spread is still wide"
+                : table.noun() + " are still " + (last.alarm().direction() == Direction.UP ? "high" : "low");
+        String state = findings.isContinuing() ? ", but " + still : approach().orElse("");
         return Text.format(
                 "No alarm now, %s%s. The %s came %s: %s.%s",
                 time.when(latest()),
@@ -83,24 +88,24 @@ final class MonitorSentences {
                 alarms.size() == 1 ? "only alarm" : "latest of " + alarms.size() + " alarms",
                 time.when(last.period()),
                 move(last),
-                baseline);
+                news + baseline);
     }
 
     /** The latest alarm, or that there is none. */
     String headline() {
-        List<Alarm> alarms = result.alarms();
+        List<Signal> alarms = findings.signals();
         if (alarms.isEmpty()) {
             return watched.length == 0
                     ? "Nothing has followed the baseline yet."
                     : "No alarm up to " + time.label(latest()) + approach().orElse("") + ".";
         }
-        Alarm last = alarms.get(alarms.size() - 1);
+        Signal last = alarms.get(alarms.size() - 1);
         return Text.capitalised(time.when(last.period())) + ": " + move(last) + ".";
     }
 
     /** For an alarm now, its size; for a past one, how recent it is; and with none, how near one is. */
     double urgency() {
-        List<Alarm> alarms = result.alarms();
+        List<Signal> alarms = findings.signals();
         if (alarms.isEmpty()) {
             Point point = result.points().get(watched.length == 0 ? 0 : latest());
             return Stream.concat(point.upper().stream(), point.lower().stream())
@@ -108,51 +113,10 @@ final class MonitorSentences {
                     .max()
                     .orElse(0);
         }
-        Alarm last = alarms.get(alarms.size() - 1);
+        Signal last = alarms.get(alarms.size() - 1);
         return isAlarmed()
-                ? Math.abs(last.observed() - last.expected()) / Math.sqrt(last.expected())
+                ? table.deviations(last.alarm(), findings)
                 : last.period() - latest();
-    }
-
-    String method() {
-        Model model = result.model();
-        List<String> parts = new ArrayList<>();
-        table.sizes().ifPresent(sizes -> parts.add(sizes.name() + (series.hasUnits() ? " as units" : " as exposure")));
-        if (model.weekly()) {
-            parts.add("a weekly pattern");
-        }
-        if (model.yearly()) {
-            parts.add("a yearly season");
-        }
-        String expected = table.expected().isPresent()
-                ? "your own expected counts"
-                : parts.isEmpty()
-                        ? "a constant expected count"
-                        : "expected counts that follow " + Text.list(parts, "and");
-        return Text.format(
-                "A likelihood-ratio CUSUM on %s (Höhle and Paul, 2008), which restarts after each alarm. In the %s"
-                        + " learned from, %s, and %s. The limits aim at a false alarm at most once in %s, allowing for"
-                        + " the errors of these estimates (Gandy and Kvaløy, 2013).",
-                expected,
-                table.periods(model.periods()),
-                spread(model.dispersion()),
-                correlation(model.autocorrelation()),
-                table.periods(Math.rint(targetArl)));
-    }
-
-    private String spread(double dispersion) {
-        String times = Text.rounded(dispersion, Digits.whole(dispersion, 2));
-        String plain = series.hasUnits() ? "binomial" : "Poisson";
-        return times.equals("1")
-                ? "the spread is that of " + plain + " counts"
-                : Text.format("the variance is %s times the %s variance", times, plain);
-    }
-
-    private static String correlation(double neighbours) {
-        double rounded = Math.round(10 * neighbours) / 10.0;
-        return rounded == 0
-                ? "neighbours show no correlation"
-                : Text.format("neighbours have a correlation of about %s", rounded);
     }
 
     private int latest() {
@@ -164,22 +128,27 @@ final class MonitorSentences {
             return "";
         }
         double delay = result.delay().getAsDouble();
-        return delay > targetArl / 2
-                ? " Only a rise of well over 50% would be noticed."
-                : " A lasting rise of 50% would be noticed in about " + table.periods(delay) + ".";
+        return isTooSlow()
+                ? Text.format(
+                        " That says little: a lasting rise of %s would take about %s to notice, which is longer than the"
+                                + " whole record.",
+                        table.rise(), table.periods(delay))
+                : Text.format(" A lasting rise of %s would be noticed in about %s.", table.rise(), table.periods(delay));
     }
 
-    private String move(Alarm alarm) {
-        double ratio = alarm.observed() / alarm.expected();
-        String size = ratio >= 2
-                ? "to " + Text.rounded(ratio, 2) + " times the usual"
-                : "of " + Text.rounded(100 * Math.abs(ratio - 1), 2) + "%";
-        return Text.format(
-                "a %s %s%s (%s)",
-                alarm.direction() == Direction.UP ? "rise" : "fall",
-                size,
-                alarm.start() == alarm.period() ? "" : ", likely since " + time.label(alarm.start()),
-                against(alarm.observed(), alarm.expected()));
+    private String move(Signal signal) {
+        Alarm alarm = signal.alarm();
+        String since = alarm.start() == alarm.period() ? "" : ", likely since " + time.label(alarm.start());
+        return signal.spread()
+                ? Text.format(
+                        "a wider spread%s (a standard deviation of %s)",
+                        since, table.against(alarm.observed(), alarm.expected()))
+                : Text.format(
+                        "a %s %s%s (%s)",
+                        alarm.direction() == Direction.UP ? "rise" : "fall",
+                        table.size(alarm),
+                        since,
+                        table.evidence(alarm));
     }
 
     private Optional<String> approach() {
@@ -187,8 +156,8 @@ final class MonitorSentences {
         return approach(point.upper(), "high").or(() -> approach(point.lower(), "low"));
     }
 
-    private static Optional<String> approach(Optional<Sum> sum, String level) {
+    private Optional<String> approach(Optional<Sum> sum, String level) {
         return sum.filter(side -> side.value() >= CLOSE * side.limit())
-                .map(side -> ", but recent " + level + " counts are close to raising one");
+                .map(side -> ", but recent " + level + " " + table.noun() + " are close to raising one");
     }
 }

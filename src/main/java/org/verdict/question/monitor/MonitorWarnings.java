@@ -14,15 +14,16 @@ import org.verdict.table.words.Listing;
 
 /** Words the doubts of {@code VERDICT_MONITOR}, each with what to do. */
 final class MonitorWarnings implements MonitorWarning.Visitor<Message> {
-    private final CountTable table;
+    private final Watched table;
     private final MonitorResult result;
 
-    private MonitorWarnings(CountTable table, MonitorResult result) {
+    private MonitorWarnings(Watched table, MonitorResult result) {
         this.table = table;
         this.result = result;
     }
 
-    static List<Message> of(CountTable table, MonitorResult result) {
+    static List<Message> of(Watched table, Findings findings) {
+        MonitorResult result = findings.level();
         MonitorWarnings words = new MonitorWarnings(table, result);
         return result.warnings().stream().map(warning -> warning.accept(words)).toList();
     }
@@ -30,9 +31,12 @@ final class MonitorWarnings implements MonitorWarning.Visitor<Message> {
     @Override
     public Message visit(MonitorWarning.ExpectedIsOff off) {
         return Message.of(
-                "Even the baseline does not match your expected counts (%s), so alarms are to be expected;"
-                        + " rescale them, or give them as sizes to have that done.",
-                MonitorSentences.against(off.observed(), off.expected()));
+                "Even the baseline does not match your expected %s (%s), so alarms are to be expected; %s.",
+                table.noun(),
+                table.against(off.observed(), off.expected()),
+                table instanceof WatchedCounts
+                        ? "rescale them, or give them as sizes to have that done"
+                        : "correct them, or leave them out");
     }
 
     @Override
@@ -58,8 +62,8 @@ final class MonitorWarnings implements MonitorWarning.Visitor<Message> {
     @Override
     public Message visit(MonitorWarning.ShortForTarget target) {
         return Message.of(
-                "A baseline of %s is short for such counts, so alarms may be late or false; about %s would do.",
-                table.periods(result.model().periods()), table.periods(target.periodsNeeded()));
+                "A baseline of %s is short for such %s, so alarms may be late or false; about %s would do.",
+                table.periods(result.model().periods()), table.noun(), table.periods(target.periodsNeeded()));
     }
 
     @Override
@@ -87,11 +91,11 @@ final class MonitorWarnings implements MonitorWarning.Visitor<Message> {
             stretch = Text.format(
                     "%s %s from %s to %s",
                     isLasting(left) ? "a shift to" : "a run of",
-                    left.observed() > left.expected() ? "high counts" : "low counts",
+                    (left.observed() > left.expected() ? "high " : "low ") + table.noun(),
                     time.label(left.first()),
                     time.label(left.last()));
         }
-        return stretch + " (" + MonitorSentences.against(left.observed(), left.expected()) + ")";
+        return stretch + " (" + table.against(left.observed(), left.expected()) + ")";
     }
 
     /** Whether it goes on to the end of the baseline. */
