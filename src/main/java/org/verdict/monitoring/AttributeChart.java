@@ -75,7 +75,7 @@ public final class AttributeChart {
     /** Chooses the kind, learns from all periods in one stage, and signals only beyond a limit. */
     public static AttributeChart withDefaults() {
         return new AttributeChart(
-                Kind.AUTO, Set.of(Rule.BEYOND_LIMIT), Integer.MAX_VALUE, series -> new int[0], Increment.RISE);
+                Kind.AUTO, Set.of(Rule.BEYOND_LIMIT), Integer.MAX_VALUE, series -> new int[0], Tuning.COUNTS.rise());
     }
 
     /** Draws this kind of chart. */

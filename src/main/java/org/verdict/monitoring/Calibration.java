@@ -122,7 +122,8 @@ final class Calibration {
             Increment increment = arm.increment(first + i);
             chances[i] = known.computeIfAbsent(
                     periods.get(first + i),
-                    period -> increment.chancesOfAdding(design.predicted(PeriodDistribution.of(period.mean(), period.ceiling(), excess), lengthening)));
+                    period -> increment.chancesOfAdding(design.predicted(
+                            PeriodDistribution.of(period.mean(), period.ceiling(), excess), lengthening)));
         }
         DoubleUnaryOperator slack = amount -> {
             double total = 0;

@@ -1,6 +1,7 @@
 package org.verdict.monitoring;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.internal.Checks;
 import org.verdict.internal.Internal;
@@ -95,12 +96,13 @@ public final class CountMonitor {
         int end = baselineOf(series);
         Baseline learned = Baseline.learn(series, end, season);
         Design design = new Design(learned.fit(), side, targetArl, seed, Tuning.COUNTS);
-        return watch(learned, design, end, new UnlikelyCounts(series, design, bursts));
+        return watch(learned, design, end, new UnlikelyCounts(learned.fit(), design, bursts));
     }
 
     /** Runs a design over the periods from {@code end} on. */
     MonitorResult watch(Baseline learned, Design design, int end, WildCounts wild) {
         Watch watch = new Watch(learned.fit().series(), design, end, wild);
+        OptionalDouble delay = design.delay(watch.volume());
         return new MonitorResult(
                 end,
                 learned.fit().summary(),
@@ -108,8 +110,8 @@ public final class CountMonitor {
                 watch.points(),
                 watch.alarms(),
                 watch.isContinuing(),
-                design.delay(watch.volume()),
-                new MonitorChecks(learned, design, end, watch.volume())
+                delay,
+                new MonitorChecks(learned, design, end, watch.volume(), delay)
                         .warnings(season, side, !watch.alarms().isEmpty()));
     }
 

@@ -74,6 +74,11 @@ final class Design {
         return tuning;
     }
 
+    /** Whether the counts stand for the normal scores of measurements. */
+    boolean isOfScores() {
+        return !tuning.equals(Tuning.COUNTS);
+    }
+
     Noise noise() {
         return fit.noise();
     }
@@ -156,9 +161,7 @@ final class Design {
         double bias = Math.min(1, squaredError / 2) * slope;
         return new PeriodDistribution(
                 period.mean() + (period.mean() > period.ceiling() / 2 ? -bias : bias),
-                period.variance()
-                        + bias
-                        + slope * slope * squaredError,
+                period.variance() + bias + slope * slope * squaredError,
                 period.ceiling());
     }
 

@@ -42,9 +42,7 @@ public record MeasurementMonitor(CountMonitor settings) {
         Spreads spreads = new Spreads(series, model);
         return new MeasurementResult(
                 level(series, model, baseline, end),
-                !spreads.areTelling()
-                        ? Optional.empty()
-                        : Optional.of(spread(series, spreads, end)),
+                !spreads.areTelling() ? Optional.empty() : Optional.of(spread(series, spreads, end)),
                 model.deviation(),
                 spreads.areWithin());
     }

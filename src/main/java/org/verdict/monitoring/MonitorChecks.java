@@ -3,6 +3,7 @@ package org.verdict.monitoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.monitoring.CountMonitor.Season;
@@ -13,14 +14,14 @@ import org.verdict.monitoring.Design.Cost;
  *
  * @param volume the latest volume over the baseline's
  */
-record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
+record MonitorChecks(Baseline baseline, Design design, int end, double volume, OptionalDouble delay) {
     /** A baseline is short if it costs more than this, and long enough when it costs what is fair. */
-    private static final Cost BEARABLE = new Cost(Double.POSITIVE_INFINITY, 1.75);
-
-    /** At over twice the volume, a high limit also shows that the baseline may hide a spread that now matters. */
-    private static final Cost BEARABLE_AT_MORE_VOLUME = new Cost(2, 1.4);
+    private static final Cost BEARABLE = new Cost(2, 1.4);
 
     private static final Cost FAIR = new Cost(1.5, 1.2);
+
+    /** A delay of so many periods is soon enough, whatever a longer baseline would save. */
+    private static final double SOON = 20;
 
     /** A wandering level is doubted from this probability, as the baselines that show it least are misled most. */
     private static final double WANDERING_CHANCE = 0.125;
@@ -75,7 +76,7 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
     private boolean mayWander(Fit fit) {
         double factor = fit.noise().autocorrelation().longRunFactor();
         boolean brief = periods() < Math.max(FEWEST_WANDERING_PERIODS, PERIODS_PER_FACTOR * factor);
-        double doubted = design.tuning().equals(Tuning.COUNTS) ? WANDERING_CHANCE : WANDERING_CHANCE_OF_SCORES;
+        double doubted = design.isOfScores() ? WANDERING_CHANCE_OF_SCORES : WANDERING_CHANCE;
         return factor > Math.max(3, periods() / NoisePosterior.FEWEST_SWINGS)
                 || (brief && fit.posterior().chanceOfWandering() > doubted);
     }
@@ -150,7 +151,9 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume) {
         if (design.directions().isEmpty()) {
             return Optional.empty();
         }
-        boolean wide = !design.cost(volume, 1).isWithin(volume > 2 ? BEARABLE_AT_MORE_VOLUME : BEARABLE);
+        // At over twice the volume, a high limit also shows that the baseline may hide a spread that now matters.
+        boolean matters = volume > 2 || delay.orElse(Double.POSITIVE_INFINITY) > SOON;
+        boolean wide = matters && !design.cost(volume, 1).isWithin(BEARABLE);
         if (!wide && periods() >= FEWEST_PERIODS) {
             return Optional.empty();
         }

@@ -109,7 +109,9 @@ final class NoisePosterior {
                 grid.addCorrelations(Autoregression.of(scores, model, theta), freedom / scores.length, lengthening);
             }
         }
-        return new NoisePosterior(grid.cells());
+        // Counts that never vary are impossible under every noise, and the narrowest is the nearest.
+        boolean possible = grid.cells().stream().anyMatch(cell -> Double.isFinite(cell.logWeight()));
+        return new NoisePosterior(possible ? grid.cells() : List.of(new Cell(Noise.PLAIN, 0)));
     }
 
     /** The probability that the level wanders under the noise. */

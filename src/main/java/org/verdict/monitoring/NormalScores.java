@@ -125,7 +125,8 @@ final class NormalScores {
                 counts[(int) Math.max(0, Math.min(DISTANCES - 1, Math.rint(place(value))))]++;
             }
         }
-        int[] used = IntStream.range(0, DISTANCES).filter(knot -> counts[knot] > 0).toArray();
+        int[] used =
+                IntStream.range(0, DISTANCES).filter(knot -> counts[knot] > 0).toArray();
         double[] logs = new double[FREEDOMS.length * SCALES];
         for (int cell = 0; cell < logs.length; cell++) {
             int scale = cell % SCALES;

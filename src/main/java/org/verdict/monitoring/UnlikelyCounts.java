@@ -19,6 +19,11 @@ final class UnlikelyCounts implements WildCounts {
     /** The false alarms that single counts may add, over the rate asked for. */
     private static final double SINGLE_RATE = 0.05;
 
+    /** Below so many periods the sums use little of that rate, and single counts get more of it, up to a bound. */
+    private static final double FULL_BASELINE = 100;
+
+    private static final double MOST_SINGLE_RATE = 0.5;
+
     /** The chance of a burst of each length, over that rate. Lengths overlap, so together they add about as much. */
     private static final double BURST_RATE = 0.25;
 
@@ -37,12 +42,14 @@ final class UnlikelyCounts implements WildCounts {
     private final Design design;
     private final boolean bursts;
     private final double rate;
+    private final double singleRate;
 
     /** Each plausible noise with its probability, the widest first. */
     private final Map<Noise, Double> noises = new TreeMap<>((one, other) -> Double.compare(width(other), width(one)));
 
-    UnlikelyCounts(CountSeries series, Design design, boolean bursts) {
-        this.series = series;
+    UnlikelyCounts(Fit fit, Design design, boolean bursts) {
+        series = fit.series();
+        singleRate = Math.min(MOST_SINGLE_RATE, SINGLE_RATE * Math.max(1, Math.pow(FULL_BASELINE / fit.periods().length, 2)));
         this.design = design;
         this.bursts = bursts;
         rate = 1 / (design.targetArl() * design.directions().size());
@@ -53,7 +60,7 @@ final class UnlikelyCounts implements WildCounts {
     @Override
     public double nearest(Direction direction, int period, int since, double count) {
         double mean = design.expected(period);
-        double nearest = nearest(direction, new Span(1, 0, mean, series.ceiling(period)), SINGLE_RATE, count);
+        double nearest = nearest(direction, new Span(1, 0, mean, series.ceiling(period)), singleRate, count);
         double before = 0;
         int length = 1;
         for (int t = period - 1; bursts && direction == Direction.UP && t >= since && length < LONGEST_BURST; t--) {

@@ -14,6 +14,9 @@ final class Watch {
     /** The weight of the latest period in the recent volume, which sets the limits. */
     private static final double SMOOTHING = 0.15;
 
+    /** A score that adds so many times the sum before it is a jump, whose start is its own period. */
+    private static final double JUMP = 4;
+
     private final CountSeries series;
     private final Design design;
     private final WildCounts wild;
@@ -31,6 +34,13 @@ final class Watch {
         private double sum;
         private double observed;
         private double expected;
+
+        /** Keeps the evidence, but no longer puts it down to the periods so far. */
+        void startAgain() {
+            start = -1;
+            observed = 0;
+            expected = 0;
+        }
 
         void add(int period, double increment, double count, double mean) {
             start = start < 0 ? period : start;
@@ -84,8 +94,12 @@ final class Watch {
             Increment increment = design.increment(direction, period);
             double limit = design.limit(direction, volume);
             double leap = design.leap(direction, volume);
-            double alarmCount = wild.nearest(direction, period, restart, increment.countAdding(Math.min(limit - climb.sum, leap)));
+            double alarmCount =
+                    wild.nearest(direction, period, restart, increment.countAdding(Math.min(limit - climb.sum, leap)));
             double added = increment.of(count);
+            if (design.isOfScores() && added > JUMP * climb.sum && added >= leap / 2) {
+                climb.startAgain();
+            }
             climb.add(period, added, count, expected);
             double sum = Math.max(direction.sign() * (count - alarmCount) >= 0 ? limit : 0, climb.sum);
             if (!alarms.isEmpty() && lastAlarm().direction() == direction) {

@@ -75,7 +75,8 @@ record MeasurementStudy(
             return new Process(name, baseline, noise, size, between, phi, season, perYear, function);
         }
 
-        double[][] draw(int length, IntToDoubleFunction shift, IntToDoubleFunction spread, UniformRandomProvider random) {
+        double[][] draw(
+                int length, IntToDoubleFunction shift, IntToDoubleFunction spread, UniformRandomProvider random) {
             double[][] values = new double[length][];
             double common = MeasurementStudy.normal(random);
             for (int t = 0; t < length; t++) {

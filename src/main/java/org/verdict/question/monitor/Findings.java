@@ -39,8 +39,8 @@ final class Findings {
     Findings(MonitorResult level, Optional<MeasurementResult> measured) {
         this.level = level;
         this.measured = measured;
-        spread().ifPresent(
-                found -> found.alarms().forEach(alarm -> signals.put(alarm.period(), new Signal(alarm, true))));
+        spread().ifPresent(found ->
+                found.alarms().forEach(alarm -> signals.put(alarm.period(), new Signal(alarm, true))));
         level.alarms().forEach(alarm -> signals.put(alarm.period(), new Signal(alarm, false)));
     }
 

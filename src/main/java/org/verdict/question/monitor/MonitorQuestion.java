@@ -5,38 +5,32 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.verdict.cusum.CusumDesign.Side;
 import org.verdict.internal.Option;
+import org.verdict.internal.WrongKindException;
 import org.verdict.monitoring.CountMonitor;
 import org.verdict.monitoring.CountMonitor.Season;
-import org.verdict.monitoring.CountSeries;
-import org.verdict.monitoring.Direction;
-import org.verdict.monitoring.MonitorResult;
-import org.verdict.monitoring.MonitorResult.Alarm;
 import org.verdict.monitoring.MonitorResult.Point;
-import org.verdict.monitoring.MonitorResult.Sum;
 import org.verdict.numerics.InputException;
 import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
-import org.verdict.internal.WrongKindException;
 import org.verdict.question.Better;
 import org.verdict.question.ByArg;
 import org.verdict.question.Counts;
-import org.verdict.question.GoalArg;
-import org.verdict.question.Subgroups;
-import org.verdict.question.monitor.Findings.Signal;
 import org.verdict.question.Cumulative;
 import org.verdict.question.CumulativeArg;
-import org.verdict.question.DatedValues;
 import org.verdict.question.DatesArg;
 import org.verdict.question.Glance;
+import org.verdict.question.GoalArg;
 import org.verdict.question.PerArg;
 import org.verdict.question.SeriesQuestion;
 import org.verdict.question.SeriesReader;
 import org.verdict.question.Sketch;
+import org.verdict.question.Subgroups;
 import org.verdict.question.TableArg;
 import org.verdict.question.Verdict;
 import org.verdict.question.WhereArg;
 import org.verdict.question.monitor.CountTable.SizeKind;
+import org.verdict.question.monitor.Findings.Signal;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
 import org.verdict.sheet.declare.Output;
@@ -46,7 +40,6 @@ import org.verdict.table.Column;
 import org.verdict.table.ColumnChoice;
 import org.verdict.table.ColumnKind;
 import org.verdict.table.Reading;
-import org.verdict.table.grid.Cell;
 import org.verdict.table.grid.Grid;
 import org.verdict.table.time.Per;
 import org.verdict.table.time.PeriodChoice;
@@ -66,7 +59,11 @@ import org.verdict.table.time.TimeSeries;
 public record MonitorQuestion(
         @TableArg Grid table,
 
-        @Arg(label = "Values", alias = "values", value = "The column of counts or measurements, by heading or number; \"none\" counts the rows of a log.")
+        @Arg(
+                label = "Values",
+                alias = "values",
+                value = "The column of counts or measurements, by heading or number; \"none\" counts the rows of"
+                        + " a log.")
         ColumnChoice counts,
 
         @DatesArg ColumnChoice dates,
@@ -105,7 +102,9 @@ public record MonitorQuestion(
         @Arg(label = "Kind of data", value = "Whether the values are counts or measurements.", otherwise = "auto")
         Data data,
 
-        @Arg(label = "Subgroups", value = "The column that names each measurement's subgroup; \"rows\" if each row is one; or \"none\".")
+        @Arg(
+                label = "Subgroups",
+                value = "The column that names each measurement's subgroup; \"rows\" if each row is one; or \"none\".")
         ColumnChoice subgroups,
 
         @GoalArg Optional<Better> goal)
@@ -154,7 +153,8 @@ public record MonitorQuestion(
             @Output("The period of the latest alarm; empty if there is none.")
             Object lastAlarm,
 
-            @Output("The mean number of periods in which a lasting rise is noticed: of 50% in counts, or of one standard deviation in measurements.")
+            @Output("The mean number of periods in which a lasting rise is noticed: of 50% in counts, or of one"
+                    + " standard deviation in measurements.")
             Supplier<Double> delay,
 
             @Output("The last period of the baseline. Give it as baseline, so that new rows do not move it.")
@@ -162,15 +162,21 @@ public record MonitorQuestion(
 
             @Output(
                     value = "A row per alarm: period, direction (up, down or spread), likely start, and what was"
- + " observed and expected since then: total counts, mean measurements or standard deviations.",
+                            + " observed and expected since then: total counts, mean measurements or"
+                            + " standard deviations.",
                     table = true)
             Supplier<Block> alarms,
 
             @Output(
-                    value = "A row per period: period, count (or mean), expected, upper sum, lower sum, upper limit, lower limit,"
-                            + " signal (1 up, -1 down, 2 spread, 0 none); then upper count and lower count, which would have"
-                            + " raised an alarm in that period; and phase: baseline, left out, watched or missing."
-                            + " Then position, the period as a number for a chart's axis; scale, which turns a count into the unit; and for measurements spread, usual spread, spread sum and spread limit.",
+                    value = "A row per period: period, count (or mean), expected, upper sum, lower sum, upper"
+                            + " limit, lower limit,"
+                            + " signal (1 up, -1 down, 2 spread, 0 none); then upper count and lower"
+                            + " count, which would have"
+                            + " raised an alarm in that period; and phase: baseline, left out, watched or"
+                            + " missing."
+                            + " Then position, the period as a number for a chart's axis; scale, which"
+                            + " turns a count into the unit; and for measurements spread, usual spread,"
+                            + " spread sum and spread limit.",
                     table = true)
             Supplier<Block> chart,
 

@@ -62,8 +62,7 @@ public final class MonitorReport implements Design {
                         .add(timeline.series(Look.POINTS, Colours.AMBER, leftOut))
                         .add(timeline.series(Look.LINE, Colours.BLUE, scaled(timeline, "expected", "Expected")))
                         .add(timeline.data(name, counts))
-                        .add(timeline.series(
-                                Look.THIN, Colours.ROSE, upper))
+                        .add(timeline.series(Look.THIN, Colours.ROSE, upper))
                         .add(timeline.series(Look.THIN, Colours.ROSE, scaled(timeline, "lower count", "lower"))
                                 .named(Naming.NOWHERE)),
                 COUNT_ROWS);
@@ -115,7 +114,8 @@ public final class MonitorReport implements Design {
         Range floor = timeline.derive("floor", "IFERROR(-%s;\"\")".formatted(timeline.column("lower limit")));
         Range alarms =
                 timeline.where("Alarm", "ABS(%s)=1".formatted(signal), "IF(%s=1;%s;%s)".formatted(signal, rise, fall));
-        report.section("The evidence" + (spreads ? " about the level" : "") + ", summed until it passes a limit (CUSUM)");
+        report.section(
+                "The evidence" + (spreads ? " about the level" : "") + ", summed until it passes a limit (CUSUM)");
         report.chart(
                 timeline.chart()
                         .add(timeline.series(Look.MARKS, Colours.RED, alarms))
@@ -135,7 +135,8 @@ public final class MonitorReport implements Design {
         report.section(new Formula(
                 "=IF(%1$s=0;\"No alarms to list\";IF(N(%1$s)>%2$s;\"The latest %2$s of \"&%1$s&\" alarms\";\"Alarms\"))"
                         .formatted(count, ALARMS)));
-        Range decimals = workings.decimals("MIN(IFERROR(ABS(%s-%s);\"\"))".formatted(alarms.column("observed"), alarms.column("expected")));
+        Range decimals = workings.decimals(
+                "MIN(IFERROR(ABS(%s-%s);\"\"))".formatted(alarms.column("observed"), alarms.column("expected")));
         report.table(
                 ALARMS,
                 Finding.of("Alarm", 2, period, alarms.column("period")),

@@ -1,17 +1,13 @@
 package org.verdict.question.monitor;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.verdict.internal.Digits;
 import org.verdict.internal.Text;
-import org.verdict.monitoring.CountSeries;
 import org.verdict.monitoring.Direction;
 import org.verdict.monitoring.MonitorResult;
 import org.verdict.monitoring.MonitorResult.Alarm;
-import org.verdict.monitoring.MonitorResult.Model;
 import org.verdict.monitoring.MonitorResult.Point;
 import org.verdict.monitoring.MonitorResult.Sum;
 import org.verdict.question.Better;
@@ -67,7 +63,8 @@ final class MonitorSentences {
             return "No alarm " + span + approach().orElse("") + "." + promise() + baseline;
         }
         Signal last = alarms.get(alarms.size() - 1);
-        String news = goal.map(better -> last.isWelcome(better) ? " That is for the better." : " That is for the worse.")
+        String news = goal.map(
+                        better -> last.isWelcome(better) ? " That is for the better." : " That is for the worse.")
                 .orElse("");
         if (isAlarmed()) {
             String others = alarms.size() == 1
@@ -75,7 +72,12 @@ final class MonitorSentences {
                     : Text.format(
                             " There have been %s alarms, the first %s.",
                             alarms.size(), time.when(alarms.get(0).period()));
-            return Text.format("Alarm now, %s: %s.", (last.period() == latest() ? "" : "raised ") + time.when(last.period()), move(last)) + news + others + baseline;
+            return Text.format(
+                            "Alarm now, %s: %s.",
+                            (last.period() == latest() ? "" : "raised ") + time.when(last.period()), move(last))
+                    + news
+                    + others
+                    + baseline;
         }
         String still = last.spread()
                 ? "the spread is still wide"
@@ -114,9 +116,7 @@ final class MonitorSentences {
                     .orElse(0);
         }
         Signal last = alarms.get(alarms.size() - 1);
-        return isAlarmed()
-                ? table.deviations(last.alarm(), findings)
-                : last.period() - latest();
+        return isAlarmed() ? table.deviations(last.alarm(), findings) : last.period() - latest();
     }
 
     private int latest() {
@@ -130,10 +130,11 @@ final class MonitorSentences {
         double delay = result.delay().getAsDouble();
         return isTooSlow()
                 ? Text.format(
-                        " That says little: a lasting rise of %s would take about %s to notice, which is longer than the"
-                                + " whole record.",
+                        " That says little: a lasting rise of %s would take about %s to notice, which is longer"
+                                + " than the" + " whole record.",
                         table.rise(), table.periods(delay))
-                : Text.format(" A lasting rise of %s would be noticed in about %s.", table.rise(), table.periods(delay));
+                : Text.format(
+                        " A lasting rise of %s would be noticed in about %s.", table.rise(), table.periods(delay));
     }
 
     private String move(Signal signal) {

@@ -44,11 +44,17 @@ final class MonitorTables {
                 "upper count",
                 "lower count",
                 "phase",
-                "position", "scale", "spread", "usual spread", "spread sum", "spread limit");
+                "position",
+                "scale",
+                "spread",
+                "usual spread",
+                "spread sum",
+                "spread limit");
         for (int t = 0; t < time.length(); t++) {
             Point point = result.points().get(t);
             int period = t;
-            Optional<Point> spread = findings.spread().map(found -> found.points().get(period));
+            Optional<Point> spread =
+                    findings.spread().map(found -> found.points().get(period));
             String phase = phase(result, t);
             Object noLimit = phase.equals("watched") ? Cell.limit(Double.POSITIVE_INFINITY) : "";
             if (time.isPresent(t)) {
@@ -64,7 +70,12 @@ final class MonitorTables {
                         point.upper().map(Sum::alarmCount).orElse(null),
                         point.lower().map(Sum::alarmCount).orElse(null),
                         phase,
-                        time.position(t), watched.scale(t), spread.map(Point::count).orElse(null), spread.map(Point::expected).orElse(null), spread.flatMap(Point::upper).map(Sum::value).orElse(null), spread.flatMap(Point::upper).map(Sum::limit).orElse(null));
+                        time.position(t),
+                        watched.scale(t),
+                        spread.map(Point::count).orElse(null),
+                        spread.map(Point::expected).orElse(null),
+                        spread.flatMap(Point::upper).map(Sum::value).orElse(null),
+                        spread.flatMap(Point::upper).map(Sum::limit).orElse(null));
             }
         }
         return table;

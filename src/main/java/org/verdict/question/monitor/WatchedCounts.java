@@ -15,6 +15,7 @@ import org.verdict.monitoring.MonitorResult.Model;
 import org.verdict.question.Analysis;
 import org.verdict.question.DatedValues;
 import org.verdict.table.Reading;
+import org.verdict.table.time.Per;
 
 /** Counts, and their rates in a readable unit. */
 final class WatchedCounts implements Watched {
@@ -126,7 +127,7 @@ final class WatchedCounts implements Watched {
                     counts, shown(scale * alarm.observed()), shown(scale * alarm.expected()), perSize());
         }
         double days = (alarm.period() - alarm.start() + 1)
-                * time().per().map(period -> period.days()).orElse(0.0);
+                * time().per().map(Per::days).orElse(0.0);
         return isLog() && alarm.observed() > 0 && days > Math.max(alarm.observed(), alarm.expected())
                 ? Text.format(
                         "%s, or one every %s days against every %s",
@@ -143,7 +144,8 @@ final class WatchedCounts implements Watched {
     public String method(Findings findings, double targetArl) {
         Model model = findings.level().model();
         List<String> parts = new ArrayList<>();
-        table.sizes().ifPresent(column -> parts.add(column.name() + (series.hasUnits() ? " as units" : " as exposure")));
+        table.sizes()
+                .ifPresent(column -> parts.add(column.name() + (series.hasUnits() ? " as units" : " as exposure")));
         parts.addAll(Watched.patterns(model));
         String expected = table.expected().isPresent()
                 ? "your own expected counts"

@@ -25,12 +25,15 @@ import org.verdict.table.grid.Format;
 record WatchedMeasurements(Subgroups subgroups, Optional<double[]> expected) implements Watched {
     static WatchedMeasurements of(Subgroups subgroups, Optional<Column> expected) {
         DatedValues read = subgroups.read();
-        return new WatchedMeasurements(subgroups, expected.map(column -> read.time()
-                .arrange(read.combined()
-                        .map(rows -> Arrays.stream(rows.periods().gather(column.numbers()))
-                                .mapToDouble(values -> Arrays.stream(values).average().orElse(Double.NaN))
-                                .toArray())
-                        .orElseGet(column::numbers))));
+        return new WatchedMeasurements(
+                subgroups,
+                expected.map(column -> read.time()
+                        .arrange(read.combined()
+                                .map(rows -> Arrays.stream(rows.periods().gather(column.numbers()))
+                                        .mapToDouble(values ->
+                                                Arrays.stream(values).average().orElse(Double.NaN))
+                                        .toArray())
+                                .orElseGet(column::numbers))));
     }
 
     @Override
@@ -68,7 +71,9 @@ record WatchedMeasurements(Subgroups subgroups, Optional<double[]> expected) imp
     @Override
     public String against(double observed, double usual) {
         String sign = isPercent() ? "%" : "";
-        return Text.format("%s against %s expected", shown(observed, observed - usual) + sign, shown(usual, observed - usual) + sign);
+        return Text.format(
+                "%s against %s expected",
+                shown(observed, observed - usual) + sign, shown(usual, observed - usual) + sign);
     }
 
     @Override
@@ -129,6 +134,6 @@ record WatchedMeasurements(Subgroups subgroups, Optional<double[]> expected) imp
     /** With the digits that show a difference. */
     private String shown(double value, double difference) {
         double scale = scale(0);
-        return Text.rounded(scale * value, Digits.toShow(scale * difference, scale * value, 2));
+        return Text.rounded(scale * value, Digits.toShow(scale * difference, scale * value, Digits.whole(scale * value, 2)));
     }
 }

@@ -101,7 +101,7 @@ public enum Per {
     }
 
     /** Its mean length in days. */
-    double days() {
+    public double days() {
         return length instanceof Period period
                 ? period.get(ChronoUnit.DAYS) + period.toTotalMonths() * Spacing.DAYS_A_YEAR / 12
                 : 1.0 / 24;
