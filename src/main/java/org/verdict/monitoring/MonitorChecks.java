@@ -23,6 +23,9 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume, O
     /** A delay of so many periods is soon enough, whatever a longer baseline would save. */
     private static final double SOON = 20;
 
+    /** Three times the delay of a known chart for one standard deviation. */
+    private static final double SOON_IN_SCORES = 30;
+
     /** A wandering level is doubted from this probability, as the baselines that show it least are misled most. */
     private static final double WANDERING_CHANCE = 0.125;
 
@@ -152,7 +155,7 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume, O
             return Optional.empty();
         }
         // At over twice the volume, a high limit also shows that the baseline may hide a spread that now matters.
-        boolean matters = volume > 2 || delay.orElse(Double.POSITIVE_INFINITY) > SOON;
+        boolean matters = volume > 2 || delay.orElse(Double.POSITIVE_INFINITY) > (design.isOfScores() ? SOON_IN_SCORES : SOON);
         boolean wide = matters && !design.cost(volume, 1).isWithin(BEARABLE);
         if (!wide && periods() >= FEWEST_PERIODS) {
             return Optional.empty();

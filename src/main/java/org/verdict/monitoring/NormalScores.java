@@ -35,6 +35,12 @@ final class NormalScores {
     /** Values that differ by this share of the sample's size are equal, but for the rounding of their sums. */
     private static final double TIED = 1e-9;
 
+    /** The share of the variance that rounding to about two standard deviations hides. */
+    private static final double COARSE = 0.2;
+
+    /** A coarse value mostly lies in the inner part of its step, so it counts as so many steps nearer. */
+    private static final double INNER = 0.35;
+
     /** By degrees of freedom, and then by the steps from a scale to a distance. */
     private static final double[][] LOG_DENSITIES = new double[FREEDOMS.length][];
 
@@ -53,6 +59,9 @@ final class NormalScores {
     private final double unit;
     private final double roundingShare;
 
+    /** What is taken off a value's distance from the median. */
+    private final double slack;
+
     /** The size of the score at each distance of the grid. */
     private final double[] below;
 
@@ -69,6 +78,12 @@ final class NormalScores {
                 .map(value -> Math.abs(value - median))
                 .sorted()
                 .toArray()[3 * sample.length / 4];
+        // Values that are spread evenly over a step move by a quarter of it, on average.
+        double moved = IntStream.range(0, sorted.length)
+                .mapToDouble(i -> Math.abs(sample[i] - sorted[i]))
+                .average()
+                .orElseThrow();
+        slack = isCoarse() ? INNER * 4 * moved : 0;
         double[] low = posterior(-1);
         double[] high = posterior(1);
         below = scores(low, high);
@@ -80,9 +95,14 @@ final class NormalScores {
         return roundingShare;
     }
 
+    /** Whether the values are rounded to about two standard deviations or more. */
+    boolean isCoarse() {
+        return roundingShare >= COARSE;
+    }
+
     double of(double value) {
         double[] scores = value < median ? below : above;
-        double place = Math.min(DISTANCES - 1, place(value));
+        double place = Math.min(DISTANCES - 1, place(Math.max(0, Math.abs(value - median) - slack)));
         int knot = (int) Math.min(DISTANCES - 2, place);
         double size = place < 0
                 ? scores[0] * Math.exp(STEP * place)
@@ -102,7 +122,7 @@ final class NormalScores {
         double place = next == 0
                 ? Math.log(size / scores[0]) / STEP
                 : next - (scores[next] - size) / (scores[next] - scores[next - 1]);
-        return median + Math.copySign(unit * Math.exp(STEP * (place - UNIT_DISTANCE)), score);
+        return median + Math.copySign(slack + unit * Math.exp(STEP * (place - UNIT_DISTANCE)), score);
     }
 
     /** The mean gain in score when the sample moves up by an amount. */
@@ -113,8 +133,8 @@ final class NormalScores {
                 .orElseThrow();
     }
 
-    private double place(double value) {
-        return UNIT_DISTANCE + Math.log(Math.abs(value - median) / unit) / STEP;
+    private double place(double distance) {
+        return UNIT_DISTANCE + Math.log(distance / unit) / STEP;
     }
 
     /** The probability of each shape and scale, from one side alone. */
@@ -122,7 +142,7 @@ final class NormalScores {
         int[] counts = new int[DISTANCES];
         for (double value : sample) {
             if (side * (value - median) > 0) {
-                counts[(int) Math.max(0, Math.min(DISTANCES - 1, Math.rint(place(value))))]++;
+                counts[(int) Math.max(0, Math.min(DISTANCES - 1, Math.rint(place(Math.abs(value - median)))))]++;
             }
         }
         int[] used =

@@ -10,9 +10,6 @@ final class Spreads {
 
     private static final int FEWEST = 5;
 
-    /** The share of the variance that rounding to about two standard deviations hides. */
-    private static final double COARSE = 0.2;
-
     /** The mean range of two normal values, in standard deviations. */
     private static final double D2 = 2 / Math.sqrt(Math.PI);
 
@@ -65,7 +62,7 @@ final class Spreads {
 
     /** Whether there are enough to learn from, and they are not mostly steps of the rounding. */
     boolean areTelling() {
-        return periods.length >= FEWEST && (within || model.scores().shape().roundingShare() < COARSE);
+        return periods.length >= FEWEST && (within || !model.scores().shape().isCoarse());
     }
 
     /** The periods that were learned from and have a spread. */

@@ -49,7 +49,8 @@ final class UnlikelyCounts implements WildCounts {
 
     UnlikelyCounts(Fit fit, Design design, boolean bursts) {
         series = fit.series();
-        singleRate = Math.min(MOST_SINGLE_RATE, SINGLE_RATE * Math.max(1, Math.pow(FULL_BASELINE / fit.periods().length, 2)));
+        singleRate = Math.min(
+                MOST_SINGLE_RATE, SINGLE_RATE * Math.max(1, Math.pow(FULL_BASELINE / fit.periods().length, 2)));
         this.design = design;
         this.bursts = bursts;
         rate = 1 / (design.targetArl() * design.directions().size());

@@ -14,9 +14,6 @@ final class Watch {
     /** The weight of the latest period in the recent volume, which sets the limits. */
     private static final double SMOOTHING = 0.15;
 
-    /** A score that adds so many times the sum before it is a jump, whose start is its own period. */
-    private static final double JUMP = 4;
-
     private final CountSeries series;
     private final Design design;
     private final WildCounts wild;
@@ -97,7 +94,9 @@ final class Watch {
             double alarmCount =
                     wild.nearest(direction, period, restart, increment.countAdding(Math.min(limit - climb.sum, leap)));
             double added = increment.of(count);
-            if (design.isOfScores() && added > JUMP * climb.sum && added >= leap / 2) {
+            // A wild measurement is a jump, which starts in its own period.
+            double beyond = count + direction.sign();
+            if (design.isOfScores() && wild.nearest(direction, period, restart, beyond) != beyond) {
                 climb.startAgain();
             }
             climb.add(period, added, count, expected);

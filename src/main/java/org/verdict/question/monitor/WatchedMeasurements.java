@@ -134,6 +134,7 @@ record WatchedMeasurements(Subgroups subgroups, Optional<double[]> expected) imp
     /** With the digits that show a difference. */
     private String shown(double value, double difference) {
         double scale = scale(0);
-        return Text.rounded(scale * value, Digits.toShow(scale * difference, scale * value, Digits.whole(scale * value, 2)));
+        return Text.rounded(
+                scale * value, Digits.toShow(scale * difference, scale * value, Digits.whole(scale * value, 2)));
     }
 }
