@@ -155,7 +155,8 @@ record MonitorChecks(Baseline baseline, Design design, int end, double volume, O
             return Optional.empty();
         }
         // At over twice the volume, a high limit also shows that the baseline may hide a spread that now matters.
-        boolean matters = volume > 2 || delay.orElse(Double.POSITIVE_INFINITY) > (design.isOfScores() ? SOON_IN_SCORES : SOON);
+        boolean matters =
+                volume > 2 || delay.orElse(Double.POSITIVE_INFINITY) > (design.isOfScores() ? SOON_IN_SCORES : SOON);
         boolean wide = matters && !design.cost(volume, 1).isWithin(BEARABLE);
         if (!wide && periods() >= FEWEST_PERIODS) {
             return Optional.empty();
