@@ -188,6 +188,36 @@ class DialogsIT {
                 .containsExactly(sheet.number("A1"));
     }
 
+    /** Each row of the table must be what the user's own cell shows when that value is typed in. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            =B1*BERNOULLI_N(B1;B2;0.95;0.05) → B1*BERNOULLI_N(B1;B2;0,95;0,05) by variants
+            =CUSUM_ARL(B1;0;C1;10) → CUSUM_ARL by variants
+            =SUM(D1:D300)+B1 → SUM(D1:D300)+B1 by variants
+            """)
+    void aCellIsVariedThroughoutTheModel(String formula, String heading) throws Exception {
+        sheet.put("A1", new Object[][] {{"variants", 3.0}, {"lift", 0.1}});
+        sheet.enter("C1", "=CUSUM_K(B1;B1*1.5;1)").enter("D1", "=B1*2");
+        for (int row = 2; row <= 300; row++) {
+            sheet.enter("D" + row, "=D%1$s+D%1$s/100".formatted(row - 1));
+        }
+        sheet.enter("F5", formula);
+        ReportsInCalc.select(workbook, sheet, "F5");
+        user.choose(workbook, "What-if Table…");
+        awaitText(WHAT_IF, "11 results");
+        user.focus(WHAT_IF);
+        Path picture = user.screen().screenshot("what-if-cells");
+        user.press("Return");
+        Worksheet table = awaitNewSheet();
+        assertThat(workbook.errors()).isEmpty();
+        workbook.save(picture.toAbsolutePath().resolveSibling("what-if-cells-" + formula.length() + ".pdf"));
+        Object[][] rows = table.values("A22:B45");
+        assertThat(Stream.of(rows).map(row -> row[0])).contains(heading);
+        sheet.enter("B1", "6");
+        assertThat(Stream.of(rows).filter(row -> row[0].equals(6.0)).map(row -> row[1]))
+                .containsExactly(sheet.number("F5"));
+    }
+
     @Test
     void anAddressFillsTheDialog() throws Exception {
         sheet.put("A1", Csv.series("student_survey").cells());

@@ -3,45 +3,35 @@ package org.verdict.report.whatif;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.verdict.numerics.InputException;
-import org.verdict.report.page.Formulas;
 import org.verdict.sheet.Family;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.Declaration;
 import org.verdict.sheet.declare.WrittenArguments;
-import org.verdict.sheet.formula.Expression;
 import org.verdict.sheet.formula.Expression.Reference;
 import org.verdict.sheet.formula.ParsedFormula;
 
 /**
- * A formula, cut open at its first Verdict function. Its references name their sheet and are absolute, so that it
- * means the same wherever it is put.
+ * A formula, cut open at its first Verdict function.
  *
  * @param before the formula up to the function's name
  * @param written the arguments as they are written, with "" for each that is left out
  * @param after the formula from the call's closing bracket on, without that
  */
 public record Call(String before, Declaration function, List<String> written, String after) {
-    /**
-     * Reads a cell's formula, as the UNO API spells it.
-     *
-     * @throws InputException if it calls no Verdict function
-     */
-    public static Call in(String formula, String sheet) {
-        if (formula.startsWith("=") || formula.startsWith("{=")) {
-            ParsedFormula parsed = ParsedFormula.of(ParsedFormula.of(formula)
-                    .rewritten(part -> part instanceof Reference reference
-                            ? Optional.of(reference.absolute(Formulas.sheet(sheet)))
-                            : Optional.empty()));
-            for (Expression.Call call : parsed.calls().toList()) {
-                Optional<Declaration> function = Family.find(call.function());
-                if (function.isPresent()) {
-                    return new Call(parsed.before(call), function.get(), parsed.arguments(call), parsed.after(call));
-                }
-            }
-        }
-        throw new InputException(
-                "Click a cell that holds a Verdict formula, such as =MULTINOMIAL_N(4;1.6;0.95), and try again.");
+    /** Empty if the formula calls no Verdict function. */
+    public static Optional<Call> in(String formula) {
+        ParsedFormula parsed = ParsedFormula.of(formula);
+        return parsed.calls()
+                .flatMap(call -> Family.find(call.function())
+                        .map(function ->
+                                new Call(parsed.before(call), function, parsed.arguments(call), parsed.after(call)))
+                        .stream())
+                .findFirst();
+    }
+
+    /** Whether the formula is this call and nothing else. */
+    boolean isWholeFormula() {
+        return before.strip().equals("=") && after.isBlank();
     }
 
     /** Its arguments, each given by position or by name. */

@@ -7,14 +7,13 @@ import java.util.stream.IntStream;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 import org.verdict.report.page.Formulas;
-import org.verdict.sheet.declare.Argument;
 
 /**
- * The values that one argument takes in a what-if table.
+ * The values that one variable takes in a what-if table.
  *
  * @param values numbers or words
  */
-public record Sweep(Argument argument, List<?> values) {
+public record Sweep(Variable variable, List<?> values) {
     /** The most values down the table. */
     public static final int MOST_ROWS = 40;
 
@@ -47,20 +46,20 @@ public record Sweep(Argument argument, List<?> values) {
     }
 
     /** All the words of an argument, or as many as fit across. */
-    public static Sweep ofWords(Argument argument) {
-        return new Sweep(argument, argument.words().stream().limit(MOST_COLUMNS).toList());
+    public static Sweep ofWords(Variable variable) {
+        return new Sweep(variable, variable.words().stream().limit(MOST_COLUMNS).toList());
     }
 
     /** Numbers in steps, upwards or downwards. Too many are refused. */
-    public static Sweep of(Argument argument, Steps steps, int most) {
+    public static Sweep of(Variable variable, Steps steps, int most) {
         double count = Math.floor(Math.abs((steps.to() - steps.from()) / steps.step()) + 1e-9) + 1;
         if (!(count >= 2 && count <= most)) {
             throw new InputException(
-                    "%s must take from 2 to %s values: change its step or its ends.", argument.name(), most);
+                    "%s must take from 2 to %s values: change its step or its ends.", variable.name(), most);
         }
         double step = Math.copySign(steps.step(), steps.to() - steps.from());
         return new Sweep(
-                argument,
+                variable,
                 IntStream.range(0, (int) count)
                         .mapToObj(i -> BigDecimal.valueOf(step)
                                 .multiply(BigDecimal.valueOf(i))

@@ -2,9 +2,11 @@ package org.verdict.report.whatif;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.verdict.numerics.InputException;
 import org.verdict.report.page.Chart;
 import org.verdict.report.page.Formula;
@@ -15,32 +17,28 @@ import org.verdict.report.page.Page.Paper;
 import org.verdict.report.page.Range;
 import org.verdict.report.page.Series.Look;
 import org.verdict.report.page.Style;
+import org.verdict.report.whatif.Variable.OfCall;
+import org.verdict.report.whatif.Variable.OfCell;
 import org.verdict.sheet.declare.Argument;
-import org.verdict.sheet.declare.Argument.Kind;
 import org.verdict.table.grid.Address;
 
 /**
- * A call, repeated over the values of one argument down a table and perhaps of another across it.
+ * A formula, repeated over the values of one variable down a table and perhaps of another across it.
  *
- * @param output the output to show, or "" for the one that the call asks for
+ * @param output the output to show, or "" for the one that the formula asks for
  */
-public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String output) {
+public record WhatIf(Model model, Sweep down, Optional<Sweep> across, String output) {
     private static final int FEWEST_COLUMNS = 6;
+    private static final int MOST_FIXED = 18;
     private static final double WIDTH = 18;
     private static final int CHART_ROWS = 18;
     private static final String RESULT_FORMAT = "[>=10]#,##0.##;[>=0.001]0.#####;General";
 
-    /** Refuses to vary one argument twice. */
+    /** Refuses to vary one thing twice. */
     public WhatIf {
-        if (across.isPresent()
-                && across.get().argument().name().equals(down.argument().name())) {
-            throw new InputException("Choose two different arguments, or none across.");
+        if (across.isPresent() && across.get().variable().equals(down.variable())) {
+            throw new InputException("Choose two different things to vary, or none across.");
         }
-    }
-
-    /** Whether an argument can be varied over its words, which suits only the columns. */
-    public static boolean takesWords(Argument argument) {
-        return argument.kind() == Kind.WORD && !argument.name().equals("output");
     }
 
     /** The formula of every cell, row by row, with its values written out. */
@@ -58,27 +56,35 @@ public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String outpu
         return formulas;
     }
 
-    /** The sheet: the chart, the arguments that stay fixed, and the table. All but the results are input cells. */
+    /** The sheet: the chart, the values that stay fixed, and the table. */
     public Page page() {
         Page page = new Page("What-if");
         int width = Math.max(FEWEST_COLUMNS, columns() + 1);
         Range line = new Range(0, 0, width - 1, 0);
-        List<Argument> fixed = fixedArguments();
+        List<Variable> fixed = model.settings().stream()
+                .filter(setting -> varied().noneMatch(setting::equals))
+                .limit(MOST_FIXED)
+                .toList();
         Range settings = line.moved(CHART_ROWS + 4, 0);
         int settingRows = fixed.isEmpty() ? 0 : 2 + 2 * ((fixed.size() + width - 1) / width);
         Range results = settings.moved(settingRows + 2, 1).sized(down.values().size(), columns());
         Range all = line.including(results);
+        // A single column of results is twice as wide, for its heading.
+        double unit = WIDTH / (across.isEmpty() ? width + 1 : width);
         for (int column = 0; column < width; column++) {
-            page.width(column, WIDTH / width);
+            page.width(column, column == 1 && across.isEmpty() ? 2 * unit : unit);
         }
         page.style(all, Style.PAPER)
-                .across(line, "What if: " + call.function().name(), Style.TITLE)
-                .across(line.row(1), call.function().help() + " Change any yellow cell.", Style.NOTE)
+                .across(line, "What if: " + resultName(), Style.TITLE)
+                .across(line.row(1), note(), Style.NOTE)
                 .across(line.row(results.top() - 2), heading(), Style.SECTION);
-        Map<String, String> cells = fixed.isEmpty() ? Map.of() : writeFixed(page, settings, fixed);
-        writeTable(page, results, cells);
+        writeTable(page, results, fixed.isEmpty() ? Map.of() : writeFixed(page, settings, fixed));
         return page.chart(line.moved(3, 0).sized(CHART_ROWS, width), chart(results))
                 .print(all, Paper.PORTRAIT);
+    }
+
+    private Stream<Variable> varied() {
+        return Stream.concat(Stream.of(down), across.stream()).map(Sweep::variable);
     }
 
     private int columns() {
@@ -86,46 +92,53 @@ public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String outpu
     }
 
     private String resultName() {
-        String asked = call.function().outputPosition() < 0 ? "" : call.written("output");
-        return !output.isEmpty()
-                ? output
-                : asked.matches("\"\\w+\"")
-                        ? asked.replace("\"", "")
-                        : call.function().name();
+        return model.resultName(output);
+    }
+
+    private String note() {
+        String help = model.call()
+                .filter(Call::isWholeFormula)
+                .map(call -> call.function().help() + " ")
+                .orElse("");
+        return help + "The table repeats " + model.origin().typed() + " from "
+                + model.origin().place() + ". Change any yellow cell.";
     }
 
     private String heading() {
-        return resultName() + " by " + down.argument().name()
-                + across.map(sweep -> " (down) and " + sweep.argument().name() + " (across)")
+        return resultName() + " by " + down.variable().name()
+                + across.map(sweep -> " (down) and " + sweep.variable().name() + " (across)")
                         .orElse("");
     }
 
-    /** The single values that the call gives, and the table does not vary. */
-    private List<Argument> fixedArguments() {
-        return call.function().arguments().stream()
-                .filter(argument -> !call.written(argument.name()).isEmpty()
-                        && (call.isNumber(argument) || takesWords(argument) || argument.kind() == Kind.TEXT)
-                        && !argument.name().equals(down.argument().name())
-                        && across.filter(sweep -> sweep.argument().name().equals(argument.name()))
-                                .isEmpty())
-                .toList();
-    }
-
-    private Map<String, String> writeFixed(Page page, Range line, List<Argument> fixed) {
+    /** A value is a yellow cell if the table can take it from there. Any other is only shown. */
+    private Map<Variable, String> writeFixed(Page page, Range line, List<Variable> fixed) {
         page.across(line, "Held fixed", Style.SECTION);
-        Map<String, String> cells = new HashMap<>();
-        for (Argument argument : fixed) {
-            Range cell = line.row(2 + 2 * (cells.size() / line.columns())).column(cells.size() % line.columns());
-            page.row(cell.header(), argument.name()).style(cell.header(), Style.LABEL);
-            page.row(cell, value(argument)).style(cell, Style.INPUT);
-            cells.put(argument.name(), cell.fixed());
+        boolean rewritten = varied().noneMatch(variable ->
+                variable instanceof OfCell cell && cell.input().buried());
+        Map<Variable, String> cells = new HashMap<>();
+        for (int i = 0; i < fixed.size(); i++) {
+            Variable variable = fixed.get(i);
+            Range cell = line.row(2 + 2 * (i / line.columns())).column(i % line.columns());
+            boolean free = rewritten
+                    && !(variable instanceof OfCell own && !own.input().isDirect());
+            page.row(cell.header(), variable.name()).style(cell.header(), Style.LABEL);
+            page.row(
+                            cell,
+                            variable instanceof OfCall given
+                                    ? value(given.argument())
+                                    : new Formula(
+                                            "=" + ((OfCell) variable).input().address()))
+                    .style(cell, free ? Style.INPUT : Style.BODY);
+            if (free) {
+                cells.put(variable, cell.fixed());
+            }
         }
         return cells;
     }
 
     /** A constant becomes the cell's value, and anything else its formula, so that it follows its source. */
     private Object value(Argument argument) {
-        String written = call.written(argument.name());
+        String written = model.written(argument);
         if (written.matches("\"(?:[^\"]|\"\")*+\"")) {
             return written.substring(1, written.length() - 1).replace("\"\"", "\"");
         }
@@ -133,14 +146,14 @@ public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String outpu
             return Double.valueOf(written);
         }
         // A reference shows an empty cell as 0, which by name would be a value.
-        boolean byName = call.arguments().isByName(argument.name());
+        boolean byName = model.call().orElseThrow().arguments().isByName(argument.name());
         return new Formula(byName ? "=IF((%1$s)&\"\"=\"\";\"\";%1$s)".formatted(written) : "=" + written);
     }
 
-    private void writeTable(Page page, Range results, Map<String, String> cells) {
+    private void writeTable(Page page, Range results, Map<Variable, String> cells) {
         Range xs = results.column(-1);
         Range top = results.row(-1);
-        page.row(xs.header(), down.argument().name()).style(xs.header(), Style.COLUMN);
+        page.row(xs.header(), down.variable().name()).style(xs.header(), Style.COLUMN);
         page.put(xs, down.values().stream().map(value -> new Object[] {value}).toList())
                 .style(xs, Style.INPUT);
         if (across.isEmpty()) {
@@ -152,7 +165,7 @@ public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String outpu
                 page.format(
                         top,
                         new NumberFormat.Code(
-                                Formulas.quoted(across.get().argument().name() + " = ") + "General"));
+                                Formulas.quoted(across.get().variable().name() + " = ") + "General"));
             }
         }
         String formula =
@@ -160,18 +173,15 @@ public record WhatIf(Call call, Sweep down, Optional<Sweep> across, String outpu
         page.fill(results.toString(), formula, RESULT_FORMAT);
     }
 
-    private String formula(Map<String, String> fixed, String downValue, String acrossValue) {
-        Map<String, String> replaced = new HashMap<>(fixed);
-        replaced.put(down.argument().name(), downValue);
-        across.ifPresent(sweep -> replaced.put(sweep.argument().name(), acrossValue));
-        if (!output.isEmpty()) {
-            replaced.put("output", Formulas.quoted(output));
-        }
-        return call.with(replaced);
+    private String formula(Map<Variable, String> fixed, String downValue, String acrossValue) {
+        Map<Variable, String> values = new LinkedHashMap<>(fixed);
+        values.put(down.variable(), downValue);
+        across.ifPresent(sweep -> values.put(sweep.variable(), acrossValue));
+        return model.with(values, output);
     }
 
     private Chart chart(Range results) {
-        Chart chart = new Chart("", down.argument().name(), resultName());
+        Chart chart = new Chart("", down.variable().name(), resultName());
         for (int column = 0; column < columns(); column++) {
             Range ys = results.column(column);
             chart.add(

@@ -1,11 +1,15 @@
 package org.verdict.sheet.cusum;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Precision;
 import org.verdict.cusum.CusumChart;
 import org.verdict.cusum.CusumDesign;
 import org.verdict.cusum.CusumDesign.Candidate;
 import org.verdict.cusum.CusumDesign.Side;
+import org.verdict.internal.Checks;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 import org.verdict.sheet.cusum.CusumArguments.Counts;
@@ -62,14 +66,29 @@ public final class CusumChartFunctions {
     @SheetFunction(
             name = "CUSUM_K",
             help = "The CUSUM reference value k that suits a shift from one mean count to another.",
-            notes = "It is (shifted_mean - mean) / (LN(shifted_mean) - LN(mean)). Round it to at most two decimals"
-                    + " before giving it to the other functions.",
+            notes = "It is (shifted_mean - mean) / (LN(shifted_mean) - LN(mean)). The other functions take at"
+                    + " most two decimals, so give decimals to nest it, as in CUSUM_ARL(4;0;CUSUM_K(4;6;2);10).",
             example = "=CUSUM_K(5;7.5)",
             gives = "6.1658")
     static double referenceValue(
             @Arg("The mean of the counts in control.") double mean,
-            @Arg("The mean to be detected quickly, higher or lower.") double shiftedMean) {
-        return CusumChart.referenceValue(mean, shiftedMean);
+            @Arg("The mean to be detected quickly, higher or lower.") double shiftedMean,
+            @Arg(
+                            value = "Rounds k to 0, 1 or 2 decimals, or to more if it would not lie between the"
+                                    + " means. Fewer are quicker.",
+                            keepsZero = true)
+                    OptionalInt decimals) {
+        double exact = CusumChart.referenceValue(mean, shiftedMean);
+        if (decimals.isEmpty()) {
+            return exact;
+        }
+        return IntStream.rangeClosed(Checks.whole("decimals", decimals.getAsInt(), 0, 2), 2)
+                .mapToDouble(kept -> Precision.round(exact, kept))
+                .filter(k -> (k - mean) * (shiftedMean - k) > 0)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "No k with two decimals lies between %s and %s: add the counts up over longer periods.",
+                        mean, shiftedMean));
     }
 
     @SheetFunction(

@@ -13,14 +13,13 @@ import java.util.function.ToDoubleFunction;
 import org.verdict.numerics.InputException;
 import org.verdict.report.whatif.Sweep;
 import org.verdict.report.whatif.Sweep.Steps;
-import org.verdict.report.whatif.WhatIf;
-import org.verdict.sheet.declare.Argument;
+import org.verdict.report.whatif.Variable;
 import org.verdict.table.grid.Cell;
 
-/** The controls for one side of a what-if table: an argument, and its first value, last value and step. */
+/** The controls for one side of a what-if table: a variable, and its first value, last value and step. */
 final class SweepRow {
     static final int LABEL = 40;
-    static final int LIST = 84;
+    static final int LIST = 110;
 
     private static final List<String> PARTS = List.of("from", "to", "step");
     private static final int PART = 68;
@@ -48,18 +47,18 @@ final class SweepRow {
     private final Form form;
     private final Numbers numbers;
     private final Side side;
-    private final List<Optional<Argument>> entries;
-    private final ToDoubleFunction<Argument> present;
+    private final List<Optional<Variable>> entries;
+    private final ToDoubleFunction<Variable> present;
     private final List<XTextComponent> fields = new ArrayList<>();
-    private Optional<Argument> chosen;
+    private Optional<Variable> chosen;
 
-    /** The function gives an argument's present value, or NaN. An empty entry stands for no argument. */
+    /** The function gives a variable's present value, or NaN. An empty entry stands for none. */
     SweepRow(
             Form form,
             Numbers numbers,
             Side side,
-            List<Optional<Argument>> entries,
-            ToDoubleFunction<Argument> present) {
+            List<Optional<Variable>> entries,
+            ToDoubleFunction<Variable> present) {
         this.form = form;
         this.numbers = numbers;
         this.side = side;
@@ -71,10 +70,10 @@ final class SweepRow {
     Object add(int y, Runnable changed) {
         form.label(side.label, MARGIN, y, LABEL);
         List<String> names = entries.stream()
-                .map(entry -> entry.map(Argument::name).orElse("(none)"))
+                .map(entry -> entry.map(Variable::entry).orElse("(none)"))
                 .toList();
-        XListBox list =
-                form.list(new Rectangle(MARGIN + LABEL, y, LIST, LINE), names, "The argument to vary.", position -> {
+        XListBox list = form.list(
+                new Rectangle(MARGIN + LABEL, y, LIST, LINE), names, "The argument or cell to vary.", position -> {
                     choose(position);
                     changed.run();
                 });
@@ -90,15 +89,14 @@ final class SweepRow {
 
     /** What is set, or a refusal of it. */
     Optional<Sweep> sweep() {
-        return chosen.map(argument -> WhatIf.takesWords(argument)
-                ? Sweep.ofWords(argument)
-                : Sweep.of(argument, new Steps(number(0), number(1), number(2)), side.most));
+        return chosen.map(variable -> !variable.words().isEmpty()
+                ? Sweep.ofWords(variable)
+                : Sweep.of(variable, new Steps(number(0), number(1), number(2)), side.most));
     }
 
     private void choose(int position) {
         chosen = entries.get(position);
-        boolean numeric =
-                chosen.filter(argument -> !WhatIf.takesWords(argument)).isPresent();
+        boolean numeric = chosen.filter(variable -> variable.words().isEmpty()).isPresent();
         double value = numeric ? present.applyAsDouble(chosen.orElseThrow()) : Double.NaN;
         fields.forEach(field -> {
             Form.enable(field, numeric);

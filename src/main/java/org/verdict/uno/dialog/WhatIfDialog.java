@@ -12,8 +12,6 @@ import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.uno.UnoRuntime;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +21,8 @@ import java.util.stream.Stream;
 import org.verdict.internal.Text;
 import org.verdict.numerics.InputException;
 import org.verdict.report.whatif.Call;
+import org.verdict.report.whatif.Model;
+import org.verdict.report.whatif.Variable;
 import org.verdict.report.whatif.WhatIf;
 import org.verdict.sheet.declare.Argument;
 import org.verdict.sheet.declare.NamedOutput;
@@ -31,21 +31,19 @@ import org.verdict.uno.api.Uno;
 import org.verdict.uno.dialog.SweepRow.Side;
 import org.verdict.uno.report.Addition;
 import org.verdict.uno.report.Reports;
+import org.verdict.uno.why.Precedents;
 import org.verdict.uno.why.Trial;
 
-/** Turns the Verdict formula at the cursor into a table over one or two of its arguments, with a chart. */
+/** Turns the formula at the cursor into a table over one or two of its arguments or input cells, with a chart. */
 public final class WhatIfDialog {
     private static final int WIDTH = SweepRow.WIDTH + 2 * MARGIN;
     private static final int PREVIEW = 44;
-    private static final Duration LONGEST = Duration.ofSeconds(30);
-
-    /** The first cells may be slow while Java warms up, so no forecast is made from less. */
-    private static final Duration SHORTEST_TRIAL = Duration.ofSeconds(2);
 
     private static final List<String> SENTENCES = List.of("status", "verdict", "warnings", "read", "method");
 
     private final Reports reports;
-    private final Call call;
+    private final Model model;
+    private final boolean callsVerdict;
     private final Trial trial;
     private final Numbers numbers;
     private final Form form;
@@ -57,28 +55,33 @@ public final class WhatIfDialog {
 
     private WhatIfDialog(Reports reports, XCell cell) {
         this.reports = reports;
-        Call typed = Call.in(
+        this.trial = new Trial(reports.context(), reports.calculator(), reports.document(), cell);
+        String formula = Model.movable(
                 cell.getFormula(),
                 Uno.as(XNamed.class, Uno.as(XSheetCellRange.class, cell).getSpreadsheet())
                         .getName());
-        this.trial = new Trial(reports.context(), reports.calculator(), reports.document(), cell);
-        this.call = typed.withArguments(typed.arguments().withNamesShown(this::valueOf));
+        Precedents precedents = trial.precedents(formula);
+        Optional<Call> call = Call.in(formula)
+                .map(typed -> typed.withArguments(typed.arguments().withNamesShown(this::valueOf)));
+        this.model = new Model(precedents.origin(), formula, call, precedents.inputs());
+        this.callsVerdict = precedents.callsVerdict();
         this.numbers = new Numbers(reports.context(), reports.document());
-        // The arguments that the formula gives come first.
-        List<Argument> arguments = call.function().arguments().stream()
-                .sorted(Comparator.comparing(
-                        argument -> call.written(argument.name()).isEmpty()
-                                && argument.otherwise().isEmpty()))
+        List<Variable> variables = model.variables();
+        List<Optional<Variable>> numeric = variables.stream()
+                .filter(variable -> variable.words().isEmpty())
+                .map(Optional::of)
                 .toList();
-        List<Optional<Argument>> numeric =
-                arguments.stream().filter(call::isNumber).map(Optional::of).toList();
         if (numeric.isEmpty()) {
             throw new InputException(
-                    "%s has no number to vary.", call.function().name());
+                    "This formula has no number to vary. Put the number in a cell of its own, and refer to that"
+                            + " cell: one that is read as part of a range cannot be varied.");
         }
-        List<Optional<Argument>> any = new ArrayList<>(List.of(Optional.empty()));
+        List<Optional<Variable>> any = new ArrayList<>(List.of(Optional.empty()));
         any.addAll(numeric);
-        arguments.stream().filter(WhatIf::takesWords).map(Optional::of).forEach(any::add);
+        variables.stream()
+                .filter(variable -> !variable.words().isEmpty())
+                .map(Optional::of)
+                .forEach(any::add);
         this.form = new Form(reports.context(), reports.document(), "What-if Table", WIDTH);
         this.down = new SweepRow(form, numbers, Side.DOWN, numeric, this::presentValue);
         this.across = new SweepRow(form, numbers, Side.ACROSS, any, this::presentValue);
@@ -89,19 +92,19 @@ public final class WhatIfDialog {
         XCellRange selection = UnoRuntime.queryInterface(
                 XCellRange.class, Uno.as(XModel.class, reports.document()).getCurrentSelection());
         if (selection == null) {
-            throw new InputException("Click one cell that holds a Verdict formula, and try again.");
+            throw new InputException("Click one cell that holds a formula, and try again.");
         }
         new WhatIfDialog(reports, Uno.get(() -> selection.getCellByPosition(0, 0))).show();
     }
 
     private void show() {
-        form.heading("Vary one or two arguments of " + call.function().name(), MARGIN, MARGIN, SweepRow.WIDTH);
+        form.heading("Vary one or two inputs of " + model.origin().typed(), MARGIN, MARGIN, SweepRow.WIDTH);
         int y = MARGIN + LINE + 2;
         Object first = down.add(y, () -> preview.refreshSoon());
         across.add(y + PITCH, () -> preview.refreshSoon());
         y += 2 * PITCH;
-        if (!call.function().outputs().isEmpty()) {
-            addOutputs(y);
+        if (model.call().filter(call -> !call.function().outputs().isEmpty()).isPresent()) {
+            addOutputs(model.call().get(), y);
             y += PITCH;
         }
         preview = new Preview(
@@ -114,7 +117,7 @@ public final class WhatIfDialog {
     }
 
     /** A sentence makes no chart, so a formula that gives one starts from the function's first number. */
-    private void addOutputs(int y) {
+    private void addOutputs(Call call, int y) {
         List<String> names = call.function().outputs().stream()
                 .filter(named -> !named.table())
                 .map(NamedOutput::name)
@@ -143,8 +146,12 @@ public final class WhatIfDialog {
         }
     }
 
-    private double presentValue(Argument argument) {
-        String written = call.written(argument.name());
+    private double presentValue(Variable variable) {
+        if (variable instanceof Variable.OfCell cell) {
+            return cell.input().value();
+        }
+        Argument argument = ((Variable.OfCall) variable).argument();
+        String written = model.written(argument);
         Optional<Object> value = written.isEmpty() ? Optional.empty() : valueOf(written);
         if (value.orElse("") instanceof Double number) {
             return number;
@@ -157,15 +164,11 @@ public final class WhatIfDialog {
     }
 
     private Optional<Object> valueOf(String formula) {
-        try {
-            return trial.value(formula);
-        } catch (InputException e) {
-            return Optional.empty();
-        }
+        return Rehearsal.valueOf(trial, formula);
     }
 
     private WhatIf table() {
-        return new WhatIf(call, down.sweep().orElseThrow(), across.sweep(), output);
+        return new WhatIf(model, down.sweep().orElseThrow(), across.sweep(), output);
     }
 
     private String describe() {
@@ -185,22 +188,12 @@ public final class WhatIfDialog {
         }
     }
 
-    /** A running sheet cannot be cancelled, so the cells are first tried here. Calc then finds them in the cache. */
     private void accept() {
         preview.attempt(() -> {
             WhatIf table = table();
             List<String> formulas = table.formulas();
-            Instant start = Instant.now();
-            for (int done = 1; done <= formulas.size(); done++) {
-                valueOf(formulas.get(done - 1));
-                Duration spent = Duration.between(start, Instant.now());
-                Duration needed = spent.multipliedBy(formulas.size()).dividedBy(done);
-                if (done < formulas.size() && spent.compareTo(SHORTEST_TRIAL) > 0 && needed.compareTo(LONGEST) > 0) {
-                    throw new InputException(
-                            "%s results would take about %s seconds, and could not be cancelled: use fewer values.",
-                            formulas.size(), Text.rounded((double) needed.toSeconds(), 2));
-                }
-            }
+            // Calc's own functions are far quicker in the sheet than in a trial.
+            Rehearsal.run(trial, callsVerdict ? formulas : List.of(), "use fewer values");
             accepted = Optional.of(table);
             form.close();
         });

@@ -31,6 +31,9 @@ final class Replay {
     /** The cells that an enclosing MULTIPLE.OPERATIONS replaces, by address. */
     private final Map<String, Object> substitutes;
 
+    /** What the cells that were worked through with those substitutes gave, by address. */
+    private Map<String, Object> reworked = new HashMap<>();
+
     /** The names that the enclosing LET functions define, in upper case. */
     private Map<String, Object> variables = Map.of();
 
@@ -134,13 +137,17 @@ final class Replay {
                 return substitutes.get(area.address());
             }
             if (area.cell().getFormula().startsWith("=")) {
-                return new Replay(explainer, area, substitutes).run();
+                return reworked(area);
             }
         }
         Object[][] values = area.values();
+        String[][] formulas = substitutes.isEmpty() ? null : area.formulas();
         for (int row = 0; row < values.length; row++) {
             for (int column = 0; column < values[row].length; column++) {
-                if (values[row][column] instanceof Any) {
+                if (formulas != null && formulas[row][column].startsWith("=")) {
+                    Area formulaCell = area.offset(row, column, 1, 1);
+                    values[row][column] = Failure.attempt(() -> contents(formulaCell));
+                } else if (values[row][column] instanceof Any) {
                     values[row][column] = explainer.inherited(area.offset(row, column, 1, 1));
                 }
             }
@@ -161,6 +168,16 @@ final class Replay {
         } finally {
             ranges = outside;
         }
+    }
+
+    private Object reworked(Area formulaCell) {
+        String address = formulaCell.address();
+        if (!reworked.containsKey(address)) {
+            Replay replay = new Replay(explainer, formulaCell, substitutes);
+            replay.reworked = reworked;
+            reworked.put(address, replay.run());
+        }
+        return reworked.get(address);
     }
 
     private Object resolve(Reference reference) {

@@ -19,6 +19,11 @@ public final class Trial {
         this.cell = Area.of(cell);
     }
 
+    /** What a formula depends on. */
+    public Precedents precedents(String formula) {
+        return new Precedents(explainer.document(), cell, formula);
+    }
+
     /**
      * The formula's {@code Double} or {@code String}; empty if it uses something that only Calc can work out.
      *
@@ -31,7 +36,7 @@ public final class Trial {
                     replay.single(replay.evaluate(ParsedFormula.of(formula).root()), "The result"));
         } catch (Failure e) {
             throw new InputException("%s", e.reason());
-        } catch (Untraceable | MalformedFormulaException e) {
+        } catch (Untraceable | MalformedFormulaException | StackOverflowError e) {
             return Optional.empty();
         }
     }

@@ -3,8 +3,10 @@ package org.verdict.report.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,18 +24,27 @@ class WhatIfTest {
             =MULTINOMIAL_N(9;SUM($'a;(A1'.$A$1:$B$2;Costs[Q1]);level)
             """)
     void aFormulaMeansTheSameOnAnotherSheet(String formula, String moved) {
-        Call call = Call.in(formula, "S 1");
+        Call call = Call.in(Model.movable(formula, "S 1")).orElseThrow();
         assertThat(call.with(Map.of(argument(call, 0).name(), "9"))).isEqualTo(moved);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '→', textBlock = """
-            =SUM(A1:A9)
-            ="CUSUM_ARL(1)"
-            CUSUM_ARL(1)
-            """)
-    void onlyAVerdictFormulaIsVaried(String formula) {
-        assertThatThrownBy(() -> Call.in(formula, "S")).hasMessageStartingWith("Click a cell that holds a Verdict");
+    @Test
+    void onlyAFormulaIsVaried() {
+        assertThatThrownBy(() -> Model.movable("CUSUM_ARL(1)", "S"))
+                .hasMessageStartingWith("Click a cell that holds a formula");
+        assertThat(Call.in("=SUM(A1:A9)&\"CUSUM_ARL(1)\"")).isEmpty();
+    }
+
+    @Test
+    void aCellIsVariedWhereverTheFormulaUsesIt() {
+        Model model = model(
+                "=B1*BERNOULLI_N(B1;C1;0.95)",
+                new Input("S.B1", "B1", "variants", 3, true, Set.of("B1"), Set.of("C1"), false));
+        Variable first = model.variables().get(0);
+        assertThat(first.entry()).isEqualTo("k: variants (B1)");
+        assertThat(model.with(Map.of(first, "6"), "")).isEqualTo("=6*BERNOULLI_N(6;TABLE(C1;S.B1;6);0.95)");
+        assertThat(model.settings()).extracting(Variable::name).containsExactly("variants", "p_star");
+        assertThat(model.resultName("")).isEqualTo("B1*BERNOULLI_N(B1;C1;0.95)");
     }
 
     @ParameterizedTest
@@ -44,15 +55,15 @@ class WhatIfTest {
 
     @Test
     void everyPairOfValuesHasItsFormula() {
-        Call call = Call.in("=MULTINOMIAL_N(4;1.6;0.95)", "S");
-        Sweep down = Sweep.of(argument(call, 2), new Steps(0.9, 0.7, 0.1), Sweep.MOST_ROWS);
-        Sweep across = Sweep.of(argument(call, 0), new Steps(2, 3.5, 1), Sweep.MOST_COLUMNS);
-        assertThat(new WhatIf(call, down, Optional.of(across), "").formulas())
+        Model model = model("=MULTINOMIAL_N(4;1.6;0.95)");
+        Sweep down = Sweep.of(model.variables().get(2), new Steps(0.9, 0.7, 0.1), Sweep.MOST_ROWS);
+        Sweep across = Sweep.of(model.variables().get(0), new Steps(2, 3.5, 1), Sweep.MOST_COLUMNS);
+        assertThat(new WhatIf(model, down, Optional.of(across), "").formulas())
                 .hasSize(6)
                 .startsWith("=MULTINOMIAL_N(2;1.6;0.9)", "=MULTINOMIAL_N(3;1.6;0.9)")
                 .endsWith("=MULTINOMIAL_N(3;1.6;0.7)");
-        assertThatThrownBy(() -> new WhatIf(call, down, Optional.of(down), "")).hasMessageContaining("two different");
-        assertThatThrownBy(() -> Sweep.of(argument(call, 0), new Steps(1, 9, 0), 8))
+        assertThatThrownBy(() -> new WhatIf(model, down, Optional.of(down), "")).hasMessageContaining("two different");
+        assertThatThrownBy(() -> Sweep.of(model.variables().get(0), new Steps(1, 9, 0), 8))
                 .hasMessageContaining("2 to 8");
     }
 
@@ -68,17 +79,21 @@ class WhatIfTest {
             t;;;;;;4 → delta → 4 → t;;;;;;9
             """)
     void anArgumentIsFoundAndVariedByNameOrPosition(String given, String argument, String value, String varied) {
-        Call call = Call.in("=VERDICT_BEST(" + given + ")", "S");
+        Call call = Call.in("=VERDICT_BEST(" + given + ")").orElseThrow();
         assertThat(call.written(argument)).isEqualTo(value);
         assertThat(call.with(Map.of(argument, "9"))).isEqualTo("=VERDICT_BEST(" + varied + ")");
     }
 
     @Test
     void aNameInACellIsNotOverwritten() {
-        Call typed = Call.in("=VERDICT_BEST(t;f)", "S");
+        Call typed = Call.in("=VERDICT_BEST(t;f)").orElseThrow();
         Call call = typed.withArguments(typed.arguments().withNamesShown(piece -> Optional.of("goal=smallest")));
         assertThat(call.with(Map.of("output", "\"more\"")))
                 .isEqualTo("=VERDICT_BEST(t;\"goal=\"&MID(f;6;9999);\"output=more\")");
+    }
+
+    private static Model model(String formula, Input... inputs) {
+        return new Model(new Model.Origin("S.A9", "A9", "", formula), formula, Call.in(formula), List.of(inputs));
     }
 
     private static Argument argument(Call call, int position) {
