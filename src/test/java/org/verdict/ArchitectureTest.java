@@ -22,7 +22,7 @@ class ArchitectureTest {
     };
     static final String[] METHODS = Stream.concat(
                     Stream.of(PAPERS),
-                    Stream.of("monitoring", "charts", "changes", "comparison", "poll", "lifetime")
+                    Stream.of("monitoring", "charts", "changes", "comparison", "poll", "lifetime", "planning")
                             .map("org.verdict.%s.."::formatted))
             .toArray(String[]::new);
     private static final String[] SHARED = {"org.verdict.numerics", "org.verdict.internal.."};

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.verdict.internal.Distributions;
+import org.verdict.internal.Internal;
 import org.verdict.internal.RootFinder;
 
 /**
@@ -16,7 +17,8 @@ import org.verdict.internal.RootFinder;
  * rivals and that of one group. With r the group's standard error over a rival's, its distribution function is
  * {@code ∫ φ(x) ∏ Φ(w sqrt(1 + r²) + r x) dx}.
  */
-final class Dunnett {
+@Internal
+public final class Dunnett {
     private static final RootFinder ROOTS = new RootFinder(1e-8, 1e-9);
     private static final double STEP = 0.1;
     private static final double NEGLIGIBLE_DEVIATE = 8;
@@ -35,7 +37,7 @@ final class Dunnett {
     }
 
     /** Rivals whose comparisons with the group all have one correlation. */
-    static Dunnett equicorrelated(int rivals, double correlation) {
+    public static Dunnett equicorrelated(int rivals, double correlation) {
         double ratio = Math.sqrt(correlation / Math.max(0, 1 - correlation));
         return new Dunnett(new double[] {ratio}, new double[] {rivals});
     }
@@ -44,7 +46,7 @@ final class Dunnett {
      * The chance of exceeding w when the variances are known. A precise rival makes the integrand a sharp step near
      * x = -w, so the trapezoid rule is applied to x = -w + width sinh(τ), whose points crowd together there.
      */
-    double tail(double w) {
+    public double tail(double w) {
         double width = 1 / Math.max(1, Arrays.stream(ratios).max().orElseThrow());
         double from = FastMath.asinh((w - NEGLIGIBLE_DEVIATE) / width);
         double to = FastMath.asinh((w + NEGLIGIBLE_DEVIATE) / width);
@@ -58,7 +60,7 @@ final class Dunnett {
     }
 
     /** The upper alpha point when the variances are known. */
-    double critical(double alpha) {
+    public double critical(double alpha) {
         return solve(this::tail, Distributions::z, alpha);
     }
 

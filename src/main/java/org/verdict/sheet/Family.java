@@ -22,6 +22,7 @@ import org.verdict.sheet.lifetest.LifeTestFunctions;
 import org.verdict.sheet.multinomial.MultinomialFunctions;
 import org.verdict.sheet.multinomial.SurveyFunctions;
 import org.verdict.sheet.pcs.PcsFunctions;
+import org.verdict.sheet.planning.PlanningFunctions;
 import org.verdict.sheet.selection.SelectionFunctions;
 import org.verdict.sheet.selection.SelectionPlanningFunctions;
 
@@ -40,6 +41,8 @@ public enum Family {
     COMPARISON("Which is best?", BestQuestion.class, PollQuestion.class),
     /** Life data in a table. */
     LIFETIME("How long do they last?", LifeQuestion.class, LifeTestPlans.class),
+    /** The sizes that the questions need. */
+    PLANNING("How much data do I need?", PlanningFunctions.class),
     /** CUSUM charts for counts. */
     CUSUM("Monitoring counts", CusumRunLengthFunctions.class, CusumChartFunctions.class, InarFunctions.class),
     /** Bernoulli and Kim-Nelson selection. */

@@ -30,6 +30,7 @@ import org.verdict.sheet.FaultLog;
 import org.verdict.sheet.MenuAddress;
 import org.verdict.sheet.declare.Binding;
 import org.verdict.uno.api.Uno;
+import org.verdict.uno.dialog.PlanDialog;
 import org.verdict.uno.dialog.QuestionDialog;
 import org.verdict.uno.dialog.SimulationDialog;
 import org.verdict.uno.dialog.WhatIfDialog;
@@ -50,10 +51,9 @@ final class Menu extends WeakBase implements XJobExecutor {
     }
 
     /**
-     * The entry is "ask=NAME", "report=NAME", "simulate", "group", "whatif", "values", "why", "reference", or the name
-     * of a sample
-     * workbook.
-     * The first three may go on with arguments, as in "report=monitor&side=upper".
+     * The entry is "ask=NAME", "report=NAME", "plan=NAME", "simulate", "plan", "group", "whatif", "values", "why",
+     * "reference", or the name of a sample workbook. The first four may go on with arguments, as in
+     * "report=monitor&side=upper".
      */
     @Override
     public void trigger(String entry) {
@@ -74,6 +74,7 @@ final class Menu extends WeakBase implements XJobExecutor {
     private void carryOut(String entry) {
         MenuAddress address = MenuAddress.parse(entry);
         switch (address.command()) {
+            case "plan" -> PlanDialog.open(reports(), address);
             case "report" -> addReport(address);
             case "ask" -> ask(address, step -> guarded(entry, step));
             case "simulate" -> SimulationDialog.carryOut(reports(), address, step -> guarded(entry, step));

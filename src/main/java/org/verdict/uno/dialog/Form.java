@@ -79,8 +79,10 @@ final class Form {
     }
 
     /** The label of the control that is added next. */
-    void label(String text, int x, int y, int length) {
-        add("FixedText", new Rectangle(x, y + 2, length, 10), Map.of("Label", withKey(text)));
+    XFixedText label(String text, int x, int y, int length) {
+        return Uno.as(
+                XFixedText.class,
+                add("FixedText", new Rectangle(x, y + 2, length, 10), Map.of("Label", withKey(text))));
     }
 
     /** A field to type in. The listener hears of the user's changes only. */
