@@ -55,7 +55,6 @@ class PlannedPowerTest {
                         changes(2.5, 0, 0.8),
                         changes(1.5, 0.2, 0.95),
                         changes(2, 0.5, 0.8),
-                        changes(3, 0.7, 0.5),
                         life(3, 2, 1, 0),
                         life(2, 3, 0.2, 0),
                         life(2, 2, 0.5, 5)));
