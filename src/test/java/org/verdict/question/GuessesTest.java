@@ -119,6 +119,14 @@ class GuessesTest {
     }
 
     @Test
+    void aFrequencyBesideResultsInOtherWordsIsNamed() {
+        Grid tally = Grids.parse("Outcome|Site|Zfreq", "Hired|A|120", "Rejected|A|80", "Hired|B|40", "Rejected|B|160");
+        assertThat(text("VERDICT_BEST", tally, "values=Outcome", "groups=Site"))
+                .startsWith("The table can be read in two ways")
+                .contains("trials as \"Zfreq\"", "The best is A", "60%");
+    }
+
+    @Test
     void aWordForFailureDecidesAPairOfWords() {
         Grid lives = Grids.parse(
                 "Hours|Status|Recoded",

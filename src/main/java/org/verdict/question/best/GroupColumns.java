@@ -151,6 +151,11 @@ final class GroupColumns {
                         == column.names().labels().size();
     }
 
+    /** Whether it gives results as words, known or not. */
+    static boolean holdsWords(Column column) {
+        return column.is(ColumnKind.PASS_FAIL) || holdsTwoWords(column);
+    }
+
     /** Whether it is text with just two different words, which recur. */
     static boolean holdsTwoWords(Column column) {
         return column.is(ColumnKind.TEXT) && column.names().labels().size() == 2 && column.filled() > 2;

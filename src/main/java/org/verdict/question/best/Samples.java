@@ -9,7 +9,6 @@ import org.verdict.internal.WrongKindException;
 import org.verdict.numerics.InputException;
 import org.verdict.table.Categories;
 import org.verdict.table.Column;
-import org.verdict.table.ColumnKind;
 import org.verdict.table.grid.Format;
 
 /** A table's values sorted into their groups, in row order, whatever the layout. {@link GroupLayout} finds them. */
@@ -85,15 +84,15 @@ public final class Samples {
     /** Each row has the name of a group, and some successes among some trials. */
     static Samples ofTally(Column groups, Column successes, Column trials) {
         double[] sizes = trials.counts();
-        double[] counts = successes.is(ColumnKind.PASS_FAIL) ? successes.successes() : successes.counts();
+        double[] counts = GroupColumns.holdsWords(successes) ? successes.successes() : successes.counts();
         for (int row = 0; row < counts.length; row++) {
             // A word of pass or fail stands for all the trials of its row.
-            counts[row] *= successes.is(ColumnKind.PASS_FAIL) ? sizes[row] : 1;
+            counts[row] *= GroupColumns.holdsWords(successes) ? sizes[row] : 1;
             checkTrials(counts[row], sizes[row], successes.address(row), trials.address(row));
         }
         Samples samples =
                 ofRows(groups, List.of(successes), new double[][] {counts}, Optional.of(new double[][] {sizes}));
-        samples.outOf = successes.is(ColumnKind.PASS_FAIL) ? "" : trials.heading();
+        samples.outOf = GroupColumns.holdsWords(successes) ? "" : trials.heading();
         return samples;
     }
 
@@ -254,9 +253,7 @@ public final class Samples {
     /** A pair of unknown words is read as pass/fail too, so that the refusal says how to recode it. */
     private static double[][] valuesOf(List<Column> columns) {
         return columns.stream()
-                .map(column -> column.is(ColumnKind.PASS_FAIL) || GroupColumns.holdsTwoWords(column)
-                        ? column.successes()
-                        : column.numbers())
+                .map(column -> GroupColumns.holdsWords(column) ? column.successes() : column.numbers())
                 .toArray(double[][]::new);
     }
 

@@ -41,7 +41,7 @@ record UnusedBesideGroups(BestQuestion asked, Study study) {
     private Optional<Doubt> asSizes(Unused unused, Samples.Rows rows) {
         Column column = unused.column();
         double[] values = rows.values();
-        if (rows.column().is(ColumnKind.PASS_FAIL)) {
+        if (GroupColumns.holdsWords(rows.column())) {
             int[] kinds = IntStream.range(0, values.length)
                     .map(row -> 2 * rows.groups()[row] + (values[row] == 1 ? 1 : 0))
                     .toArray();

@@ -11,6 +11,7 @@ import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
 import org.verdict.question.ByArg;
+import org.verdict.question.Check;
 import org.verdict.question.ConfidenceArg;
 import org.verdict.question.EachPerArg;
 import org.verdict.question.Glance;
@@ -21,6 +22,7 @@ import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
 import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
+import org.verdict.question.Verdict.Tone;
 import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
@@ -182,6 +184,11 @@ public record PollQuestion(
                 () -> Sketch.of(
                         standings.order().stream().mapToDouble(standings::share).toArray(),
                         place -> place == 0 && standings.hasWinner()));
+    }
+
+    @Override
+    public List<Check> checks(Counted data, Standings standings) {
+        return new PollWarnings(data.ballots(), data.votes(), standings).checks();
     }
 
     @Override

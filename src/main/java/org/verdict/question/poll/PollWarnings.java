@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.verdict.internal.Message;
 import org.verdict.poll.Standings;
 import org.verdict.poll.Votes;
+import org.verdict.question.Check;
 import org.verdict.table.grid.Cell;
 import org.verdict.table.words.Names;
 
@@ -28,6 +29,13 @@ record PollWarnings(Ballots ballots, Votes votes, Standings standings) {
         return Stream.of(doubts.bracketed(), doubts.freeText(), doubts.misspelling(), doubts.manySkipped())
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    List<Check> checks() {
+        return List.of(
+                new Check("Answers recur", freeText().isEmpty()),
+                new Check("No likely misspelling", misspelling().isEmpty()),
+                new Check("Skips do not hide a lead", manySkipped().isEmpty()));
     }
 
     /** A pivot table writes its word for no answer in brackets, in whatever language. */
