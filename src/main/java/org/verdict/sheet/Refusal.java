@@ -21,6 +21,17 @@ public record Refusal(boolean wrongKind, Message message) {
         this(wrongKind, Message.of("%s", reason));
     }
 
+    /** Two are equal if they say the same, however their sentences were put together. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Refusal refusal && wrongKind == refusal.wrongKind && reason().equals(refusal.reason());
+    }
+
+    @Override
+    public int hashCode() {
+        return reason().hashCode();
+    }
+
     /** The reason as a formula gives it. */
     public String reason() {
         return message.toString();
