@@ -41,7 +41,7 @@ class FiveReportsIT extends InCalc {
         assertThat(page(report)).contains(shown("=VERDICT_" + question + "(A:C;\"read\")"));
         assertThat(report.shown(ANSWER))
                 .startsWith(shown("=VERDICT_" + question + "(A:C)").substring(0, 40));
-        assertThat(report.shown(SUBTITLE)).startsWith("From the sheet Sheet1.");
+        assertThat(report.shown(SUBTITLE)).startsWith("From the sheet Sheet1").contains("follows new rows");
         assertThat(workbook.errors()).isEmpty();
         Object paper = workbook.styles("PageStyles").getByName("Verdict portrait");
         for (Size size : new Size[] {A4, LETTER}) {
