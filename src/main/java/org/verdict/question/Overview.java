@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,8 +52,8 @@ public final class Overview implements Response {
         /** A group with no answer comes after those that need attention, and before the others. */
         int standing() {
             return reply.value()
-                    .map(found -> Set.of(Verdict.Tone.GOOD, Verdict.Tone.WELCOME)
-                                    .contains(found.answer().tone())
+                    .map(found -> found.answer().verdict().badge().tone() == Verdict.Tone.GOOD
+                                    || found.answer().tone() == Verdict.Tone.WELCOME
                             ? 2
                             : 0)
                     .orElse(1);

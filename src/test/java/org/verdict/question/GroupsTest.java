@@ -96,6 +96,13 @@ class GroupsTest {
     }
 
     @Test
+    void aQuietGroupNeedsNoAttentionHoweverLittleItShows() {
+        Tables table = new Tables("Week", "Ward", "Falls");
+        IntStream.range(0, 80).forEach(i -> table.row(START.plusWeeks(i / 2), WARDS.get(i % 2), i % 13 == 0 ? 1 : 0));
+        assertThat(text(MONITOR, table.grid())).startsWith("Of 2 groups by Ward, none needs attention");
+    }
+
+    @Test
     void severalColumnsMayPartTheSeries() {
         Tables table = new Tables("area", "period", "measure", "value");
         for (int month = 0; month < 8; month++) {

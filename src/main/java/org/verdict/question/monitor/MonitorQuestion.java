@@ -9,12 +9,14 @@ import org.verdict.internal.WrongKindException;
 import org.verdict.monitoring.CountMonitor;
 import org.verdict.monitoring.CountMonitor.Season;
 import org.verdict.monitoring.MonitorResult.Point;
+import org.verdict.monitoring.MonitorWarning;
 import org.verdict.numerics.InputException;
 import org.verdict.question.Analysis;
 import org.verdict.question.Answer;
 import org.verdict.question.Answer.Wording;
 import org.verdict.question.Better;
 import org.verdict.question.ByArg;
+import org.verdict.question.Check;
 import org.verdict.question.Counts;
 import org.verdict.question.Cumulative;
 import org.verdict.question.CumulativeArg;
@@ -28,6 +30,7 @@ import org.verdict.question.Sketch;
 import org.verdict.question.Subgroups;
 import org.verdict.question.TableArg;
 import org.verdict.question.Verdict;
+import org.verdict.question.Verdict.Tone;
 import org.verdict.question.WhereArg;
 import org.verdict.question.monitor.CountTable.SizeKind;
 import org.verdict.question.monitor.Findings.Signal;
@@ -244,6 +247,25 @@ public record MonitorQuestion(
     }
 
     @Override
+    public List<Check> checks(Watched watched, Findings findings) {
+        List<MonitorWarning> warnings = findings.level().warnings();
+        return List.of(
+                Check.unless(
+                        "The baseline is long enough",
+                        warnings,
+                        MonitorWarning.ShortForTarget.class,
+                        MonitorWarning.ShortForSeason.class,
+                        MonitorWarning.Unwatched.class),
+                Check.unless(
+                        "The baseline is undisturbed",
+                        warnings,
+                        MonitorWarning.Disturbed.class,
+                        MonitorWarning.ExpectedIsOff.class),
+                Check.unless("No sign of drift", warnings, MonitorWarning.Wandering.class),
+                new Check("A rise would be seen in time", !new MonitorSentences(watched, findings).isTooSlow()));
+    }
+
+    @Override
     public Glance glance(Watched watched, Findings findings) {
         MonitorSentences sentences = new MonitorSentences(watched, findings);
         List<Point> points = findings.level().points();
@@ -258,12 +280,19 @@ public record MonitorQuestion(
                         period -> findings.at(period).isPresent()));
     }
 
-    /** Good news is not red, unless bad news came before it; and a quiet that says little is not green. */
+    /**
+     * Good news is not red, nor is a fall with no goal, unless bad news came before it; and a quiet that says little is
+     * not green.
+     */
     private Verdict.Tone tone(State state, Findings findings, MonitorSentences sentences) {
         if (state == State.CLEAR) {
             return sentences.isTooSlow() ? Verdict.Tone.NEUTRAL : state.badge().tone();
         }
-        if (goal.isEmpty() || !findings.last().orElseThrow().isWelcome(goal.get())) {
+        if (goal.isEmpty()) {
+            boolean onlyFalls = findings.signals().stream().allMatch(signal -> signal.isWelcome(Better.SMALLEST));
+            return onlyFalls ? Verdict.Tone.NEUTRAL : state.badge().tone();
+        }
+        if (!findings.last().orElseThrow().isWelcome(goal.get())) {
             return state.badge().tone();
         }
         return findings.signals().stream().allMatch(signal -> signal.isWelcome(goal.get()))
