@@ -1,5 +1,10 @@
 package org.verdict.question;
 
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.Arrays;
 import org.verdict.sheet.declare.Words;
 
 /**
@@ -19,9 +24,22 @@ public interface Verdict {
     }
 
     /** How a report shows a verdict. */
-    record Badge(String text, Tone tone) {}
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.FIELD)
+    @interface Badge {
+        String text();
 
-    Badge badge();
+        Tone tone();
+    }
+
+    /** The one that marks its constant. */
+    default Badge badge() {
+        return Arrays.stream(getClass().getFields())
+                .filter(field -> field.getName().equals(((Enum<?>) this).name()))
+                .findFirst()
+                .orElseThrow()
+                .getAnnotation(Badge.class);
+    }
 
     /** Its rank, from 0 for the gravest. */
     int ordinal();

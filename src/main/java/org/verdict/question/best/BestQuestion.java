@@ -24,6 +24,7 @@ import org.verdict.question.Question;
 import org.verdict.question.TableArg;
 import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
+import org.verdict.question.Verdict.Tone;
 import org.verdict.question.WhereArg;
 import org.verdict.question.life.LifeComparison;
 import org.verdict.sheet.declare.Arg;
@@ -120,22 +121,13 @@ public record BestQuestion(
     }
 
     /** The verdicts. */
-    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
-        UNDECIDED("Not yet decided", Tone.CAUTION),
-        GOOD_ENOUGH("Good enough", Tone.GOOD),
-        WINNER("Clear winner", Tone.GOOD);
-
-        private final Badge badge;
-
-        State(String text, Tone tone) {
-            badge = new Badge(text, tone);
-        }
-
-        @Override
-        public Badge badge() {
-            return badge;
-        }
+        @Verdict.Badge(text = "Not yet decided", tone = Tone.CAUTION)
+        UNDECIDED,
+        @Verdict.Badge(text = "Good enough", tone = Tone.GOOD)
+        GOOD_ENOUGH,
+        @Verdict.Badge(text = "Clear winner", tone = Tone.GOOD)
+        WINNER
     }
 
     /**

@@ -29,6 +29,7 @@ import org.verdict.question.SeriesQuestion;
 import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
 import org.verdict.question.Verdict;
+import org.verdict.question.Verdict.Tone;
 import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.Block;
@@ -117,23 +118,15 @@ public record ChangesQuestion(
     }
 
     /** The verdicts. */
-    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
-        CHANGED("Changed", Tone.NEUTRAL),
-        TREND("Steady trend", Tone.NEUTRAL),
-        WANDERS("Wanders", Tone.NEUTRAL),
-        NO_CHANGE("No change found", Tone.GOOD);
-
-        private final Badge badge;
-
-        State(String text, Tone tone) {
-            badge = new Badge(text, tone);
-        }
-
-        @Override
-        public Badge badge() {
-            return badge;
-        }
+        @Verdict.Badge(text = "Changed", tone = Tone.NEUTRAL)
+        CHANGED,
+        @Verdict.Badge(text = "Steady trend", tone = Tone.NEUTRAL)
+        TREND,
+        @Verdict.Badge(text = "Wanders", tone = Tone.NEUTRAL)
+        WANDERS,
+        @Verdict.Badge(text = "No change found", tone = Tone.GOOD)
+        NO_CHANGE
     }
 
     /** The outputs of {@code VERDICT_CHANGES}. */

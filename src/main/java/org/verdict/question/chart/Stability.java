@@ -4,19 +4,9 @@ import org.verdict.question.Verdict;
 import org.verdict.question.Verdict.Tone;
 
 /** The verdicts of a control chart. */
-@SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
 enum Stability implements Verdict {
-    UNSTABLE("Unstable", Tone.NEUTRAL),
-    STABLE("Stable", Tone.GOOD);
-
-    private final Badge badge;
-
-    Stability(String text, Tone tone) {
-        badge = new Badge(text, tone);
-    }
-
-    @Override
-    public Badge badge() {
-        return badge;
-    }
+    @Verdict.Badge(text = "Unstable", tone = Tone.NEUTRAL)
+    UNSTABLE,
+    @Verdict.Badge(text = "Stable", tone = Tone.GOOD)
+    STABLE
 }

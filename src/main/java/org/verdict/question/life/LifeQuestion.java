@@ -23,6 +23,7 @@ import org.verdict.question.Sketch;
 import org.verdict.question.TableArg;
 import org.verdict.question.Unused;
 import org.verdict.question.Verdict;
+import org.verdict.question.Verdict.Tone;
 import org.verdict.question.WhereArg;
 import org.verdict.sheet.declare.Arg;
 import org.verdict.sheet.declare.SheetFunction;
@@ -165,22 +166,13 @@ public record LifeQuestion(
     }
 
     /** The verdicts. */
-    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
-        POOR_FIT("Poor fit", Tone.ALERT),
-        FEW_FAILURES("Few failures", Tone.CAUTION),
-        FITS("Model fits", Tone.GOOD);
-
-        private final Badge badge;
-
-        State(String text, Tone tone) {
-            badge = new Badge(text, tone);
-        }
-
-        @Override
-        public Badge badge() {
-            return badge;
-        }
+        @Verdict.Badge(text = "Poor fit", tone = Tone.ALERT)
+        POOR_FIT,
+        @Verdict.Badge(text = "Few failures", tone = Tone.CAUTION)
+        FEW_FAILURES,
+        @Verdict.Badge(text = "Model fits", tone = Tone.GOOD)
+        FITS
     }
 
     @Override

@@ -117,22 +117,13 @@ public record MonitorQuestion(
     public static final String SIZES = "The column of units inspected, or of exposure such as hours; or \"none\".";
 
     /** The verdicts. */
-    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
-        ALARM("Alarm now", Tone.ALERT),
-        PAST_ALARM("Past alarm", Tone.CAUTION),
-        CLEAR("No alarm", Tone.GOOD);
-
-        private final Badge badge;
-
-        State(String text, Tone tone) {
-            badge = new Badge(text, tone);
-        }
-
-        @Override
-        public Badge badge() {
-            return badge;
-        }
+        @Verdict.Badge(text = "Alarm now", tone = Tone.ALERT)
+        ALARM,
+        @Verdict.Badge(text = "Past alarm", tone = Tone.CAUTION)
+        PAST_ALARM,
+        @Verdict.Badge(text = "No alarm", tone = Tone.GOOD)
+        CLEAR
     }
 
     /** The words of {@code data}. */

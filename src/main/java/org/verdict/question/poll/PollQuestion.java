@@ -75,21 +75,11 @@ public record PollQuestion(
         @EachPerArg Optional<Per> per)
         implements Question<PollQuestion.Counted, Standings> {
     /** The verdicts. */
-    @SuppressWarnings("ImmutableEnumChecker") // A badge never changes.
     enum State implements Verdict {
-        UNDECIDED("Too close to call", Tone.CAUTION),
-        WINNER("Clear winner", Tone.GOOD);
-
-        private final Badge badge;
-
-        State(String text, Tone tone) {
-            badge = new Badge(text, tone);
-        }
-
-        @Override
-        public Badge badge() {
-            return badge;
-        }
+        @Verdict.Badge(text = "Too close to call", tone = Tone.CAUTION)
+        UNDECIDED,
+        @Verdict.Badge(text = "Clear winner", tone = Tone.GOOD)
+        WINNER
     }
 
     /** The answers as they were written, and as the test takes them; {@code subject} is their heading, or "". */

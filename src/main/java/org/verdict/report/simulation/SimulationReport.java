@@ -63,7 +63,8 @@ public final class SimulationReport {
         List<double[]> columns = IntStream.range(0, study.names().size())
                 .mapToObj(one -> study.experiment().outcomes(one).values())
                 .toList();
-        Page page = new Page(name).evenRows(ROW_HEIGHT).header("A1", study.names().toArray());
+        Page page =
+                new Page(name).evenRows(ROW_HEIGHT).header("A1", study.names().toArray());
         for (int one = 0; one < columns.size(); one++) {
             if (columns.get(one).length > 0) {
                 page.column(Range.cell(one, 1).toString(), columns.get(one));
