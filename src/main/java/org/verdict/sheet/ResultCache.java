@@ -1,7 +1,7 @@
 package org.verdict.sheet;
 
 import java.lang.ref.SoftReference;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class ResultCache {
 
     private final long mostBytes;
     private final Map<CallKey, Entry> entries = new LinkedHashMap<>();
-    private final Map<Table, Integer> holders = new IdentityHashMap<>();
+    private final Map<Table, Integer> holders = new HashMap<>();
     private long bytes;
 
     /** The latest result that is too large to keep. Java may take it back when memory is short. */
