@@ -19,7 +19,10 @@ final class UnlikelyCounts implements WildCounts {
     /** The false alarms that single counts may add, over the rate asked for. */
     private static final double SINGLE_RATE = 0.05;
 
-    /** Below so many periods the sums use little of that rate, and single counts get more of it, up to a bound. */
+    /**
+     * Below so many periods the sums use little of that rate, and single counts get more of it, up to a bound. With
+     * too few events to learn the noise from, the sums allow for none, and leave nothing to spare.
+     */
     private static final double FULL_BASELINE = 100;
 
     private static final double MOST_SINGLE_RATE = 0.5;
@@ -49,8 +52,9 @@ final class UnlikelyCounts implements WildCounts {
 
     UnlikelyCounts(Fit fit, Design design, boolean bursts) {
         series = fit.series();
-        singleRate = Math.min(
-                MOST_SINGLE_RATE, SINGLE_RATE * Math.max(1, Math.pow(FULL_BASELINE / fit.periods().length, 2)));
+        boolean spare = series.totalCount(fit.periods()) >= NoisePosterior.FEWEST_EVENTS;
+        double shortness = spare ? Math.max(1, FULL_BASELINE / fit.periods().length) : 1;
+        singleRate = Math.min(MOST_SINGLE_RATE, SINGLE_RATE * shortness * shortness);
         this.design = design;
         this.bursts = bursts;
         rate = 1 / (design.targetArl() * design.directions().size());
