@@ -58,7 +58,7 @@ public record CountTable(DatedValues read, Optional<Column> expected) {
         };
     }
 
-    /** @param asExposure the argument that makes the sizes exposure, for the refusal of a count above them */
+    /** The series. A count above its units is refused with the advice {@code asExposure}. */
     public CountSeries series(SizeKind kind, Option asExposure) {
         return withAddresses(Optional.of(asExposure).filter(any -> kind == SizeKind.AUTO), () -> {
             CountSeries series = CountSeries.of(numbers(counts()))

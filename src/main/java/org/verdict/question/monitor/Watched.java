@@ -12,7 +12,7 @@ import org.verdict.question.SeriesQuestion;
 
 /** Counts or measurements as the table has them: how they are monitored, and the words that differ between them. */
 interface Watched extends SeriesQuestion.Timed {
-    /** @param baseline the periods that the user chose to learn from, which are part of the key */
+    /** The work. The periods that the user chose to learn from are part of its key. */
     Analysis<Findings> analysis(CountMonitor monitor, Optional<Integer> baseline);
 
     /** "counts" or "values". */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.verdict.internal.Text;
@@ -164,7 +165,7 @@ final class Setup {
 
     private void readAlternatives(String text, Notation notation) {
         if (decisions.size() == 1 && text.contains(";") && find(text).isEmpty()) {
-            for (String typed : text.split("\\h*;\\h*")) {
+            for (String typed : Pattern.compile("\\h*;\\h*").splitAsStream(text).toList()) {
                 values.add(
                         List.of(notation.number(typed).map(Object.class::cast).orElse(typed)));
                 name(typed);
