@@ -14,8 +14,9 @@ record TableText(Grid grid) {
 
     /** Whether this names a column. Most calls are settled without looking for the headings. */
     boolean hasColumn(String heading) {
-        // An argument that names a column steers the search for the headings, but a condition does not.
-        Set<String> steering = heading.contains("=") ? Set.of(Names.key(heading)) : Set.of();
+        // An argument that names such an unlikely heading steers the search for the headings; a condition does not.
+        boolean steers = heading.contains("=") || NumberText.standsForNumber(heading);
+        Set<String> steering = steers ? Set.of(Names.key(heading)) : Set.of();
         return grid.rows() > 0
                 && mayHaveColumn(heading)
                 && Table.of(grid, steering).hasColumn(heading);
