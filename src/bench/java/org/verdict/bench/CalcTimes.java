@@ -21,7 +21,7 @@ import org.verdict.uno.api.Uno;
 
 /** Times work in a real Calc, in milliseconds. Each measure restarts Calc, so that none warms Java up for the next. */
 final class CalcTimes implements AutoCloseable {
-    private static final int STARTS = 5;
+    private static final int STARTS = 3;
     private static final int ROUNDS = 5;
     private static final int CALLS = 20;
     private static final int SIDE = 20;
